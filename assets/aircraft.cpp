@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <array>
 
+#include "geometry/polygon.h"
 #include "kit/paint.h"
 
 namespace bspwalk {
 namespace {
-
-using Ring = std::vector<Point>;
 
 struct Paints {
   Finish white, livery, dark, metal, glass;

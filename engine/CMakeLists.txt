@@ -7,8 +7,10 @@ add_subdirectory(api)
 if(NOT BSPWALK_BUILD_APP)
   return()
 endif()
-bspwalk_library(import     PUBLIC bspwalk_scene
-                           PRIVATE assimp::assimp nlohmann_json::nlohmann_json tsl::robin_map)
+bspwalk_library(solid      PUBLIC bspwalk_bsp)
+bspwalk_library(import     PUBLIC bspwalk_solid
+                           PRIVATE assimp::assimp nlohmann_json::nlohmann_json PkgConfig::zip
+                                   tsl::robin_map)
 bspwalk_library(visibility PUBLIC bspwalk_bsp PRIVATE TBB::tbb PkgConfig::highway)
 bspwalk_library(camera     PUBLIC bspwalk_bsp)
 bspwalk_library(plan       PUBLIC bspwalk_camera)

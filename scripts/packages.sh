@@ -1,19 +1,21 @@
 #!/usr/bin/env bash
 # Installs the Debian packages that are missing from the named groups: build, test, lint, plots, fuzz,
-# package.
+# package, judges, node.
 set -euo pipefail
 
 build=(
   cmake g++ ninja-build pkg-config
   fonts-roboto-unhinted libassimp-dev libcairo2-dev libcli11-dev libegl-dev libegl-mesa0 libfmt-dev libgl1
   libgl1-mesa-dri libglfw3-dev libglm-dev libglx-mesa0 libhwy-dev libimgui-dev libstb-dev libtbb-dev
-  nlohmann-json3-dev python3-glad robin-map-dev
+  libzip-dev nlohmann-json3-dev python3-glad robin-map-dev
 )
 test=(libembree-dev libgl2ps-dev libgmock-dev libgtest-dev libpolyclipping-dev librapidcheck-dev locales x11-apps xauth xdotool xvfb)
 lint=(clang-format clang-tidy git libclang-rt-14-dev mypy python3 shellcheck)
 plots=(gnuplot-nox imagemagick librsvg2-bin)
 fuzz=(clang libclang-rt-14-dev)
 package=(clang desktop-file-utils dpkg-dev file git)
+judges=(python3-pil unzip)
+node=(nodejs npm)
 
 wanted=()
 for group in "$@"; do
@@ -24,7 +26,9 @@ for group in "$@"; do
     plots) wanted+=("${plots[@]}") ;;
     fuzz) wanted+=("${fuzz[@]}") ;;
     package) wanted+=("${package[@]}") ;;
-    *) echo "usage: $0 [build] [test] [lint] [plots] [fuzz] [package]" >&2 && exit 2 ;;
+    judges) wanted+=("${judges[@]}") ;;
+    node) wanted+=("${node[@]}") ;;
+    *) echo "usage: $0 [build] [test] [lint] [plots] [fuzz] [package] [judges] [node]" >&2 && exit 2 ;;
   esac
 done
 

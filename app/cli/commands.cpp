@@ -16,7 +16,8 @@ namespace bspwalk::cli {
 
 Model load(Request& request) {
   Progress progress;
-  Model model = load_model(request.model, progress);
+  Model model =
+      load_model(request.model, progress, request.other_files, request.settings.build.threads);
   report_warnings(model);
   check_names(request.settings.reveal, *model.scene);
   apply_named_view(request, model);

@@ -98,6 +98,11 @@ bool Flags::parse(std::span<const std::string> arguments) {
   }
   for (const std::string& extra : parser_->remaining()) {
     if (extra == "--") continue;
+    // A bare word is more likely the value of a switch, which takes none.
+    if (other_paths_ && !extra.starts_with('-') && extra.find_first_of("./") != std::string::npos) {
+      other_paths_->push_back(extra);
+      continue;
+    }
     throw UsageError(extra.starts_with('-')
                          ? fmt::format("{} is not a flag of '{}'", extra, parser_->get_name())
                          : fmt::format("'{}' is one argument too many", extra));

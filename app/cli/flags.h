@@ -31,6 +31,8 @@ class Flags {
                       const std::string& help, const Setter& set);
   void add_text(const std::string& name, const std::string& value_name, const std::string& help,
                 std::string& target);
+  /// Takes the paths that follow the last positional argument.
+  void add_other_paths(std::vector<std::string>& target) { other_paths_ = &target; }
   void add_switch(const std::string& name, const std::string& help, bool& target);
   void add_on_off(const std::string& name, const std::string& help, bool& target);
 
@@ -85,6 +87,7 @@ class Flags {
   struct Parser;
   std::unique_ptr<Parser> parser_;
   std::string group_ = "Options";
+  std::vector<std::string>* other_paths_ = nullptr;
 };
 
 }  // namespace bspwalk::cli

@@ -7,6 +7,49 @@
 #include "cli/request_flags.h"
 
 namespace bspwalk::cli {
+namespace {
+
+struct Tally {
+  Index polygons = 0;
+  double area = 0;
+  Box bounds;
+  Index element = no_index;
+};
+
+/// By the names of the object and the material.
+std::map<std::pair<std::string, std::string>, Tally> tallies_of(const Scene& scene) {
+  std::map<std::pair<std::string, std::string>, Tally> tallies;
+  std::vector<Tally*> by_part(scene.parts.size());
+  for (Index polygon = 0; polygon < count_of(scene.mesh.polygons); ++polygon) {
+    const Index part = scene.mesh.polygons[polygon].part;
+    Tally*& tally = by_part[part];
+    if (!tally) {
+      tally =
+          &tallies[{name_of_part(scene, part), scene.materials[scene.parts[part].material].name}];
+      tally->element = scene.parts[part].element;
+    }
+    ++tally->polygons;
+    tally->area += area_of(scene.mesh, polygon);
+    tally->bounds.add(bounds_of(scene.mesh, polygon));
+  }
+  return tallies;
+}
+
+Json element_json(const Building& building, Index index) {
+  const BuildingElement& element = building.elements[index];
+  Json properties = Json::object();
+  for (const Index place : element.property_sets) {
+    const PropertySet& set = building.property_sets[place];
+    for (const auto& [name, value] : set.properties) properties[set.name][name] = value;
+  }
+  return {
+      {"id", element.id},
+      {"class", element.ifc_class},
+      {"storey", element.storey == no_index ? Json() : Json(building.storeys[element.storey].name)},
+      {"properties", properties}};
+}
+
+}  // namespace
 
 void objects(Flags& flags, Arguments arguments) {
   Request request;
@@ -17,20 +60,17 @@ void objects(Flags& flags, Arguments arguments) {
 
   const Model model = load(request);
   const Scene& scene = *model.scene;
-  std::map<std::pair<std::string, std::string>, Index> polygons;
-  std::vector<Index> by_part(scene.parts.size());
-  for (const Polygon& polygon : scene.mesh.polygons) ++by_part[polygon.part];
-  for (Index part = 0; part < count_of(scene.parts); ++part) {
-    if (by_part[part] == 0) continue;
-    polygons[{name_of_part(scene, part), scene.materials[scene.parts[part].material].name}] +=
-        by_part[part];
-  }
-
   Json list = Json::array();
   std::string table = "object\tmaterial\tpolygons\n";
-  for (const auto& [names, count] : polygons) {
-    list.push_back({{"object", names.first}, {"material", names.second}, {"polygons", count}});
-    table += fmt::format("{}\t{}\t{}\n", names.first, names.second, count);
+  for (const auto& [names, tally] : tallies_of(scene)) {
+    table += fmt::format("{}\t{}\t{}\n", names.first, names.second, tally.polygons);
+    if (!wants_json) continue;
+    list.push_back({{"object", names.first},
+                    {"material", names.second},
+                    {"polygons", tally.polygons},
+                    {"area", tally.area},
+                    {"bounds", bounds_json(scene, tally.bounds)}});
+    if (tally.element != no_index) list.back().update(element_json(scene.building, tally.element));
   }
   wants_json ? print_json(list) : print(table);
 }

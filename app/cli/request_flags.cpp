@@ -136,7 +136,10 @@ void add_presentation_flag(Flags& flags, bool& presentation) {
 
 void add_request_flags(Flags& flags, Request& request) {
   const std::string usual = request.model.empty() ? "the bundled house" : request.model;
-  flags.add_text("MODEL", "", "A model file, or scene:NAME; without it, " + usual, request.model);
+  flags.add_text("MODEL", "",
+                 "A model file, several to open as one, or scene:NAME; without it, " + usual,
+                 request.model);
+  flags.add_other_paths(request.other_files);
   add_camera_flags(flags, request);
   add_flight_flags(flags, request.settings.flight);
   add_painting_flags(flags, request.settings);

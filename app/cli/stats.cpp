@@ -10,10 +10,6 @@ namespace {
 Json as_json(const Model& model, const World& world) {
   const TreeStats& stats = model.stats;
   const Scene& scene = *model.scene;
-  const auto point = [&](Point local) {
-    const Point file = scene.to_file(local);
-    return Json::array({file.x, file.y, file.z});
-  };
   Json json{
       {"input_polygons", stats.input_polygons},
       {"input_triangles", stats.input_triangles},
@@ -22,7 +18,7 @@ Json as_json(const Model& model, const World& world) {
   json.update(tree_json(stats));
   json.update(Json{
       {"area", stats.area},
-      {"bounds", Json::array({point(scene.bounds.low), point(scene.bounds.high)})},
+      {"bounds", bounds_json(scene, scene.bounds)},
       {"up", name_of(axes, world.up_axis)},
       {"metres_per_unit", world.metres_per_unit},
       {"memory_bytes", stats.memory_bytes},
@@ -30,6 +26,9 @@ Json as_json(const Model& model, const World& world) {
       {"build_seconds", model.build_seconds},
       {"warnings", scene.warnings},
   });
+  const Site& site = scene.building.site;
+  if (site.location) json["location"] = {site.location->latitude, site.location->longitude};
+  if (site.north) json["north"] = {site.north->x, site.north->y, site.north->z};
   return json;
 }
 

@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "base/stopwatch.h"
+#include "base/threads.h"
 #include "catalogue.h"
 #include "import/import.h"
 #include "sketch/sketch_file.h"
@@ -11,10 +12,15 @@
 namespace bspwalk {
 namespace {
 
-Scene load_scene(const std::string& source, Progress& progress) {
+Scene load_scene(const Model& model, Progress& progress) {
+  const std::string& source = model.source;
+  for (const std::string& other : model.other_files) {
+    if (is_imported(source) && is_imported(other)) continue;
+    throw UsageError((is_imported(source) ? other : source) + " cannot be opened with other files");
+  }
   if (const auto recipe = recipe_of(source)) return generate_scene(*recipe);
   if (is_sketch_file(source)) return extrude(read_sketch(source).segments);
-  return import_scene(source, progress);
+  return import_scene(source, progress, model.other_files);
 }
 
 }  // namespace
@@ -28,24 +34,32 @@ std::optional<std::string_view> recipe_of(std::string_view source) {
   return source.substr(generated_prefix.size());
 }
 
-std::string title_of(const std::string& source) {
+std::string title_of(const std::string& source, std::size_t other_files) {
   const std::string named = model_source(source);
   for (const GeneratedScene& scene : generated_scenes()) {
     if (recipe_of(named) == scene.name) return scene.title;
   }
-  return std::filesystem::path(source).filename().string();
+  const std::string name = std::filesystem::path(source).filename().string();
+  return other_files == 0 ? name : name + " and " + std::to_string(other_files) + " more";
 }
 
-Model load_model(const std::string& source, Progress& progress) {
+bool is_imported(const std::string& source) {
+  return !recipe_of(model_source(source)) && !is_sketch_file(source);
+}
+
+Model load_model(const std::string& source, Progress& progress,
+                 const std::vector<std::string>& other_files, int threads) {
   const Stopwatch stopwatch;
-  Model model{.source = model_source(source)};
-  model.scene = std::make_shared<const Scene>(load_scene(model.source, progress));
+  Model model{.source = model_source(source), .other_files = other_files};
+  with_threads(threads,
+               [&] { model.scene = std::make_shared<const Scene>(load_scene(model, progress)); });
   model.load_seconds = stopwatch.seconds();
   return model;
 }
 
 Model build_model(const Model& loaded, const BuildOptions& options, Progress& progress) {
   Model model{.source = loaded.source,
+              .other_files = loaded.other_files,
               .scene = loaded.scene,
               .built_with = options,
               .load_seconds = loaded.load_seconds};

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "bsp/build.h"
 #include "camera/flight_options.h"
@@ -62,6 +63,7 @@ struct Request {
   std::optional<std::size_t> dolls_house;  ///< A storey, counted from 1 at the lowest.
   std::string view;                        ///< The name of a saved view to start from, if any.
   std::string views_file;                  ///< Empty for the model's usual one.
+  std::vector<std::string> other_files;    ///< They open with `model`, as one.
 
   glm::ivec2 resolution_or_default() const { return resolution.value_or(glm::ivec2(1280, 720)); }
 };

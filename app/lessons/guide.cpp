@@ -59,8 +59,9 @@ bool Guide::update() {
   if (!loader.progress() || loader.is_rebuilding()) return update_words();
   // Opening another model ends the lesson.
   const std::string source = loader.source();
+  const std::vector<std::string> other_files = loader.other_files();
   close();
-  workspace_.open(source);
+  workspace_.open(source, other_files);
   return true;
 }
 

@@ -58,7 +58,7 @@ void FilePicker::choose(const fs::path& path, Workspace& workspace) {
   if (fs::is_directory(path, ignored)) {
     enter(path);
   } else {
-    workspace.open(path.string());
+    adding_ ? workspace.add_file(path.string()) : workspace.open(path.string());
     workspace.shown.file_picker = false;
   }
 }
@@ -107,6 +107,10 @@ void FilePicker::contents(Workspace& workspace) {
   }
   ImGui::SameLine(0, em(1.5F));
   if (ImGui::Checkbox("Show all files", &all_files_)) enter(folder_);
+  if (workspace.has_model() && is_imported(workspace.model().source)) {
+    ImGui::SameLine(0, em(1));
+    ImGui::Checkbox("Add to the open model", &adding_);
+  }
   if (confirmed) choose(folder_ / with_home_expanded(typed_), workspace);
 }
 
@@ -115,6 +119,7 @@ void FilePicker::lay_out(Workspace& workspace) {
   if (!workspace.shown.file_picker) return;
   if (!ImGui::IsPopupOpen(id)) {
     enter(folder_.empty() ? starting_folder(workspace) : folder_);
+    adding_ = false;
     ImGui::OpenPopup(id);
   }
   const ImVec2 most = ui::on_screen(0.95F, 0.9F);

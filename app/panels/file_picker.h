@@ -30,6 +30,7 @@ class FilePicker {
   std::string problem_;  ///< Why the folder could not be listed.
   std::string typed_;
   bool all_files_ = false;
+  bool adding_ = false;  ///< The file joins the open model.
   bool just_entered_ = false;
   bool second_click_ = false;
 };

@@ -17,7 +17,8 @@ void begin_status(const char* id, const Workspace& workspace) {
 void progress_card(Workspace& workspace, const Progress& progress) {
   begin_status("progress", workspace);
   const Loader& loader = workspace.loader();
-  ui::heading((loader.is_rebuilding() ? "Rebuilding " : "Opening ") + title_of(loader.source()));
+  ui::heading((loader.is_rebuilding() ? "Rebuilding " : "Opening ") +
+              title_of(loader.source(), loader.other_files().size()));
   ui::text(progress.stage(), theme::muted);
   ImGui::ProgressBar(progress.fraction(), {-1, em(0.375F)}, "");
   ImGui::Spacing();

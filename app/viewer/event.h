@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <vector>
 
 #include "geometry/point.h"
 
@@ -17,8 +18,8 @@ struct Event {
   int modifiers = 0;  ///< GLFW's bits.
   /// The pointer's place in window coordinates, or the wheel's notches.
   Point2 amount{0};
-  std::string path;  ///< Of a dropped file.
-  double time = 0;   ///< In seconds, on the window's clock.
+  std::vector<std::string> paths;  ///< Of dropped files; at least one.
+  double time = 0;                 ///< In seconds, on the window's clock.
 };
 
 }  // namespace bspwalk

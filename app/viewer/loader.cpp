@@ -13,7 +13,9 @@ LoadedModel build(const Model& loaded, const BuildOptions& options, Progress& pr
 }
 
 LoadedModel load(Request request, Progress& progress) {
-  LoadedModel loaded = build(load_model(request.model, progress), request.settings.build, progress);
+  const BuildOptions options = request.settings.build;
+  LoadedModel loaded = build(
+      load_model(request.model, progress, request.other_files, options.threads), options, progress);
   request = with_dolls_house(request, *loaded.model);
   if (request.dolls_house) loaded.section = request.settings.reveal.section;
   loaded.first_view = requested_view(*loaded.model, request.settings, request.camera,
@@ -26,6 +28,7 @@ LoadedModel load(Request request, Progress& progress) {
 void Loader::start(const Request& request) {
   cancel();
   source_ = request.model;
+  other_files_ = request.other_files;
   is_rebuild_ = false;
   jobs_.emplace_back([request](Progress& progress) { return load(request, progress); });
 }
@@ -33,6 +36,7 @@ void Loader::start(const Request& request) {
 void Loader::rebuild(std::shared_ptr<const Model> model, const BuildOptions& options) {
   cancel();
   source_ = model->source;
+  other_files_ = model->other_files;
   is_rebuild_ = true;
   jobs_.emplace_back([options, model = std::move(model)](Progress& progress) {
     return build(*model, options, progress);

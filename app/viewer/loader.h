@@ -34,11 +34,13 @@ class Loader {
   const Progress* progress() const;
   /// What is being loaded, while there is progress.
   const std::string& source() const { return source_; }
+  const std::vector<std::string>& other_files() const { return other_files_; }
   bool is_rebuilding() const { return progress() && is_rebuild_; }
 
  private:
   std::list<Job<LoadedModel>> jobs_;  ///< Only the last may be awaited.
   std::string source_;
+  std::vector<std::string> other_files_;
   bool is_rebuild_ = false;
 };
 

@@ -103,7 +103,9 @@ class Viewer {
     if (workspace_.has_model()) workspace_.steer(steering);
     if (steering.click) frames_to_settle_ = settling_frames;
     if (is_key && event.down && !captured) run_shortcut(event, workspace_);
-    if (event.kind == Event::Kind::drop) workspace_.open(event.path);
+    if (event.kind == Event::Kind::drop) {
+      workspace_.open(event.paths[0], {event.paths.begin() + 1, event.paths.end()});
+    }
     remark_drawn_ = workspace_.notices.time_left() > 0;
     panels_.lay_out(workspace_);
     gui_.end_frame();
@@ -120,8 +122,9 @@ class Viewer {
     gui_.draw();
     workspace_.teaching().save_window_if_asked();
     window_.show_frame();
-    if (workspace_.has_model())
-      window_.set_title(title_of(workspace_.model().source) + " - bspwalk");
+    if (!workspace_.has_model()) return;
+    const Model& model = workspace_.model();
+    window_.set_title(title_of(model.source, model.other_files.size()) + " - bspwalk");
   }
 
   Memory memory_;

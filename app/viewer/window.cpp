@@ -93,7 +93,7 @@ void Window::listen() {
     queue(to, {.kind = wheel, .amount = {x, y}});
   });
   glfwSetDropCallback(handle(), [](GLFWwindow* to, int count, const char** paths) {
-    if (count > 0) queue(to, {.kind = drop, .path = paths[0]});
+    if (count > 0) queue(to, {.kind = drop, .paths = {paths, paths + count}});
   });
   // These only have to end a wait, so that the window is drawn again.
   glfwSetWindowRefreshCallback(handle(), [](GLFWwindow* to) { queue(to, {}); });

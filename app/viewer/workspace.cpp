@@ -38,11 +38,21 @@ Workspace::Workspace(Window& window, const Request& request)
 
 Workspace::~Workspace() = default;
 
-void Workspace::open(const std::string& source) {
+void Workspace::open(const std::string& source, const std::vector<std::string>& other_files) {
   loading_argument_ = false;
   shown.welcome = false;
   notices.error.clear();
-  loader_.start({source, for_another_model(settings_), {}, window_.pixels()});
+  loader_.start({.model = source,
+                 .settings = for_another_model(settings_),
+                 .resolution = window_.pixels(),
+                 .other_files = other_files});
+}
+
+void Workspace::add_file(const std::string& path) {
+  if (!has_model() || !is_imported(model_->source)) return open(path);
+  std::vector<std::string> files = model_->other_files;
+  files.push_back(path);
+  open(model_->source, files);
 }
 
 void Workspace::cancel_loading() {
@@ -120,7 +130,9 @@ void Workspace::navigate(Navigation mode) {
 
 // If another model is on its way, the new options are for that one.
 void Workspace::rebuild() {
-  if (loader_.progress() && !loader_.is_rebuilding()) return open(std::string(loader_.source()));
+  if (loader_.progress() && !loader_.is_rebuilding()) {
+    return open(loader_.source(), loader_.other_files());
+  }
   notices.error.clear();
   loader_.rebuild(model_, settings_.build);
 }

@@ -41,7 +41,9 @@ class Workspace {
   ~Workspace();
 
   /// Loads in the background. The open model stays until the new one is ready.
-  void open(const std::string& source);
+  void open(const std::string& source, const std::vector<std::string>& other_files = {});
+  /// Opens the model again with one more file.
+  void add_file(const std::string& path);
   void cancel_loading();
   /// Takes a model that has finished loading, or reports why it could not be. Throws instead if
   /// it is the one that the program was called with. Returns whether a load, a rebuild or

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 #include <iterator>
+#include <numeric>
+#include <vector>
 
 namespace bspwalk {
 
@@ -12,6 +14,12 @@ inline constexpr Index no_index = ~Index{0};
 template <class Container>
 Index count_of(const Container& container) {
   return static_cast<Index>(std::size(container));
+}
+
+inline std::vector<Index> indices_below(Index count) {
+  std::vector<Index> indices(count);
+  std::iota(indices.begin(), indices.end(), 0);
+  return indices;
 }
 
 }  // namespace bspwalk

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <span>
+#include <vector>
 
 namespace bspwalk {
 
@@ -10,6 +11,12 @@ template <class Range, class Key, class Less = std::ranges::less, class Projecti
 auto equal_span(const Range& sorted, const Key& key, Less less = {}, Projection projection = {}) {
   const auto begin = std::ranges::lower_bound(sorted, key, less, projection);
   return std::span(begin, std::ranges::upper_bound(begin, sorted.end(), key, less, projection));
+}
+
+template <class Item>
+void sort_unique(std::vector<Item>& items) {
+  std::ranges::sort(items);
+  items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
 }  // namespace bspwalk

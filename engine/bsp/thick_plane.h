@@ -2,16 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
 
 #include "bsp/piece.h"
+#include "bsp/side.h"
 #include "geometry/plane.h"
 #include "scene/scene.h"
 
 namespace bspwalk {
-
-/// The bits say where a piece has corners.
-enum class Side : std::uint8_t { on = 0, front = 1, back = 2, both = 3 };
 
 /// A plane that a point is on if rounding could account for the gap: the rounding of the point,
 /// plus that of the polygon which gave the plane. Whether a point is on it depends on nothing else,

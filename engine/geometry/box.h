@@ -23,6 +23,12 @@ struct BasicBox {
   }
   bool operator==(const BasicBox&) const = default;
   bool empty() const { return low.x > high.x; }
+  /// Boxes that only touch overlap too.
+  bool overlaps(const BasicBox& other) const {
+    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
+           other.low.y <= high.y && low.z <= other.high.z && other.low.z <= high.z;
+  }
+  BasicBox grown(Real margin) const { return {low - margin, high + margin}; }
   Corner centre() const { return (low + high) / Real{2}; }
   Corner size() const { return high - low; }
   Real diagonal() const { return glm::length(size()); }

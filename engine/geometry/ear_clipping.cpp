@@ -120,4 +120,21 @@ std::vector<std::array<Index, 3>> clip_ears(std::span<const Point2> ring,
   return EarClipper(ring).run(progress);
 }
 
+std::vector<std::array<Index, 3>> clip_ears(std::span<const Point> ring, Vector normal,
+                                            const Progress& progress) {
+  std::vector<Point2> flat;
+  flat.reserve(ring.size());
+  for (const Point point : ring) flat.push_back(flatten(point, normal));
+  return clip_ears(flat, progress);
+}
+
+std::vector<Ring> triangles_of(std::span<const Point> ring, Vector normal,
+                               const Progress& progress) {
+  std::vector<Ring> triangles;
+  for (const auto [a, b, c] : clip_ears(ring, normal, progress)) {
+    triangles.push_back({ring[a], ring[b], ring[c]});
+  }
+  return triangles;
+}
+
 }  // namespace bspwalk

@@ -6,12 +6,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "geometry/polygon.h"
-
 namespace bspwalk {
 namespace {
-
-using Ring = std::vector<Point>;
 
 class Slitter {
  public:
@@ -25,16 +21,17 @@ class Slitter {
     std::vector<std::pair<double, std::size_t>> by_distance;
     by_distance.reserve(ring.size());
     for (std::size_t i = 0; i < ring.size(); ++i) {
-      by_distance.emplace_back(glm::distance(ring[i], from), i);
+      if (x_of(ring[i]) > x_of(from)) by_distance.emplace_back(glm::distance(ring[i], from), i);
     }
-    std::ranges::sort(by_distance);
-    for (const auto& [distance, i] : by_distance) {
-      if (x_of(ring[i]) > x_of(from) && opens_toward(ring, i, from) &&
-          !crosses(ring, from, ring[i])) {
-        return i;
-      }
+    // One of the first few nearly always serves, so a heap is quicker than sorting them all.
+    std::ranges::make_heap(by_distance, std::greater());
+    for (; !by_distance.empty(); by_distance.pop_back()) {
+      std::ranges::pop_heap(by_distance, std::greater());
+      const std::size_t i = by_distance.back().second;
+      if (opens_toward(ring, i, from) && !crosses(ring, from, ring[i])) return i;
     }
-    return by_distance[0].second;
+    const auto distance = [&](Point point) { return glm::distance(point, from); };
+    return static_cast<std::size_t>(std::ranges::min_element(ring, {}, distance) - ring.begin());
   }
 
  private:
@@ -67,12 +64,6 @@ class Slitter {
   Vector normal_;
 };
 
-/// Some files end a ring with its first point again.
-void drop_repeats(Ring& ring) {
-  ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
-  if (ring.size() > 1 && ring.front() == ring.back()) ring.pop_back();
-}
-
 }  // namespace
 
 Ring join_holes(Ring outline, std::vector<Ring> holes) {
@@ -95,6 +86,36 @@ Ring join_holes(Ring outline, std::vector<Ring> holes) {
                    hole.end());
   }
   return outline;
+}
+
+std::vector<Ring> join_holes_to_outlines(std::vector<Ring> rings, Vector normal) {
+  if (rings.size() < 2) return rings;
+  struct Outline {
+    double area;
+    Ring ring;
+    std::vector<Ring> holes;
+  };
+  std::vector<Outline> outlines;
+  outlines.reserve(rings.size());
+  for (Ring& ring : rings)
+    outlines.push_back({glm::dot(area_vector(ring), normal), std::move(ring)});
+  std::ranges::stable_sort(outlines, {},
+                           [](const Outline& outline) { return std::abs(outline.area); });
+  rings.clear();
+  for (auto small = outlines.begin(); small != outlines.end(); ++small) {
+    const Point probe = (small->ring[0] + small->ring[1]) / 2.0;
+    const auto holds = [&](const Outline& large) {
+      return large.area > 0 && encloses(large.ring, normal, probe);
+    };
+    const auto host =
+        small->area < 0 ? std::find_if(small + 1, outlines.end(), holds) : outlines.end();
+    if (host != outlines.end()) {
+      host->holes.push_back(std::move(small->ring));
+    } else {
+      rings.push_back(join_holes(std::move(small->ring), std::move(small->holes)));
+    }
+  }
+  return rings;
 }
 
 }  // namespace bspwalk

@@ -2,12 +2,16 @@
 
 #include <vector>
 
-#include "geometry/point.h"
+#include "geometry/polygon.h"
 
 namespace bspwalk {
 
 /// Makes one ring of a planar face and its holes, by cutting a slit to each hole. The ring goes
 /// round as `outline` does; the holes may go either way.
-std::vector<Point> join_holes(std::vector<Point> outline, std::vector<std::vector<Point>> holes);
+Ring join_holes(Ring outline, std::vector<Ring> holes);
+
+/// Joins each ring that runs clockwise about `normal` to the smallest anticlockwise one round it.
+/// Each must have three corners or more.
+std::vector<Ring> join_holes_to_outlines(std::vector<Ring> rings, Vector normal);
 
 }  // namespace bspwalk

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <glm/vec2.hpp>
@@ -29,6 +30,30 @@ inline int longest_axis(Vector v) {
 /// Positive if `b` turns left from `a`.
 inline double cross(Point2 a, Point2 b) {
   return a.x * b.y - a.y * b.x;
+}
+
+/// A unit vector that no model lines up with, so that sorting along it gives few ties.
+inline constexpr Vector oblique_direction(0.5349382716, 0.3471604938, 0.77027309256);
+
+/// Any unit vector at right angles to `v`.
+inline Vector perpendicular_to(Vector v) {
+  Vector aside(0);
+  aside[(longest_axis(v) + 1) % 3] = 1;
+  return glm::normalize(glm::cross(v, aside));
+}
+
+/// Where the line from `a` (0) to `b` (1) is nearest `point`; 0 if they are the same point.
+inline double share_along(Point a, Point b, Point point) {
+  const double squared = glm::dot(b - a, b - a);
+  return squared > 0 ? glm::dot(point - a, b - a) / squared : 0;
+}
+
+inline double distance_to_segment(Point a, Point b, Point point) {
+  return glm::distance(a + glm::clamp(share_along(a, b, point), 0.0, 1.0) * (b - a), point);
+}
+
+inline Vector unit_or_zero(Vector v) {
+  return std::isnormal(glm::dot(v, v)) ? glm::normalize(v) : Vector(0);
 }
 
 }  // namespace bspwalk

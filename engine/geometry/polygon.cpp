@@ -18,6 +18,32 @@ Vector longest_spoke(std::span<const Point> ring) {
 
 }  // namespace
 
+Box bounds_of(std::span<const Point> points) {
+  Box bounds;
+  for (const Point point : points) bounds.add(point);
+  return bounds;
+}
+
+Point mean_of(std::span<const Point> points) {
+  Point sum(0);
+  for (const Point point : points) sum += point;
+  return sum / static_cast<double>(points.size());
+}
+
+double perimeter_of(std::span<const Point> ring) {
+  double length = 0;
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    length += glm::distance(ring[i], ring[(i + 1) % ring.size()]);
+  }
+  return length;
+}
+
+double largest_distance(const Plane& plane, std::span<const Point> points) {
+  double largest = 0;
+  for (const Point point : points) largest = std::max(largest, std::abs(plane.distance(point)));
+  return largest;
+}
+
 Vector area_vector(std::span<const Point> ring) {
   Vector sum(0);
   for (std::size_t i = 1; i + 1 < ring.size(); ++i) sum += fan_triangle(ring, i);
@@ -41,6 +67,21 @@ std::optional<Plane> fit_plane(std::span<const Point> ring, double min_width) {
   double lift = 0;
   for (const Point point : ring) lift += glm::dot(normal, point - ring[0]);
   return Plane{normal, glm::dot(normal, ring[0]) + lift / static_cast<double>(ring.size())};
+}
+
+bool is_planar(std::span<const Point> ring, double tolerance) {
+  const auto plane = ring.size() > 3 ? fit_plane(ring, 0) : std::nullopt;
+  return !plane || largest_distance(*plane, ring) <= tolerance;
+}
+
+bool encloses(std::span<const Point> ring, Vector normal, Point point) {
+  bool inside = false;
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    const Point2 a = flatten(ring[i] - point, normal);
+    const Point2 b = flatten(ring[(i + 1) % ring.size()] - point, normal);
+    if ((a.y > 0) != (b.y > 0) && (cross(a, b) > 0) == (b.y > 0)) inside = !inside;
+  }
+  return inside;
 }
 
 bool is_convex(std::span<const Point> ring, Vector normal, double tolerance) {

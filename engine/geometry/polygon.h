@@ -1,18 +1,47 @@
 #pragma once
 
+#include <algorithm>
+#include <glm/mat4x4.hpp>
 #include <optional>
 #include <span>
+#include <vector>
 
+#include "geometry/box.h"
 #include "geometry/plane.h"
 #include "geometry/point.h"
 
 namespace bspwalk {
+
+/// A polygon's corners in order. The last is joined to the first.
+using Ring = std::vector<Point>;
+
+/// Drops each corner that is the same as the next, as where a ring ends with its first again.
+template <class Corner>
+void drop_repeats(std::vector<Corner>& ring) {
+  ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
+  if (ring.size() > 1 && ring.front() == ring.back()) ring.pop_back();
+}
+
+inline Point transformed(const glm::dmat4& matrix, Point point) {
+  return matrix * glm::dvec4(point, 1);
+}
+
+Box bounds_of(std::span<const Point> points);
+Point mean_of(std::span<const Point> points);
+double perimeter_of(std::span<const Point> ring);
+double largest_distance(const Plane& plane, std::span<const Point> points);
 
 /// The normal of a ring of points, as long as the ring's area (Newell's method).
 Vector area_vector(std::span<const Point> ring);
 
 /// The plane that fits `ring`, or nothing if the ring is nowhere wider than `min_width`.
 std::optional<Plane> fit_plane(std::span<const Point> ring, double min_width);
+
+/// True also if it has no area.
+bool is_planar(std::span<const Point> ring, double tolerance);
+
+/// Whether `point` is inside `ring`, as seen along `normal`.
+bool encloses(std::span<const Point> ring, Vector normal, Point point);
 
 /// True if `ring` goes round once, anticlockwise about `normal`, with no dent over `tolerance`.
 bool is_convex(std::span<const Point> ring, Vector normal, double tolerance);

@@ -16,7 +16,6 @@ namespace {
 /// These cost nothing that would be drawn.
 constexpr std::array harmless{
     "animation",
-    "window caps",  // They only line the sides of an opening.
     "normal layer",
     "tangent layer",
     "no material assigned",
@@ -29,8 +28,8 @@ constexpr std::array bad_index{"out-of-range indices",        "vertex index over
                                "vertex index is out of",      "face index is out of",
                                "face record, index is out of"};
 /// Losses that it logs as mere warnings.
-constexpr std::array skipped{"skipping unknown ifc", "failed to resolve", "unable to resolve",
-                             "not currently", "vertex index out of bounds"};
+constexpr std::array skipped{"failed to resolve", "unable to resolve", "not currently",
+                             "vertex index out of bounds"};
 
 }  // namespace
 
@@ -46,8 +45,6 @@ void Complaints::write(const char* line) {
     damage_ = "the file is cut off (" + text + ")";
   } else if (mentions(harmless)) {
     return;
-  } else if (lower.find("resolve all openings") != std::string::npos) {
-    missed_openings_ = true;
   } else if (mentions(bad_index)) {
     damage_ = "a face uses a vertex that does not exist";
   } else if ((entry.starts_with("Error") || mentions(skipped)) && losses_++ == 0) {
@@ -57,7 +54,6 @@ void Complaints::write(const char* line) {
 
 std::vector<std::string> Complaints::warnings() const {
   std::vector<std::string> warnings;
-  if (missed_openings_) warnings.emplace_back("some openings may not be cut right through");
   if (losses_ > 0) {
     warnings.push_back(fmt::format("parts may be missing or incomplete: Assimp reports \"{}\"{}",
                                    first_loss_,

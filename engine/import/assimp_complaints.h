@@ -21,7 +21,6 @@ class Complaints : public Assimp::LogStream {
   std::string damage_;
   std::string first_loss_;
   std::size_t losses_ = 0;
-  bool missed_openings_ = false;
 };
 
 /// One line of printable text, for Assimp quotes whatever bytes it stumbled on.

@@ -20,7 +20,6 @@ constexpr ChildLimits assimp_limits{
 
 const char* formats_to_try(const std::filesystem::path& path) {
   const std::string extension = extension_of(path);
-  if (extension == ".ifc") return "IFC 4 Reference View, glTF (.glb) or OBJ";
   return extension == ".glb" || extension == ".gltf" ? "OBJ or PLY" : "glTF (.glb) or OBJ";
 }
 

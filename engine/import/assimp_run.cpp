@@ -16,7 +16,6 @@
 #include "import/dxf_text.h"
 #include "import/find_file.h"
 #include "import/gltf_checks.h"
-#include "import/ifc/ifc_model.h"
 #include "import/readers/encoding.h"
 #include "import/xml_text.h"
 
@@ -97,12 +96,6 @@ AssimpModel read_model(const fs::path& path, const CountInput& count_input) {
     return narrow_text(read_file(path, size));
   };
   const std::string extension = extension_of(path);
-  if (extension == ".ifczip") throw Error("it is a zip archive: open the .ifc file that is in it");
-  if (extension == ".ifc") {
-    return ifc::read_model(whole_file(), [&](const std::string& solids) {
-      return read_scene(path, solids, count_input);
-    });
-  }
   if (extension == ".gltf" || extension == ".glb") {
     const std::string bytes = whole_file();
     const std::vector<std::string> warnings = check_gltf(bytes);

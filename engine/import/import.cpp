@@ -6,6 +6,7 @@
 
 #include "base/files.h"
 #include "import/assimp_reader.h"
+#include "import/ifc_file.h"
 #include "import/readers/readers.h"
 
 namespace bspwalk {
@@ -35,17 +36,15 @@ void read_model(const std::filesystem::path& path, SceneBuilder& builder, Progre
     ByteStream stream(file, std::filesystem::file_size(path), progress);
     return read(stream, path, builder);
   }
+  if (is_ifc_file(path)) return read_ifc_file(path, builder, progress);
   read_with_assimp(path, builder, progress);
 }
 
-}  // namespace
-
-Scene import_scene(const std::filesystem::path& path, Progress& progress) {
+/// Calls `work`, and names the file in whatever goes wrong.
+template <class Work>
+auto blaming(const std::filesystem::path& path, Work work) {
   try {
-    require_readable(path);
-    SceneBuilder builder;
-    read_model(path, builder, progress);
-    return std::move(builder).finish(progress);
+    return work();
   } catch (const Cancelled&) {
     throw;
   } catch (const Error& error) {
@@ -57,9 +56,30 @@ Scene import_scene(const std::filesystem::path& path, Progress& progress) {
   }
 }
 
+}  // namespace
+
+Scene import_scene(const std::filesystem::path& path, Progress& progress,
+                   std::span<const std::string> others) {
+  for (const std::string& other : others) blaming(other, [&] { require_readable(other); });
+  SceneBuilder builder;
+  blaming(path, [&] {
+    require_readable(path);
+    read_model(path, builder, progress);
+  });
+  for (const std::filesystem::path other : others) {
+    blaming(other, [&] {
+      SceneBuilder added;
+      read_model(other, added, progress);
+      builder.append(std::move(added), other.filename().string());
+    });
+  }
+  return blaming(path, [&] { return std::move(builder).finish(progress); });
+}
+
 std::vector<std::string> importable_extensions() {
   std::vector<std::string> extensions = assimp_extensions();
   for (const auto& reader : own_readers) extensions.emplace_back(reader.first);
+  extensions.insert(extensions.end(), {".ifc", ".ifczip"});
   std::ranges::sort(extensions);
   extensions.erase(std::unique(extensions.begin(), extensions.end()), extensions.end());
   return extensions;

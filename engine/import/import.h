@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -9,8 +10,10 @@
 
 namespace bspwalk {
 
-/// Reads a model with its materials and textures. Throws FileError, or Cancelled.
-Scene import_scene(const std::filesystem::path& path, Progress& progress);
+/// Reads a model with its materials and textures. `others` are more files of the same model, and
+/// are brought into the first's coordinates. Throws FileError, or Cancelled.
+Scene import_scene(const std::filesystem::path& path, Progress& progress,
+                   std::span<const std::string> others = {});
 
 /// The extensions that `import_scene` knows, in lower case and with their dots.
 std::vector<std::string> importable_extensions();

@@ -55,16 +55,26 @@ bool FaceDivider::is_planar_and_convex(const Plane& plane) const {
 }
 
 void FaceDivider::add_triangles(Vector normal) {
-  std::vector<Point2> flat;
-  flat.reserve(ring_.size());
-  for (const Point point : ring_) flat.push_back(flatten(point, normal));
-  for (const auto& triangle : clip_ears(flat, progress_)) {
+  Mesh& mesh = scene_.mesh;
+  // An edge that the ring runs along both ways is the slit to a hole, and no edge of the face.
+  const auto edge_from = [&](std::size_t i) {
+    return std::pair(mesh.vertices[vertices_[i]].point,
+                     mesh.vertices[vertices_[(i + 1) % ring_.size()]].point);
+  };
+  std::vector<std::pair<Index, Index>> reversed_edges(ring_.size());
+  for (std::size_t i = 0; i < ring_.size(); ++i) {
+    std::tie(reversed_edges[i].second, reversed_edges[i].first) = edge_from(i);
+  }
+  std::ranges::sort(reversed_edges);
+
+  for (const auto& triangle : clip_ears(ring_, normal, progress_)) {
     const std::array points{ring_[triangle[0]], ring_[triangle[1]], ring_[triangle[2]]};
     const auto plane = fit_plane(points, least_width(points));
     if (!plane) continue;
     for (int k = 0; k < 3; ++k) {
-      const bool on_ring = (triangle[k] + 1) % ring_.size() == triangle[(k + 1) % 3];
-      scene_.mesh.corners.push_back(
+      const bool on_ring = (triangle[k] + 1) % ring_.size() == triangle[(k + 1) % 3] &&
+                           !std::ranges::binary_search(reversed_edges, edge_from(triangle[k]));
+      mesh.corners.push_back(
           {vertices_[triangle[k]], on_ring ? EdgeKind::original : EdgeKind::diagonal});
     }
     close_polygon(*plane, 3);

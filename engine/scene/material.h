@@ -40,6 +40,7 @@ struct Material {
 struct Part {
   std::string object;
   Index material = 0;
+  Index element = no_index;  ///< Of the scene's building, if the object is one.
 };
 
 }  // namespace bspwalk

@@ -6,6 +6,7 @@
 #include "geometry/box.h"
 #include "geometry/plane.h"
 #include "geometry/precision.h"
+#include "scene/building.h"
 #include "scene/material.h"
 #include "scene/mesh.h"
 #include "scene/world.h"
@@ -32,6 +33,7 @@ struct Scene {
   std::vector<Material> materials;
   std::vector<Texture> textures;
   std::vector<SceneCamera> cameras;
+  Building building;
   Box bounds;
   Precision precision;
 

@@ -6,8 +6,11 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <glm/matrix.hpp>
+#include <set>
 
 #include "base/random.h"
+#include "geometry/polygon.h"
 #include "scene/faces.h"
 #include "scene/guess_world.h"
 #include "scene/normals.h"
@@ -18,8 +21,6 @@
 namespace bspwalk {
 namespace {
 
-/// Bounds and the GPU work in floats, which must hold a coordinate's square.
-constexpr double max_coordinate = 1e18;
 constexpr double min_scene_size = 1e-15;
 
 /// Gives one index to equal positions.
@@ -106,8 +107,8 @@ Index SceneBuilder::add_material(Material material) {
   return count_of(scene_.materials) - 1;
 }
 
-Index SceneBuilder::add_part(std::string object, Index material) {
-  scene_.parts.push_back({std::move(object), material});
+Index SceneBuilder::add_part(std::string object, Index material, Index element) {
+  scene_.parts.push_back({std::move(object), material, element});
   return count_of(scene_.parts) - 1;
 }
 
@@ -139,9 +140,76 @@ void SceneBuilder::warn(std::string warning) {
   scene_.warnings.push_back(std::move(warning));
 }
 
+glm::dmat4 SceneBuilder::transform_from(const SceneBuilder& other) const {
+  const double scale =
+      metres_per_unit && other.metres_per_unit ? *other.metres_per_unit / *metres_per_unit : 1;
+  const auto frame_of = [](Axis up) {
+    const World world{up};
+    return glm::dmat3(world.east(), world.up(), world.south());
+  };
+  glm::dmat3 turn(1);
+  if (up_axis && other.up_axis)
+    turn = frame_of(*up_axis) * glm::transpose(frame_of(*other.up_axis));
+  const auto& here = building.site.to_map;
+  const auto& there = other.building.site.to_map;
+  if (!here || !there || *here == *there) return scale * turn;
+  const glm::dmat3 from_map = glm::transpose(here->turn);
+  glm::dmat4 transform(scale * from_map * there->turn);
+  transform[3] = {from_map * (there->origin - here->origin) / metres_per_unit.value_or(1), 1};
+  return transform;
+}
+
+void SceneBuilder::append(SceneBuilder other, const std::string& title) {
+  const glm::dmat4 transform = transform_from(other);
+  const double scale = glm::length(transform[0]);
+  const auto shifted = [](Index index, Index by) { return index == no_index ? index : index + by; };
+  Scene& added = other.scene_;
+
+  std::set<std::string> taken;
+  for (const Part& part : scene_.parts) taken.insert(part.object);
+  const Index first_part = count_of(scene_.parts);
+  for (const auto& [object, material, element] : added.parts) {
+    const bool clashes = !object.empty() && taken.contains(object);
+    add_part(clashes ? fmt::format("{} ({})", object, title) : object,
+             material + count_of(scene_.materials), shifted(element, count_of(building.elements)));
+  }
+  for (Material& material : added.materials) {
+    material.texture = shifted(material.texture, count_of(scene_.textures));
+    add_material(std::move(material));
+  }
+  std::ranges::move(added.textures, std::back_inserter(scene_.textures));
+  building.append(std::move(other.building), transform, metres_per_unit.value_or(1));
+  for (SceneCamera& camera : added.cameras) {
+    camera.position = transformed(transform, camera.position);
+    camera.focal_point = transformed(transform, camera.focal_point);
+    add_camera(std::move(camera));
+  }
+  for (const std::string& warning : added.warnings) warn(fmt::format("in {}, {}", title, warning));
+
+  const std::vector<Vertex> vertices = std::move(other.faces_->vertices).take();
+  auto next = other.faces_->corners.begin();
+  std::vector<FaceCorner> corners;
+  for (const Index size : other.faces_->sizes) {
+    if (size == 0) continue;
+    const Index part = first_part + vertices[*next].part;
+    corners.resize(size);
+    for (FaceCorner& corner : corners) {
+      const Vertex& vertex = vertices[*next++];
+      corner = {transformed(transform, other.faces_->points.points[vertex.point]),
+                glm::dmat3(transform) * Vector(vertex.normal) / scale, vertex.uv, vertex.color};
+    }
+    add_face(part, corners);
+  }
+  rounding = {std::max(rounding.relative, other.rounding.relative),
+              std::max(rounding.absolute, scale * other.rounding.absolute)};
+  if (!up_axis) up_axis = other.up_axis;
+  if (!metres_per_unit) metres_per_unit = other.metres_per_unit;
+}
+
 Scene SceneBuilder::finish(Progress& progress) && {
   progress.begin("Tidying faces");
   if (faces_->corners.empty()) throw Error("it has no faces");
+  scene_.building = std::move(building);
   Mesh& mesh = scene_.mesh;
   mesh.points = std::move(faces_->points.points);
   mesh.points.shrink_to_fit();

@@ -125,7 +125,7 @@ void make_solid_polygons_opaque(Scene& scene) {
     if (twin == no_index) {
       twin = count_of(scene.parts);
       const Part& part = scene.parts[polygon.part];
-      scene.parts.push_back({part.object, twins.of(part.material)});
+      scene.parts.push_back({part.object, twins.of(part.material), part.element});
     }
     move_to_part(scene.mesh, polygon, twin);
   }

@@ -5,11 +5,10 @@
 
 #include "base/random.h"
 #include "camera/view.h"
+#include "geometry/polygon.h"
 #include "scene/scene_builder.h"
 
 namespace bspwalk::testing {
-
-using Ring = std::vector<Point>;
 
 Point random_point(Random& random, const Box& box);
 Vector random_direction(Random& random);

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <glm/matrix.hpp>
 #include <span>
-#include <unordered_map>
 
 #include "base/files.h"
+#include "base/threads.h"
 #include "import/ifc/names.h"
-#include "import/ifc/placement.h"
-#include "import/ifc/styles.h"
+#include "import/ifc/points.h"
 
 namespace bspwalk::ifc {
 namespace {
@@ -17,9 +17,12 @@ namespace {
 constexpr std::array not_built{
     "IFCALIGNMENT", "IFCANNOTATION",  "IFCDISTRIBUTIONPORT", "IFCEXTERNALSPATIAL", "IFCGRID",
     "IFCOPENING",   "IFCSPATIALZONE", "IFCSTRUCTURAL",       "IFCVIRTUALELEMENT",  "IFCVOIDING"};
-constexpr std::array without_area{
-    "IFCANNOTATION", "IFCBOUNDINGBOX", "IFCCARTESIANPOINT", "IFCCIRCLE",   "IFCELLIPSE",
-    "IFCGEOMETRIC",  "IFCLIGHT",       "IFCLINE",           "IFCPOLYLINE", "IFCTEXT"};
+constexpr std::array without_area{"IFCANNOTATION",  "IFCBOUNDINGBOX",  "IFCCARTESIANPOINT",
+                                  "IFCCIRCLE",      "IFCELLIPSE",      "IFCGEOMETRICCURVESET",
+                                  "IFCLIGHT",       "IFCLINE",         "IFCPOLYLINE",
+                                  "IFCTEXT",        "IFCBSPLINECURVE", "IFCRATIONALBSPLINECURVE",
+                                  "IFCOFFSETCURVE", "IFCPOINT",        "IFCVERTEX",
+                                  "IFCEDGE"};
 /// An opening that is there for "reference" has been cut by the exporter already.
 constexpr std::array not_a_body{"annotation", "axis",      "box",      "clearance",
                                 "cog",        "footprint", "lighting", "outline",
@@ -29,100 +32,140 @@ bool starts_with_any(std::string_view name, std::span<const char* const> starts)
   return std::ranges::any_of(starts, [&](const char* start) { return name.starts_with(start); });
 }
 
-// An IfcProduct has its GlobalId at 0, its Name at 2, its placement at 5 and its shapes at 6.
-bool is_product_with_shape(const Value& entity) {
-  return entity[0].is_text() && entity[6].type() == "IFCPRODUCTDEFINITIONSHAPE";
+/// An IfcProduct has its GlobalId at 0, its Name at 2, its placement at 5 and its shapes at 6.
+/// Throws Error if those do not exist.
+bool has_shape(const Value& entity) {
+  const std::string_view shapes = entity[6].type();
+  return shapes == "IFCPRODUCTDEFINITIONSHAPE" || shapes == "IFCPRODUCTREPRESENTATION";
 }
 
-/// Best first. A fallback is a body that was tessellated for programs such as this one.
-std::vector<Value> bodies_of(const Value& product) {
+/// In ranks, the best first. A fallback is a body that was tessellated for programs like this one.
+std::array<std::vector<Value>, 3> bodies_of(const Value& product) {
   std::array<std::vector<Value>, 3> ranks;
   for (const Value& representation : product[6][2].items()) {
     const std::string role = ascii_lower_case(representation[1].text());
     if (starts_with_any(role, not_a_body)) continue;
     ranks[role == "body-fallback" ? 0 : role == "body" ? 1 : 2].push_back(representation);
   }
-  std::vector<Value> bodies;
-  for (const auto& rank : ranks) bodies.insert(bodies.end(), rank.begin(), rank.end());
-  return bodies;
+  return ranks;
 }
 
 class ElementReader {
  public:
-  ElementReader(const StepFile& file, const Value& project) : styles_(file) {
-    for (const Value& context : project[7].items()) {
-      if (context[1].text() == "Model" && context[4]) world_ = frame_of(context[4]);
-    }
-    for (const Value& relation : file.entities_of("IFCRELVOIDSELEMENT")) {
-      openings_[relation[4].id()].push_back(relation[5]);
-    }
-  }
+  ElementReader(const Relations& relations, const Placements& placements, const Styles& styles)
+      : relations_(relations), placements_(placements), styles_(styles) {}
 
-  Element read(const Value& product, LeftOut& left_out) {
-    Element element{.pieces = pieces_of(product)};
-    if (element.pieces.empty()) return element;
-    element.name = names_.next(product.type(), product[2].text());
-    for (const Value& opening : openings_[product.id()]) {
-      if (!is_product_with_shape(opening)) continue;
-      left_out.attempt(
-          [&] { std::ranges::copy(pieces_of(opening), std::back_inserter(element.openings)); });
+  void read(Element& element, const Context& context) const {
+    const Value product = element.product;
+    std::vector<Piece> pieces = pieces_of(product, glm::dmat4(1), context);
+    if (pieces.empty()) return;
+    element.placement = placements_.of(product[5], context);
+    element.pieces = std::move(pieces);
+    // A wall's openings go through its layers too, and a roof's through its slabs.
+    Context outward = context;
+    for (Value owner = product; owner; owner = relations_.whole.first(owner)) {
+      outward = outward.within(owner);
+      for (const Value& opening : relations_.openings.all(owner)) {
+        attempt(Loss::cut, element.faults, [&] { add_opening(element, opening, context); });
+      }
     }
-    return element;
   }
 
  private:
-  std::vector<Piece> pieces_of(const Value& product) {
-    for (const Value& body : bodies_of(product)) {
-      auto pieces = unfold({body, world_ * placement_of(product[5]), styles_.of(product)});
-      if (!pieces.empty()) return pieces;
-    }
-    return {};
+  void add_opening(Element& element, const Value& opening, const Context& context) const {
+    if (!has_shape(opening)) return;
+    // The translations are subtracted first: on a map they are huge, and nearly the same.
+    glm::dmat4 placed = placements_.of(opening[5], context);
+    placed[3] -= glm::dvec4(Point(element.placement[3]), 0);
+    const glm::dmat4 relative = glm::dmat4(glm::transpose(glm::dmat3(element.placement))) * placed;
+    std::ranges::copy(pieces_of(opening, relative, context), std::back_inserter(element.openings));
   }
 
-  /// A representation's items may be placed copies of other representations.
-  std::vector<Piece> unfold(const Piece& representation) {
+  /// Those of the first body that has any, and of others that differ from it only in their items.
+  std::vector<Piece> pieces_of(const Value& product, const glm::dmat4& transform,
+                               const Context& context) const {
     std::vector<Piece> pieces;
-    std::vector<std::pair<Piece, int>> pending{{representation, 1}};
-    while (!pending.empty()) {
-      const auto [outer, depth] = pending.back();
-      pending.pop_back();
-      if (depth > max_node_depth) outer.shape.fail(too_deep());
-      for (const Value& item : outer.shape[3].items()) {
-        if (++items_ > max_items) item.fail("with every copy it has over 5 million shapes");
-        Piece piece{item, outer.transform, styles_.of(item, outer.style)};
-        const std::string_view type = item.type();
-        if (type == "IFCCSGSOLID") piece.shape = item[0];
-        if (type == "IFCMAPPEDITEM") {
-          piece.shape = item[0][1];
-          piece.transform *= transform_of(item[1]) * frame_of(item[0][0]);
-          pending.emplace_back(piece, depth + 1);
-        } else if (!type.ends_with("CURVE") && !starts_with_any(type, without_area)) {
-          pieces.push_back(piece);
-        }
+    for (const std::vector<Value>& rank : bodies_of(product)) {
+      Value first;
+      for (const Value& body : rank) {
+        if (pieces.empty()) first = body;
+        if (body[0].spelling() != first[0].spelling() || body[1].text() != first[1].text())
+          continue;
+        for (const Value& item : body[3].items())
+          unfold({item, transform}, product, body, context, pieces);
       }
+      if (!pieces.empty()) break;
     }
     return pieces;
   }
 
-  static constexpr std::size_t max_items = 5'000'000;
+  /// An item may be a placed copy of a representation, or a set of other items.
+  void unfold(Piece piece, const Value& product, const Value& representation,
+              const Context& context, std::vector<Piece>& pieces) const {
+    context.spend(32);
+    attempt(Loss::shape, *context.faults, [&] {
+      const Value item = piece.shape;
+      const std::string_view type = item.type();
+      if (const Value own = styles_.of_shape(item)) piece.style = own;
+      if (type == "IFCMAPPEDITEM" || type == "IFCGEOMETRICSET") {
+        const bool is_copy = type == "IFCMAPPEDITEM";
+        if (is_copy) piece.transform *= transform_of(item[1]) * frame_of(item[0][0]);
+        const Context inner = context.within(item);
+        for (const Value& member : (is_copy ? item[0][1][3] : item[0]).items()) {
+          unfold({member, piece.transform, piece.style}, product, representation, inner, pieces);
+        }
+      } else if (!type.ends_with("CURVE") && !starts_with_any(type, without_area)) {
+        if (!piece.style) {
+          attempt(Loss::data, *context.faults,
+                  [&] { piece.style = styles_.by_material(product, item, representation); });
+        }
+        pieces.push_back(piece);
+      }
+    });
+  }
 
-  Styles styles_;
-  ElementNames names_;
-  glm::dmat4 world_{1};
-  std::unordered_map<Id, std::vector<Value>> openings_;
-  std::size_t items_ = 0;
+  const Relations& relations_;
+  const Placements& placements_;
+  const Styles& styles_;
 };
+
+/// Saved views hide elements by name, so a repeated name's number must never change. Those that
+/// release 0.1 could not place or find therefore come last.
+void give_names(std::vector<Element>& elements) {
+  ElementNames names;
+  for (const bool late : {false, true}) {
+    for (Element& element : elements) {
+      const Value product = element.product;
+      const bool is_late = element.pieces.empty() || product[5].type() == "IFCGRIDPLACEMENT" ||
+                           product[6].type() == "IFCPRODUCTREPRESENTATION";
+      if (is_late == late) element.name = names.next(product.type(), product[2].text());
+    }
+  }
+}
 
 }  // namespace
 
-std::vector<Element> elements_of(const StepFile& file, const Value& project, LeftOut& left_out) {
-  ElementReader reader(file, project);
+std::vector<Element> elements_of(const StepFile& file, const Relations& relations,
+                                 const Placements& placements, const Styles& styles,
+                                 const Context& context) {
   std::vector<Element> elements;
-  for (const Value& entity : file.entities()) {
-    if (entity.type() == "IFCSPACE" || starts_with_any(entity.type(), not_built)) continue;
-    if (!is_product_with_shape(entity)) continue;
-    left_out.attempt([&] { elements.push_back(reader.read(entity, left_out)); });
+  for (const Value& entity : file.named_entities()) {
+    const std::string_view type = entity.type();
+    if (type == "IFCSPACE" || type.starts_with("IFCREL") || starts_with_any(type, not_built))
+      continue;
+    if (entity[6].is_reference()) elements.push_back({entity});
   }
+  const ElementReader reader(relations, placements, styles);
+  parallel_each(elements.size(), 64, [&](std::size_t i) {
+    Element& element = elements[i];
+    attempt(Loss::shape, element.faults, [&] {
+      if (has_shape(element.product)) reader.read(element, context.reporting_to(element.faults));
+    });
+  });
+  std::erase_if(elements, [](const Element& element) {
+    return element.pieces.empty() && element.faults.empty();
+  });
+  give_names(elements);
   return elements;
 }
 

@@ -1,61 +1,105 @@
 #include "import/ifc/placement.h"
 
-#include "import/assimp_model.h"
-#include "import/ifc/left_out.h"
+#include <algorithm>
+#include <cmath>
+#include <glm/trigonometric.hpp>
+
+#include "import/ifc/curves.h"
 #include "import/ifc/points.h"
 
 namespace bspwalk::ifc {
 namespace {
 
-Vector direction_or(const Value& direction, Vector fallback) {
-  const Vector given = direction.is_reference() ? to_point(direction[0]) : Vector(0);
-  return glm::length(given) > 0 ? glm::normalize(given) : fallback;
+constexpr int most_placements = 1000;
+
+/// Where two axes of a grid meet, and the way that the first runs there.
+Ray crossing_of(const Value& intersection, Context context) {
+  context.fixed_step = glm::radians(0.1);  // A chord's direction must do for an arc's.
+  const std::vector<Value> axes = intersection[0].items();
+  std::vector<Value> offsets = intersection[1].items();
+  offsets.resize(3);
+  if (axes.size() != 2) intersection.fail("a grid's intersection needs two axes");
+  const auto line_of = [&](std::size_t i) {
+    Path path = path_of(axes[i][1], context);
+    if (axes[i][2].is_false()) path.reverse();
+    return offset_path(std::move(path), offsets[i].number_or(0), {0, 0, 1}, context).points;
+  };
+  const std::vector<Point> a = line_of(0);
+  const std::vector<Point> b = line_of(1);
+  context.spend(a.size() * b.size() / 64);
+
+  // Axes that stop short of each other are extended.
+  std::optional<Ray> best;
+  double least_overrun = HUGE_VAL;
+  const auto overrun = [](double share, Point2 chord) {
+    return std::max({0.0, -share, share - 1}) * glm::length(chord);
+  };
+  for (std::size_t i = 0; i + 1 < a.size(); ++i) {
+    for (std::size_t k = 0; k + 1 < b.size(); ++k) {
+      const Point2 along_a = a[i + 1] - a[i];
+      const Point2 along_b = b[k + 1] - b[k];
+      const Point2 between = b[k] - a[i];
+      const double on_a = cross(between, along_b) / cross(along_a, along_b);
+      const double on_b = cross(between, along_a) / cross(along_a, along_b);
+      const double beyond = overrun(on_a, along_a) + overrun(on_b, along_b);
+      if (!std::isfinite(on_a + on_b) || beyond >= least_overrun) continue;
+      least_overrun = beyond;
+      best = {a[i] + Vector(on_a * along_a, offsets[2].number_or(0)),
+              Vector(glm::normalize(along_a), 0)};
+    }
+  }
+  if (!best) intersection.fail("two axes of a grid do not meet");
+  return *best;
 }
 
-/// Right-handed. The x axis is as near to `toward_x` as it can be.
-glm::dmat4 frame_at(const Value& origin, const Value& along_z, const Value& toward_x) {
-  if (origin.type() != "IFCCARTESIANPOINT") throw Unsupported(origin.type());
-  const Vector z = direction_or(along_z, {0, 0, 1});
-  Vector y(0);
-  for (const Vector x : {direction_or(toward_x, Vector(0)), Vector(1, 0, 0), Vector(0, 1, 0)}) {
-    if (glm::length(y) < 1e-9) y = glm::cross(z, x);
-  }
-  y = glm::normalize(y);
-  return {glm::dvec4(glm::cross(y, z), 0), glm::dvec4(y, 0), glm::dvec4(z, 0),
-          glm::dvec4(to_point(origin[0]), 1)};
+glm::dmat4 frame_on_grid(const Value& location, const Value& toward, const Context& context) {
+  const Ray crossing = crossing_of(location, context);
+  const Vector x = toward.type() == "IFCVIRTUALGRIDINTERSECTION"
+                       ? unit_or_zero(crossing_of(toward, context).origin - crossing.origin)
+                       : direction_or(toward, crossing.direction);
+  return frame_at(crossing.origin, {0, 0, 1}, x);
 }
 
 }  // namespace
 
-glm::dmat4 frame_of(const Value& axes) {
-  return axes.type() == "IFCAXIS2PLACEMENT2D" ? frame_at(axes[0], {}, axes[1])
-                                              : frame_at(axes[0], axes[1], axes[2]);
-}
-
-// Its attributes are Axis1, Axis2, LocalOrigin, Scale, Axis3, Scale2 and Scale3.
-glm::dmat4 transform_of(const Value& transformation) {
-  glm::dmat4 frame = frame_at(transformation[2], transformation[4], transformation[0]);
-  const Vector y = frame[1];
-  if (glm::dot(y, direction_or(transformation[1], y)) < 0) frame[1] = -frame[1];
-  const double scale = transformation[3].number_or(1);
-  frame[0] *= scale;
-  frame[1] *= transformation[5].number_or(scale);
-  frame[2] *= transformation[6].number_or(scale);
-  return frame;
-}
-
-glm::dmat4 placement_of(Value placement) {
-  glm::dmat4 transform(1);
-  for (int depth = 1; placement; placement = placement[0], ++depth) {
-    if (depth > max_node_depth) placement.fail(too_deep());
-    // One along an alignment may also say where that is.
-    const Value axes = placement.type() == "IFCLOCALPLACEMENT"    ? placement[1]
-                       : placement.type() == "IFCLINEARPLACEMENT" ? placement[2]
-                                                                  : Value();
-    if (!axes) throw Unsupported(placement.type());
-    transform = frame_of(axes) * transform;
+Placements::Placements(const StepFile& file, const Value& project, Faults& faults) {
+  for (const Value& context : project[7].items()) {
+    if (context[1].text() != "Model" || !context[4]) continue;
+    model_context = context;
+    world = frame_of(context[4]);
   }
-  return transform;
+  for (const Value& grid : file.entities_of("IFCGRID")) {
+    attempt(Loss::data, faults, [&] {
+      for (const std::size_t row : {7, 8, 9}) {
+        for (const Value& axis : grid[row].items()) grids_.try_emplace(axis.id(), grid);
+      }
+    });
+  }
+}
+
+glm::dmat4 Placements::of(Value placement, const Context& context) const {
+  glm::dmat4 transform(1);
+  for (int depth = 1; placement; ++depth) {
+    if (depth > most_placements) refuse_ring(placement);
+    context.spend(8);
+    const std::string_view type = placement.type();
+    Value parent = placement[0];
+    if (type == "IFCGRIDPLACEMENT") {
+      // IFC 4.3 puts what it is relative to first.
+      const std::size_t at = parent.type() == "IFCVIRTUALGRIDINTERSECTION" ? 0 : 1;
+      transform = frame_on_grid(placement[at], placement[at + 1], context) * transform;
+      const auto grid = grids_.find(placement[at][0].items()[0].id());
+      parent = grid != grids_.end() ? grid->second[5] : at == 1 ? parent : Value();
+    } else if (type == "IFCLOCALPLACEMENT") {
+      transform = frame_of(placement[1]) * transform;
+    } else if (type == "IFCLINEARPLACEMENT" && placement[2]) {
+      transform = frame_of(placement[2]) * transform;  // It also says where that comes to.
+    } else {
+      throw Unsupported(type);
+    }
+    placement = parent;
+  }
+  return world * transform;
 }
 
 }  // namespace bspwalk::ifc

@@ -1,18 +1,27 @@
 #pragma once
 
 #include <glm/mat4x4.hpp>
+#include <unordered_map>
 
-#include "import/ifc/step.h"
+#include "import/ifc/context.h"
 
 namespace bspwalk::ifc {
 
-/// Of an IfcAxis2Placement2D or 3D.
-glm::dmat4 frame_of(const Value& axes);
+/// Where elements stand. Safe to read from any number of threads.
+class Placements {
+ public:
+  Placements(const StepFile& file, const Value& project, Faults& faults);
 
-/// Of an IfcCartesianTransformationOperator, which may scale and mirror.
-glm::dmat4 transform_of(const Value& transformation);
+  /// Of an IfcObjectPlacement, through all that it is relative to. Throws Unsupported.
+  glm::dmat4 of(Value placement, const Context& context) const;
 
-/// Of an element's IfcObjectPlacement, through all that it is relative to. Throws Unsupported.
-glm::dmat4 placement_of(Value placement);
+  /// The project's geometric context, or nothing.
+  Value model_context;
+  /// From the project's coordinates to the file's.
+  glm::dmat4 world{1};
+
+ private:
+  std::unordered_map<Id, Value> grids_;  ///< By each of their axes.
+};
 
 }  // namespace bspwalk::ifc

@@ -2,16 +2,17 @@
 
 #pragma once
 
-#include <tsl/robin_map.h>
-
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
+
+#include "base/index.h"
 
 namespace bspwalk::ifc {
 
-using Id = std::uint64_t;
+using Id = std::uint32_t;
 class StepFile;
 
 /// A number, a string, an enumerator, a list or a reference to an entity; or nothing, which the
@@ -19,19 +20,23 @@ class StepFile;
 class Value {
  public:
   Value() = default;
-  Value(const StepFile& file, std::string_view spelling, std::size_t line)
+  Value(const StepFile& file, std::string_view spelling, Index line)
       : file_(&file), spelling_(spelling), line_(line) {}
 
   explicit operator bool() const { return spelling_ != "$" && spelling_ != "*"; }
   bool is_reference() const { return spelling_.starts_with('#'); }
   bool is_list() const { return spelling_.starts_with('('); }
   bool is_text() const { return spelling_.starts_with('\''); }
+  /// A flag that is unknown or left out is not false.
+  bool is_false() const { return spelling_ == ".F."; }
   /// In upper case and without blanks. A string is spelled as a number in quotes.
   std::string_view spelling() const { return spelling_; }
 
   Id id() const;
   /// The class of an entity, or the name around a value as in IFCARCINDEX((1,2,3)), or empty.
   std::string_view type() const;
+  /// What that name is around; or else the value itself.
+  Value untyped() const;
   /// An entity's attributes, as a list.
   Value attributes() const;
   /// One of them, or nothing if there are too few.
@@ -39,6 +44,8 @@ class Value {
   /// The entities that an entity's attributes refer to.
   std::vector<Value> references() const;
 
+  /// Takes the first member off a list. Returns false if there is none.
+  bool take(Value& member);
   /// Empty for nothing.
   std::vector<Value> items() const;
   double number() const;
@@ -48,18 +55,20 @@ class Value {
   /// In UTF-8. Empty for all but a string.
   std::string text() const;
 
-  /// Throws Error that names the value's line.
+  /// `cause`, after the value's line.
+  std::string at_line(std::string_view cause) const;
+  /// Throws Error that says so.
   [[noreturn]] void fail(std::string_view cause) const;
 
  private:
   Value part(std::string_view spelling) const { return {*file_, spelling, line_}; }
-  Value untyped() const;
 
   const StepFile* file_ = nullptr;
   std::string_view spelling_ = "$";
-  std::size_t line_ = 0;
+  Index line_ = 0;
 };
 
+/// Safe to read from any number of threads.
 class StepFile {
  public:
   /// Throws Error with the line and the cause.
@@ -67,24 +76,38 @@ class StepFile {
   StepFile(const StepFile&) = delete;
   StepFile& operator=(const StepFile&) = delete;
 
-  /// References to all entities, in the file's order.
-  const std::vector<Value>& entities() const { return entities_; }
+  std::size_t bytes() const { return statements_.size(); }
+  /// Those whose first attribute is a string, as an object's GlobalId is; in the file's order.
+  const std::vector<Value>& named_entities() const { return named_; }
   std::vector<Value> entities_of(std::string_view type) const;
 
  private:
   friend Value;
+  /// An entity is written #12=IFCWALL(...).
   struct Record {
-    std::string_view type;
-    Value attributes;
+    const char* start;
+    Index size;
+    Index line;
+    Id id;
+    std::uint16_t equals;
+    std::uint16_t bracket;
+
+    std::string_view type() const { return {start + equals + 1, start + bracket}; }
   };
 
-  void add(std::string_view statement, std::size_t line);
+  void add(std::string_view statement, Index line);
+  void index_by_id();
+  Value reference_to(const Record& record) const;
   const Record& record_of(const Value& reference) const;
 
   std::string source_;
-  std::string statements_;  ///< Each string is replaced by its offset in `source_`.
-  std::vector<Value> entities_;
-  tsl::robin_map<Id, Record> records_;
+  std::string statements_;       ///< Each string is replaced by its offset in `source_`.
+  std::vector<Record> records_;  ///< By id.
+  /// For each id shifted right by `shift_`, the first record with at least that.
+  std::vector<Index> first_records_;
+  int shift_ = 0;
+  std::vector<Value> named_;
+  std::unordered_map<std::string_view, std::vector<Id>> ids_by_type_;
 };
 
 }  // namespace bspwalk::ifc

@@ -9,7 +9,9 @@ constexpr std::pair<std::string_view, double> prefixes[]{
     {".KILO.", 1e3},   {".HECTO.", 1e2},  {".DECA.", 1e1},   {".DECI.", 1e-1},
     {".CENTI.", 1e-2}, {".MILLI.", 1e-3}, {".MICRO.", 1e-6}, {".NANO.", 1e-9}};
 
-/// A foot may be given as 12 inches, and those in turn as millimetres.
+}  // namespace
+
+// A foot may be given as 12 inches, and those in turn as millimetres.
 std::optional<double> size_of(Value unit) {
   constexpr int most_conversions = 8;
   double size = 1;
@@ -17,14 +19,12 @@ std::optional<double> size_of(Value unit) {
     size *= unit[3][0].number();
     unit = unit[3][1];
   }
-  if (unit.type() != "IFCSIUNIT" || size <= 0) return std::nullopt;
+  if (unit.type() != "IFCSIUNIT" || !(size > 1e-15 && size < 1e15)) return std::nullopt;
   for (const auto& [prefix, factor] : prefixes) {
     if (unit[2].spelling() == prefix) size *= factor;
   }
   return size;
 }
-
-}  // namespace
 
 std::optional<double> unit_of(const Value& project, std::string_view kind) {
   const Value assignment = project[8];
