@@ -8,7 +8,8 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { IfcAPI, LogLevel } = require("web-ifc");
 
-const ROUNDS = 5;
+const ROUNDS = 3;
+const WARM_ROUNDS = 5;
 const AREA_SHARE = 0.02;
 const BOUNDS_METRES = 0.02;
 const MOST_ROWS = Number(process.env.ROWS ?? 10);
@@ -34,6 +35,11 @@ function run(program, args) {
   return execFileSync(program, args, { maxBuffer: 2 ** 31, stdio: ["ignore", "pipe", "pipe"] });
 }
 
+/** @type {(rounds: number, measure: () => number) => number} */
+function bestOf(rounds, measure) {
+  return Math.min(...Array.from({ length: rounds }, measure));
+}
+
 /** @type {(program: string, file: string) => {elements: Map<string, Element>, seconds: number, warnings: string[]}} */
 function readWithBspwalk(program, file) {
   const ask = (command) => JSON.parse(run(program, [command, file, "--json"]));
@@ -49,10 +55,22 @@ function readWithBspwalk(program, file) {
   return { elements, seconds, warnings: reports[0].warnings };
 }
 
-/** Calls `visit` with each placed mesh. @type {(api: IfcAPI, file: string, visit: Function) => void} */
-function streamMeshes(api, file, visit) {
-  const isZipped = file.toLowerCase().endsWith(".ifczip");
-  const model = api.OpenModel(isZipped ? run("unzip", ["-p", "-C", file, "*.ifc"]) : fs.readFileSync(file));
+/** @type {() => Promise<IfcAPI>} */
+async function startWebIfc() {
+  const api = new IfcAPI();
+  await api.Init();
+  api.SetLogLevel(LogLevel.LOG_LEVEL_OFF);
+  return api;
+}
+
+/** web-ifc reads no archives. @type {(file: string) => Buffer} */
+function textOf(file) {
+  return file.toLowerCase().endsWith(".ifczip") ? run("unzip", ["-p", "-C", file, "*.ifc"]) : fs.readFileSync(file);
+}
+
+/** Calls `visit` with each placed mesh. @type {(api: IfcAPI, text: Buffer, visit: Function) => void} */
+function streamMeshes(api, text, visit) {
+  const model = api.OpenModel(text);
   api.StreamAllMeshes(model, (mesh) => {
     for (let i = 0; i < mesh.geometries.size(); ++i) {
       const placed = mesh.geometries.get(i);
@@ -66,13 +84,19 @@ function streamMeshes(api, file, visit) {
   api.CloseModel(model);
 }
 
-/** @type {(file: string) => Promise<{elements: Map<string, Element>, seconds: number}>} */
+/** From text in memory to meshes. @type {(api: IfcAPI, text: Buffer) => number} */
+function secondsToMesh(api, text) {
+  const start = performance.now();
+  streamMeshes(api, text, () => {});
+  return (performance.now() - start) / 1000;
+}
+
+/** @type {(file: string) => Promise<{elements: Map<string, Element>, seconds: number, warmSeconds: number}>} */
 async function readWithWebIfc(file) {
-  const api = new IfcAPI();
-  await api.Init();
-  api.SetLogLevel(LogLevel.LOG_LEVEL_OFF);
+  const api = await startWebIfc();
+  const text = textOf(file);
   const elements = new Map();
-  streamMeshes(api, file, (model, id, m, vertices, indices) => {
+  streamMeshes(api, text, (model, id, m, vertices, indices) => {
     const product = api.GetLine(model, id);
     const element = elementIn(elements, product.GlobalId.value, product.Name?.value ?? `#${id}`);
     const corner = (i) => {
@@ -88,14 +112,11 @@ async function readWithWebIfc(file) {
       for (const point of [a, b, c]) include(element, point);
     }
   });
-  // It is timed warm, once its code is compiled, and only for making the meshes.
-  let seconds = Infinity;
-  for (let round = 0; round < ROUNDS; ++round) {
-    const start = performance.now();
-    streamMeshes(api, file, () => {});
-    seconds = Math.min(seconds, (performance.now() - start) / 1000);
-  }
-  return { elements, seconds };
+  return {
+    elements,
+    seconds: bestOf(ROUNDS, () => Number(run(process.execPath, [__filename, "--time", file]))),
+    warmSeconds: bestOf(WARM_ROUNDS, () => secondsToMesh(api, text)),
+  };
 }
 
 /** The largest first. @type {(ours: Map<string, Element>, theirs: Map<string, Element>) => string[]} */
@@ -104,7 +125,7 @@ function differences(ours, theirs) {
   for (const id of new Set([...ours.keys(), ...theirs.keys()])) {
     const [a, b] = [ours.get(id), theirs.get(id)];
     const [areaA, areaB] = [a?.area ?? 0, b?.area ?? 0];
-    const shifts = a && b ? [0, 1, 2].flatMap((k) => [a.low[k] - b.low[k], a.high[k] - b.high[k]]) : [0];
+    const shifts = areaA && areaB ? [0, 1, 2].flatMap((k) => [a.low[k] - b.low[k], a.high[k] - b.high[k]]) : [0];
     const shift = Math.max(...shifts.map(Math.abs));
     const gap = Math.abs(areaA - areaB);
     if (gap <= AREA_SHARE * Math.max(areaA, areaB) && shift <= BOUNDS_METRES) continue;
@@ -115,7 +136,7 @@ function differences(ours, theirs) {
   return rows.sort((p, q) => q.gap - p.gap).map((row) => row.text);
 }
 
-/** Prints the comparison, and returns our time over theirs. @type {(program: string, file: string) => Promise<number | null>} */
+/** Prints the comparison, and returns our time over their two. @type {(program: string, file: string) => Promise<number[] | null>} */
 async function compare(program, file) {
   const ours = readWithBspwalk(program, file);
   const total = (reading) => [...reading.elements.values()].reduce((sum, element) => sum + element.area, 0);
@@ -125,16 +146,15 @@ async function compare(program, file) {
     return null;
   }
   const rows = differences(ours.elements, theirs.elements);
-  const ratio = ours.seconds / theirs.seconds;
-  const ms = (reading) => (1000 * reading.seconds).toFixed(2);
+  const ms = (seconds) => (1000 * seconds).toFixed(2);
   console.log(
     `${path.basename(file)}: ${total(ours).toPrecision(6)} against ${total(theirs).toPrecision(6)} m²; ` +
       `${rows.length} of ${ours.elements.size} elements differ; ` +
-      `${ms(ours)} against ${ms(theirs)} ms (${ratio.toFixed(2)})`);
+      `${ms(ours.seconds)} against ${ms(theirs.seconds)} ms (${ms(theirs.warmSeconds)} warm)`);
   for (const warning of ours.warnings) console.log(`    warning: ${warning}`);
   for (const row of rows.slice(0, MOST_ROWS)) console.log(`    ${row}`);
   if (rows.length > MOST_ROWS) console.log(`    and ${rows.length - MOST_ROWS} more`);
-  return ratio;
+  return [ours.seconds / theirs.seconds, ours.seconds / theirs.warmSeconds];
 }
 
 /** @type {(program: string, files: string[]) => Promise<void>} */
@@ -150,10 +170,16 @@ async function main(program, files) {
     }
   }
   if (ratios.length === 0) return;
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  console.log(
-    `\nTime over web-ifc's, on ${ratios.length} files: ${mean.toFixed(2)} as a geometric mean, ` +
-      `and ${Math.max(...ratios).toFixed(2)} at worst`);
+  console.log(`\nOur first load in a process, on ${ratios.length} files:`);
+  ["web-ifc's first, once it has started", "web-ifc's best, once it is warm"].forEach((baseline, k) => {
+    const column = ratios.map((ratio) => ratio[k]);
+    const mean = Math.exp(column.reduce((sum, ratio) => sum + Math.log(ratio), 0) / column.length);
+    console.log(`  over ${baseline}: ${mean.toFixed(2)} as a geometric mean, ${Math.max(...column).toFixed(2)} at worst`);
+  });
 }
 
-main(process.argv[2], process.argv.slice(3));
+if (process.argv[2] === "--time") {
+  startWebIfc().then((api) => console.log(secondsToMesh(api, textOf(process.argv[3]))));
+} else {
+  main(process.argv[2], process.argv.slice(3));
+}

@@ -51,8 +51,11 @@ Model load_model(const std::string& source, Progress& progress,
                  const std::vector<std::string>& other_files, int threads) {
   const Stopwatch stopwatch;
   Model model{.source = model_source(source), .other_files = other_files};
-  with_threads(threads,
-               [&] { model.scene = std::make_shared<const Scene>(load_scene(model, progress)); });
+  const auto load = [&] {
+    model.scene = std::make_shared<const Scene>(load_scene(model, progress));
+  };
+  // Starting the threads takes longer than reading a small file.
+  threads == 0 ? load() : with_threads(threads, load);
   model.load_seconds = stopwatch.seconds();
   return model;
 }

@@ -9,6 +9,10 @@ namespace bspwalk {
 /// Shared between long work and whoever watches it. Safe from any thread.
 class Progress {
  public:
+  Progress() = default;
+  /// For a part of some work: it reports to no one, but is cancelled with the whole.
+  explicit Progress(const Progress* whole) : whole_(whole) {}
+
   /// `stage` must be a string literal.
   void begin(const char* stage) {
     stage_ = stage;
@@ -24,11 +28,14 @@ class Progress {
   }
 
   void cancel() { cancelled_ = true; }
-  bool cancelled() const { return cancelled_.load(std::memory_order_relaxed); }
+  bool cancelled() const {
+    return cancelled_.load(std::memory_order_relaxed) || (whole_ && whole_->cancelled());
+  }
   const char* stage() const { return stage_; }
   float fraction() const { return fraction_; }
 
  private:
+  const Progress* whole_ = nullptr;
   std::atomic<const char*> stage_{"Starting"};
   std::atomic<float> fraction_{0};
   std::atomic<bool> cancelled_{false};

@@ -9,6 +9,7 @@
 #include "import/readers/encoding.h"
 #include "import/readers/text_reader.h"
 #include "import/zip_archive.h"
+#include "scene/assembly.h"
 
 namespace bspwalk {
 namespace {
@@ -23,26 +24,27 @@ std::string start_of(const fs::path& path) {
   return start;
 }
 
-void read_archive(const fs::path& path, SceneBuilder& builder, Progress& progress) {
+Scene read_archive(const fs::path& path, Progress& progress) {
   const ZipArchive archive(path, max_ifc_bytes);
-  bool is_first = true;
+  std::vector<Scene> scenes;
+  std::vector<std::string> titles;
   for (std::size_t i = 0; i < archive.names().size(); ++i) {
     const std::string name = fs::path(archive.names()[i]).filename().string();
     // macOS adds a hidden twin for each file.
     if (extension_of(name) != ".ifc" || name.starts_with("._")) continue;
     progress.begin("Unpacking the file");
     std::string text = narrow_text(archive.read(i, progress));
-    SceneBuilder later;
+    titles.push_back(name);
     try {
-      ifc::read_model(std::move(text), is_first ? builder : later, progress);
+      scenes.push_back(ifc::read_model(std::move(text), progress));
     } catch (const Cancelled&) {
       throw;
     } catch (const Error& error) {
       throw Error(fmt::format("in {}, {}", in_quotes(name), error.what()));
     }
-    if (!std::exchange(is_first, false)) builder.append(std::move(later), name);
   }
-  if (is_first) throw Error("its zip archive holds no .ifc file; ifcXML is not read");
+  if (scenes.empty()) throw Error("its zip archive holds no .ifc file; ifcXML is not read");
+  return join_scenes(std::move(scenes), titles);
 }
 
 }  // namespace
@@ -53,13 +55,13 @@ bool is_ifc_file(const fs::path& path) {
          start_of(path).find("ISO-10303-21") != std::string::npos;
 }
 
-void read_ifc_file(const fs::path& path, SceneBuilder& builder, Progress& progress) {
+Scene read_ifc_file(const fs::path& path, Progress& progress) {
   progress.begin("Reading the file");
-  if (start_of(path).starts_with("PK")) return read_archive(path, builder, progress);
+  if (start_of(path).starts_with("PK")) return read_archive(path, progress);
   if (fs::file_size(path) > max_ifc_bytes) {
     throw Error(fmt::format("it is over the limit of {} GiB for IFC", max_ifc_bytes >> 30));
   }
-  ifc::read_model(narrow_text(read_file(path, max_ifc_bytes)), builder, progress);
+  return ifc::read_model(narrow_text(read_file(path, max_ifc_bytes)), progress);
 }
 
 }  // namespace bspwalk

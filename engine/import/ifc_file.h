@@ -2,7 +2,8 @@
 
 #include <filesystem>
 
-#include "scene/scene_builder.h"
+#include "base/progress.h"
+#include "scene/scene.h"
 
 namespace bspwalk {
 
@@ -10,6 +11,6 @@ namespace bspwalk {
 bool is_ifc_file(const std::filesystem::path& path);
 
 /// Reads IFC text, or all that a zip archive holds. Throws Error with the cause, or Cancelled.
-void read_ifc_file(const std::filesystem::path& path, SceneBuilder& builder, Progress& progress);
+Scene read_ifc_file(const std::filesystem::path& path, Progress& progress);
 
 }  // namespace bspwalk

@@ -8,11 +8,12 @@
 #include "import/assimp_reader.h"
 #include "import/ifc_file.h"
 #include "import/readers/readers.h"
+#include "scene/assembly.h"
 
 namespace bspwalk {
 namespace {
 
-/// Assimp has all other formats.
+/// Assimp has all other formats but IFC.
 constexpr std::pair<std::string_view, Reader> own_readers[]{
     {".obj", read_obj}, {".off", read_off}, {".ply", read_ply}, {".stl", read_stl}};
 
@@ -28,16 +29,20 @@ void require_readable(const std::filesystem::path& path) {
   if (file.peek() == std::ifstream::traits_type::eof()) throw Error("the file is empty");
 }
 
-void read_model(const std::filesystem::path& path, SceneBuilder& builder, Progress& progress) {
-  for (const auto& [extension, read] : own_readers) {
-    if (extension != extension_of(path)) continue;
+Scene read_model(const std::filesystem::path& path, Progress& progress) {
+  const auto own =
+      std::ranges::find(own_readers, extension_of(path), [](const auto& row) { return row.first; });
+  if (own == std::end(own_readers) && is_ifc_file(path)) return read_ifc_file(path, progress);
+  SceneBuilder builder;
+  if (own == std::end(own_readers)) {
+    read_with_assimp(path, builder, progress);
+  } else {
     progress.begin("Reading the file");
     std::ifstream file(path, std::ios::binary);
     ByteStream stream(file, std::filesystem::file_size(path), progress);
-    return read(stream, path, builder);
+    own->second(stream, path, builder);
   }
-  if (is_ifc_file(path)) return read_ifc_file(path, builder, progress);
-  read_with_assimp(path, builder, progress);
+  return std::move(builder).finish(progress);
 }
 
 /// Calls `work`, and names the file in whatever goes wrong.
@@ -60,20 +65,16 @@ auto blaming(const std::filesystem::path& path, Work work) {
 
 Scene import_scene(const std::filesystem::path& path, Progress& progress,
                    std::span<const std::string> others) {
-  for (const std::string& other : others) blaming(other, [&] { require_readable(other); });
-  SceneBuilder builder;
-  blaming(path, [&] {
-    require_readable(path);
-    read_model(path, builder, progress);
-  });
-  for (const std::filesystem::path other : others) {
-    blaming(other, [&] {
-      SceneBuilder added;
-      read_model(other, added, progress);
-      builder.append(std::move(added), other.filename().string());
-    });
+  std::vector<std::filesystem::path> files{path};
+  files.insert(files.end(), others.begin(), others.end());
+  for (const auto& file : files) blaming(file, [&] { require_readable(file); });
+  std::vector<Scene> scenes;
+  std::vector<std::string> titles;
+  for (const auto& file : files) {
+    scenes.push_back(blaming(file, [&] { return read_model(file, progress); }));
+    titles.push_back(file.filename().string());
   }
-  return blaming(path, [&] { return std::move(builder).finish(progress); });
+  return blaming(path, [&] { return join_scenes(std::move(scenes), titles); });
 }
 
 std::vector<std::string> importable_extensions() {

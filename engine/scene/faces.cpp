@@ -1,5 +1,7 @@
 #include "scene/faces.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -37,11 +39,12 @@ void FaceDivider::take_ring(std::span<const Index> face) {
 // Only the rounding of doubles counts here: a sliver as thin as a float's rounding may be all that
 // closes a crack.
 double FaceDivider::least_width(std::span<const Point> ring) const {
-  double reach = 0;
+  double reach_squared = 0;
   for (const Point point : ring) {
-    reach = std::max({reach, glm::length(point), glm::length(scene_.to_file(point))});
+    const Point file = scene_.to_file(point);
+    reach_squared = std::max({reach_squared, glm::dot(point, point), glm::dot(file, file)});
   }
-  return 0x1p-50 * reach;
+  return 0x1p-50 * std::sqrt(reach_squared);
 }
 
 bool FaceDivider::is_planar_and_convex(const Plane& plane) const {
@@ -88,6 +91,13 @@ void FaceDivider::close_polygon(const Plane& plane, Index corner_count) {
                            .source = scene_.face_count + scene_.dropped_faces,
                            .part = mesh.vertices[vertices_[0]].part});
   scene_.planes.push_back(plane);
+}
+
+void warn_of_dropped_faces(Scene& scene) {
+  if (const Index dropped = scene.dropped_faces; dropped > 0) {
+    scene.warnings.push_back(
+        fmt::format("dropped {} {} with no area", dropped, dropped == 1 ? "face" : "faces"));
+  }
 }
 
 }  // namespace bspwalk

@@ -29,4 +29,6 @@ class FaceDivider {
   std::vector<Point> ring_;
 };
 
+void warn_of_dropped_faces(Scene& scene);
+
 }  // namespace bspwalk

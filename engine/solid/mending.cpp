@@ -97,7 +97,7 @@ void right_stray_shells(Polyhedron& faces, const StitchedFaces& stitched,
     effort.spend(faces.size());
     const Point centre = bounds_of(shell).centre();
     const Point probe = glm::mix(shell[0].ring[0], centre, 1e-3);
-    if (winding_number(faces, probe) - winding_number(shell, probe) > 0.5) continue;
+    if (winding_number(faces, probe) - winding_number(shell, probe) > 0) continue;
     for (const Index face : patch) std::ranges::reverse(faces[face].ring);
   }
 }

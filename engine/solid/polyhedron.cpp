@@ -1,9 +1,7 @@
 #include "solid/polyhedron.h"
 
 #include <algorithm>
-#include <cmath>
 #include <glm/matrix.hpp>
-#include <numbers>
 
 namespace bspwalk {
 
@@ -42,29 +40,18 @@ void transform(Polyhedron& faces, const glm::dmat4& matrix) {
   if (glm::determinant(glm::dmat3(matrix)) < 0) turn_inside_out(faces);
 }
 
-// The solid angle of each triangle of a fan, by Van Oosterom and Strackee (1983).
-double winding_share(std::span<const Point> ring, Point point) {
-  if (ring.size() < 3) return 0;
-  const Vector a = ring[0] - point;
-  const double to_a = glm::length(a);
-  Vector b = ring[1] - point;
-  double to_b = glm::length(b);
-  double half_angle = 0;
-  for (const Point corner : ring.subspan(2)) {
-    const Vector c = corner - point;
-    const double to_c = glm::length(c);
-    half_angle += std::atan2(
-        glm::dot(a, glm::cross(b, c)),
-        to_a * to_b * to_c + glm::dot(a, b) * to_c + glm::dot(b, c) * to_a + glm::dot(c, a) * to_b);
-    b = c;
-    to_b = to_c;
-  }
-  return half_angle / (2 * std::numbers::pi);
+int ray_crossing(std::span<const Point> ring, Point point, int axis) {
+  Vector along(0);
+  along[axis] = 1;
+  if (!encloses(ring, along, point)) return 0;
+  const Vector normal = area_vector(ring);
+  const bool is_ahead = glm::dot(normal, ring[0] - point) * normal[axis] > 0;
+  return !is_ahead ? 0 : normal[axis] > 0 ? 1 : -1;
 }
 
-double winding_number(const Polyhedron& faces, Point point) {
-  double winding = 0;
-  for (const Face& face : faces) winding += winding_share(face.ring, point);
+int winding_number(const Polyhedron& faces, Point point) {
+  int winding = 0;
+  for (const Face& face : faces) winding += ray_crossing(face.ring, point, 0);
   return winding;
 }
 

@@ -27,10 +27,9 @@ void turn_inside_out(Polyhedron& faces);
 /// The outside stays outside, even in a mirror.
 void transform(Polyhedron& faces, const glm::dmat4& matrix);
 
-/// The share of all directions from `point` that a ring covers: positive from behind it. Summed
-/// over a boundary this is the winding number, 1 inside and 0 outside, which a crack hardly changes
-/// (Jacobson, Kavan and Sorkine-Hornung 2013).
-double winding_share(std::span<const Point> ring, Point point);
-double winding_number(const Polyhedron& faces, Point point);
+/// For a ray from `point` along an axis: 1 if it passes through the ring from behind, -1 if from
+/// in front, or 0. Summed over a boundary this is the winding number: 1 inside, 0 outside.
+int ray_crossing(std::span<const Point> ring, Point point, int axis);
+int winding_number(const Polyhedron& faces, Point point);
 
 }  // namespace bspwalk

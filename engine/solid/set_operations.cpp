@@ -132,13 +132,14 @@ class Combination {
                 const SharedPlanes& shared, double tolerance) {
     double reach = std::max(3 * shared.largest_shift, 64 * shared.rounding);
     StitchedFaces stitched = stitch(pieces, reach, effort_, anchors_);
-    Polyhedron gaps;
-    if (!is_sheet_ && !unpaired_edges(stitched.loops).empty()) {
+    const bool has_gaps = !is_sheet_ && !unpaired_edges(stitched.loops).empty();
+    if (has_gaps) {
       reach = std::max(2 * reach, 2 * tolerance);
       stitched = stitch(pieces, reach, effort_, anchors_);
-      gaps = caps_for(stitched, reach, effort_);
     }
     Outcome outcome{merge_coplanar(stitched, kinds, shared.planes, reach, effort_)};
+    Polyhedron gaps;
+    if (has_gaps) gaps = caps_for(stitch(outcome.faces, 0, effort_), reach, effort_);
     drop_caps(outcome.faces);
     for (Face& gap : gaps) {
       double area = 0;

@@ -53,6 +53,22 @@ double centre_in_cell(Point& point, std::span<const Plane> walls, double stride)
   return nearest().distance(point);
 }
 
+/// By the winding numbers of three rays, of which one may slip through a crack.
+bool is_within(const std::vector<Facet>& boundary, Point point, Effort& effort) {
+  int votes = 0;
+  for (int axis = 0; axis < 2 || (axis == 2 && votes == 1); ++axis) {
+    effort.spend(boundary.size() / 16);
+    Box ray{point, point};
+    ray.high[axis] = HUGE_VAL;
+    int winding = 0;
+    for (const Facet& facet : boundary) {
+      if (facet.bounds.overlaps(ray)) winding += ray_crossing(facet.ring, point, axis);
+    }
+    votes += winding > 0 ? 1 : 0;
+  }
+  return votes >= 2;
+}
+
 }  // namespace
 
 SolidTree::SolidTree(const SharedPlanes& shared, Index solid, Effort& effort)
@@ -118,14 +134,12 @@ bool SolidTree::is_inside(Node& leaf, const Facet& visitor) {
   }
   Point point = mean_of(visitor.ring);
   const double clearance = centre_in_cell(point, walls, bounds_.diagonal());
-  double winding = 0;
-  if (bounds_.overlaps({point, point})) {
-    effort_.spend(boundary_.size());
-    for (const Facet& facet : boundary_) winding += winding_share(facet.ring, point);
-  }
+  // Off the lines of symmetry, along which a ray would graze edges.
+  point += clearance / 2 * oblique_direction;
+  const bool inside = bounds_.overlaps({point, point}) && is_within(boundary_, point, effort_);
   // In a corner of the cell the point may be on the wrong side of a crack.
-  if (clearance > 4 * (shared_.largest_shift + shared_.rounding)) leaf.inside = winding > 0.5;
-  return winding > 0.5;
+  if (clearance > 8 * (shared_.largest_shift + shared_.rounding)) leaf.inside = inside;
+  return inside;
 }
 
 bool SolidTree::insert(const Facet& facet, Side look, bool inside, std::vector<Facet>& kept) {

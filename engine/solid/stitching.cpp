@@ -70,9 +70,9 @@ StitchedFaces weld(const Polyhedron& faces, double reach, Effort& effort,
   return welded;
 }
 
-std::uint64_t key_of(DirectedEdge edge) {
+constexpr auto key_of = [](DirectedEdge edge) {
   return std::uint64_t{std::min(edge.from, edge.to)} << 32 | std::max(edge.from, edge.to);
-}
+};
 
 /// Returns false if there was nothing to repair.
 bool repair_t_junctions(StitchedFaces& faces, double reach, Effort& effort) {

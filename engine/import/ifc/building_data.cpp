@@ -4,7 +4,6 @@
 #include <cmath>
 #include <glm/matrix.hpp>
 
-#include "base/threads.h"
 #include "import/ifc/points.h"
 #include "import/ifc/properties.h"
 #include "import/ifc/units.h"
@@ -101,7 +100,7 @@ Building building_of(const StepFile& file, std::span<Element> elements, const Re
 
   building.property_sets.resize(sets.size());
   std::vector<Faults> faults(sets.size());
-  parallel_each(sets.size(), 256, [&](std::size_t i) {
+  context.for_each(sets.size(), 256, [&](std::size_t i) {
     building.property_sets[i] = property_set_of(sets[i], context.reporting_to(faults[i]));
   });
   for (const Faults& some : faults) std::ranges::copy(some, std::back_inserter(*context.faults));

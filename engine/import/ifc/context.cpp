@@ -4,6 +4,7 @@
 #include <cmath>
 #include <glm/trigonometric.hpp>
 #include <numbers>
+#include <utility>
 
 namespace bspwalk::ifc {
 namespace {
@@ -24,10 +25,16 @@ constexpr double gap_share_of_size = 1e-4;
 }  // namespace
 
 Budget::Budget(std::size_t file_bytes, const Progress& watcher)
-    : progress(watcher), left_(8'000'000 + 100 * static_cast<std::int64_t>(file_bytes)) {}
+    : progress(watcher),
+      is_small(file_bytes < 50'000),
+      left_(8'000'000 + 100 * static_cast<std::int64_t>(file_bytes)) {}
 
 void Budget::spend(std::size_t steps) {
-  if ((left_ -= static_cast<std::int64_t>(std::min(steps, std::size_t{1} << 40))) < 0) {
+  // Threads settle up only now and then, or they would queue for the counter.
+  thread_local std::size_t owed = 0;
+  owed += std::min(steps, std::size_t{1} << 40);
+  if (owed < 4096) return;
+  if ((left_ -= static_cast<std::int64_t>(std::exchange(owed, 0))) < 0) {
     throw LimitError("it describes far more shapes or faces than the limit for a file of its size");
   }
   progress.throw_if_cancelled();

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "base/progress.h"
+#include "base/threads.h"
 #include "geometry/box.h"
 #include "import/ifc/faults.h"
 #include "import/ifc/step.h"
@@ -20,6 +21,7 @@ class Budget {
   void spend(std::size_t steps);
 
   const Progress& progress;
+  const bool is_small;  ///< The file is read sooner than other threads could start.
 
  private:
   std::atomic<std::int64_t> left_;
@@ -36,6 +38,11 @@ struct Context {
 
   void spend(std::size_t steps) const { budget->spend(steps); }
   const Progress& progress() const { return budget->progress; }
+  /// Calls `work(i)` for each i below `count`, on all cores.
+  template <class Work>
+  void for_each(std::size_t count, std::size_t grain, Work work) const {
+    parallel_each(count, budget->is_small ? count : grain, work);
+  }
   /// Each thread needs a list of its own.
   Context reporting_to(Faults& list) const {
     Context other = *this;

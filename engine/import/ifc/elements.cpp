@@ -6,7 +6,6 @@
 #include <span>
 
 #include "base/files.h"
-#include "base/threads.h"
 #include "import/ifc/names.h"
 #include "import/ifc/points.h"
 
@@ -106,6 +105,7 @@ class ElementReader {
     attempt(Loss::shape, *context.faults, [&] {
       const Value item = piece.shape;
       const std::string_view type = item.type();
+      if (!std::isfinite(glm::determinant(piece.transform))) item.fail("a copy is scaled too far");
       if (const Value own = styles_.of_shape(item)) piece.style = own;
       if (type == "IFCMAPPEDITEM" || type == "IFCGEOMETRICSET") {
         const bool is_copy = type == "IFCMAPPEDITEM";
@@ -156,7 +156,7 @@ std::vector<Element> elements_of(const StepFile& file, const Relations& relation
     if (entity[6].is_reference()) elements.push_back({entity});
   }
   const ElementReader reader(relations, placements, styles);
-  parallel_each(elements.size(), 64, [&](std::size_t i) {
+  context.for_each(elements.size(), 64, [&](std::size_t i) {
     Element& element = elements[i];
     attempt(Loss::shape, element.faults, [&] {
       if (has_shape(element.product)) reader.read(element, context.reporting_to(element.faults));

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <cmath>
 
 #include "import/ifc/faults.h"
@@ -9,21 +10,16 @@
 namespace bspwalk::ifc {
 
 Point to_point(const Value& coordinates) {
-  Point point(0);
-  int count = 0;
-  Value rest = coordinates;
-  for (Value number; coordinates.is_list() && rest.take(number); ++count) {
-    if (count < 3) point[count] = number.number();
-  }
+  std::array<double, 3> xyz{};
+  const std::size_t count = coordinates.numbers(xyz);
   if (count != 2 && count != 3) coordinates.fail(fmt::format("a point has {} coordinates", count));
-  return point;
+  return {xyz[0], xyz[1], xyz[2]};
 }
 
 Point point_of(const Value& point) {
   const Value place = point.type() == "IFCVERTEXPOINT" ? point[0] : point;
-  const Value coordinates = place[0];
-  if (!coordinates.is_list()) throw Unsupported(place.type());
-  return to_point(coordinates);
+  if (place.type() != "IFCCARTESIANPOINT") throw Unsupported(place.type());
+  return to_point(place.attributes().within_brackets());
 }
 
 Vector direction_or(const Value& direction, Vector fallback) {

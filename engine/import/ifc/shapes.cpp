@@ -10,7 +10,7 @@
 #include "import/ifc/surfaces.h"
 #include "import/ifc/sweeps.h"
 #include "import/ifc/swept_solids.h"
-#include "scene/scene_builder.h"
+#include "scene/coordinates.h"
 
 namespace bspwalk::ifc {
 namespace {

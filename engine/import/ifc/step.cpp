@@ -25,16 +25,32 @@ std::optional<Number> parse(std::string_view word) {
   return stop == end && error == std::errc() ? std::optional(number) : std::nullopt;
 }
 
-/// Where the first of `text`'s values ends: at a comma or a closing bracket that is not its own.
-std::size_t end_of_value(std::string_view text) {
-  std::size_t depth = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (text[i] > ',') continue;
-    if (depth == 0 && (text[i] == ',' || text[i] == ')')) return i;
-    depth += text[i] == '(';
-    depth -= text[i] == ')';
+/// Several times as quick as `parse`, and files are mostly references.
+std::optional<Id> parse_id(std::string_view digits) {
+  std::uint64_t id = 0;
+  for (const char digit : digits) {
+    if (digit < '0' || digit > '9') return std::nullopt;
+    id = 10 * id + static_cast<unsigned>(digit - '0');
   }
-  return npos;
+  if (digits.empty() || digits.size() > 10 || id > std::numeric_limits<Id>::max())
+    return std::nullopt;
+  return static_cast<Id>(id);
+}
+
+/// Takes the first member off a list. What is left starts with the comma or bracket after it.
+inline std::optional<std::string_view> take_member(std::string_view& list) {
+  std::size_t depth = 0;
+  for (std::size_t i = 1; i < list.size() && list.size() > 2; ++i) {
+    if (list[i] > ',') continue;
+    if (depth == 0 && (list[i] == ',' || list[i] == ')')) {
+      const std::string_view member(list.data() + 1, i - 1);
+      list.remove_prefix(i);
+      return member;
+    }
+    depth += list[i] == '(';
+    depth -= list[i] == ')';
+  }
+  return std::nullopt;
 }
 
 struct Statement {
@@ -148,10 +164,11 @@ void StepFile::index_by_id() {
     while (first_records_.size() <= records_[i].id >> shift_) first_records_.push_back(i);
   }
   first_records_.push_back(count_of(records_));
+  for (Value& entity : named_) entity.record_ = find(entity.id());
 }
 
 Value StepFile::reference_to(const Record& record) const {
-  return {*this, {record.start, record.equals}, record.line};
+  return {*this, {record.start, record.equals}, record.line, &record};
 }
 
 std::vector<Value> StepFile::entities_of(std::string_view type) const {
@@ -159,44 +176,50 @@ std::vector<Value> StepFile::entities_of(std::string_view type) const {
   const auto ids = ids_by_type_.find(type);
   if (ids == ids_by_type_.end()) return found;
   found.reserve(ids->second.size());
-  for (const Id id : ids->second) {
-    found.push_back(reference_to(*std::ranges::lower_bound(records_, id, {}, &Record::id)));
-  }
+  for (const Id id : ids->second) found.push_back(reference_to(*find(id)));
   return found;
 }
 
-const StepFile::Record& StepFile::record_of(const Value& reference) const {
-  const Id id = reference.id();
-  if (const std::size_t bucket = id >> shift_; bucket + 1 < first_records_.size()) {
-    const Record* end = records_.data() + first_records_[bucket + 1];
-    const Record* found = std::ranges::lower_bound(records_.data() + first_records_[bucket], end,
-                                                   id, {}, &Record::id);
-    if (found != end && found->id == id) return *found;
-  }
-  reference.fail(fmt::format("#{} does not exist", id));
+const Record* StepFile::find(Id id) const {
+  const std::size_t bucket = id >> shift_;
+  if (bucket + 1 >= first_records_.size()) return nullptr;
+  const Record* end = records_.data() + first_records_[bucket + 1];
+  const Record* found =
+      std::ranges::lower_bound(records_.data() + first_records_[bucket], end, id, {}, &Record::id);
+  return found != end && found->id == id ? found : nullptr;
 }
 
-Id Value::id() const {
-  const auto id = is_reference() ? parse<Id>(spelling_.substr(1)) : std::nullopt;
+Value Value::part(std::string_view spelling) const {
+  const auto id = spelling.starts_with('#') ? parse_id(spelling.substr(1)) : std::nullopt;
+  return {*file_, spelling, line_, id ? file_->find(*id) : nullptr};
+}
+
+const Record& Value::record() const {
+  if (!record_)
+    fail(file_ ? fmt::format("#{} does not exist", id()) : "an entity has too few attributes");
+  return *record_;
+}
+
+Id Value::written_id() const {
+  const auto id = is_reference() ? parse_id(spelling_.substr(1)) : std::nullopt;
   if (!id) fail("expected an entity, but found " + in_quotes(spelling_));
   return *id;
 }
 
 std::string_view Value::type() const {
-  if (is_reference()) return file_->record_of(*this).type();
+  if (is_reference()) return record().type();
   return spelling_.starts_with("IFC") ? spelling_.substr(0, spelling_.find('(')) : "";
 }
 
 Value Value::attributes() const {
-  if (!file_) fail("an entity has too few attributes");
-  const StepFile::Record& record = file_->record_of(*this);
-  return {*file_, {record.start + record.bracket, record.start + record.size}, record.line};
+  const Record& own = record();
+  return {*file_, {own.start + own.bracket, own.start + own.size}, own.line};
 }
 
 Value Value::operator[](std::size_t attribute) const {
-  Value list = attributes();
-  for (Value member; list.take(member); --attribute) {
-    if (attribute == 0) return member;
+  const Value list = attributes();
+  for (std::string_view rest = list.spelling_; const auto member = take_member(rest); --attribute) {
+    if (attribute == 0) return list.part(*member);
   }
   return list.part("$");
 }
@@ -218,24 +241,34 @@ Value Value::untyped() const {
                          : part(spelling_.substr(bracket + 1, spelling_.size() - bracket - 2));
 }
 
-// What is left starts with the comma or bracket after the member.
-bool Value::take(Value& member) {
-  if (spelling_.size() <= 2) return false;
-  const std::size_t size = end_of_value(spelling_.substr(1));
-  if (size == npos) return false;
-  member = part(spelling_.substr(1, size));
-  spelling_.remove_prefix(size + 1);
-  return true;
-}
-
 std::vector<Value> Value::items() const {
   std::vector<Value> members;
   if (!*this) return members;
-  Value list = untyped();
+  const Value list = untyped();
   if (!list.is_list()) fail("expected a list, but found " + in_quotes(spelling_));
   members.reserve(4);
-  for (Value member; list.take(member);) members.push_back(member);
+  for (std::string_view rest = list.spelling_; const auto member = take_member(rest);) {
+    members.push_back(part(*member));
+  }
   return members;
+}
+
+// One pass, as a file is mostly such lists.
+std::size_t Value::numbers(std::span<double> into) const {
+  const char* next = spelling_.data();
+  const char* end = next + spelling_.size();
+  std::size_t count = 0;
+  for (; is_list() && count < into.size() && next + 1 < end; ++count) {
+    const auto [stop, error] = std::from_chars(next + 1, end - 1, into[count]);
+    if (error != std::errc() || !std::isfinite(into[count]) || (*stop != ',' && stop + 1 != end))
+      break;
+    next = stop;
+  }
+  if (count > 0 && next + 1 == end) return count;
+  const std::vector<Value> members = items();
+  for (count = 0; count < std::min(members.size(), into.size()); ++count)
+    into[count] = members[count].number();
+  return members.size();
 }
 
 double Value::number() const {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -15,13 +16,23 @@ namespace bspwalk::ifc {
 using Id = std::uint32_t;
 class StepFile;
 
+/// An entity is written #12=IFCWALL(...).
+struct Record {
+  const char* start;
+  Index size;
+  Index line;
+  Id id;
+  std::uint16_t equals;
+  std::uint16_t bracket;
+
+  std::string_view type() const { return {start + equals + 1, start + bracket}; }
+};
+
 /// A number, a string, an enumerator, a list or a reference to an entity; or nothing, which the
 /// file writes as $. It lasts as long as its file. Asking for the wrong kind throws Error.
 class Value {
  public:
   Value() = default;
-  Value(const StepFile& file, std::string_view spelling, Index line)
-      : file_(&file), spelling_(spelling), line_(line) {}
 
   explicit operator bool() const { return spelling_ != "$" && spelling_ != "*"; }
   bool is_reference() const { return spelling_.starts_with('#'); }
@@ -32,7 +43,7 @@ class Value {
   /// In upper case and without blanks. A string is spelled as a number in quotes.
   std::string_view spelling() const { return spelling_; }
 
-  Id id() const;
+  Id id() const { return record_ ? record_->id : written_id(); }
   /// The class of an entity, or the name around a value as in IFCARCINDEX((1,2,3)), or empty.
   std::string_view type() const;
   /// What that name is around; or else the value itself.
@@ -44,10 +55,12 @@ class Value {
   /// The entities that an entity's attributes refer to.
   std::vector<Value> references() const;
 
-  /// Takes the first member off a list. Returns false if there is none.
-  bool take(Value& member);
+  /// A list's only member.
+  Value within_brackets() const { return part(spelling_.substr(1, spelling_.size() - 2)); }
   /// Empty for nothing.
   std::vector<Value> items() const;
+  /// Reads as many of a list's numbers as fit, and returns how many it has.
+  std::size_t numbers(std::span<double> into) const;
   double number() const;
   double number_or(double fallback) const { return *this ? number() : fallback; }
   /// For a number that counts from 1 in a list of `size`, its place from 0.
@@ -61,9 +74,16 @@ class Value {
   [[noreturn]] void fail(std::string_view cause) const;
 
  private:
-  Value part(std::string_view spelling) const { return {*file_, spelling, line_}; }
+  friend StepFile;
+  Value(const StepFile& file, std::string_view spelling, Index line, const Record* record = nullptr)
+      : file_(&file), record_(record), spelling_(spelling), line_(line) {}
+  /// A reference is looked up here, once.
+  Value part(std::string_view spelling) const;
+  const Record& record() const;
+  Id written_id() const;
 
   const StepFile* file_ = nullptr;
+  const Record* record_ = nullptr;  ///< That it refers to, if that exists.
   std::string_view spelling_ = "$";
   Index line_ = 0;
 };
@@ -83,22 +103,10 @@ class StepFile {
 
  private:
   friend Value;
-  /// An entity is written #12=IFCWALL(...).
-  struct Record {
-    const char* start;
-    Index size;
-    Index line;
-    Id id;
-    std::uint16_t equals;
-    std::uint16_t bracket;
-
-    std::string_view type() const { return {start + equals + 1, start + bracket}; }
-  };
-
   void add(std::string_view statement, Index line);
   void index_by_id();
   Value reference_to(const Record& record) const;
-  const Record& record_of(const Value& reference) const;
+  const Record* find(Id id) const;
 
   std::string source_;
   std::string statements_;       ///< Each string is replaced by its offset in `source_`.
