@@ -23,6 +23,7 @@ constexpr std::array sections{
     Section{"outdoors", frames_outdoors}, Section{"town", frames_in_a_town},
     Section{"gordon-chen", gordon_chen},  Section{"walk", walk},
     Section{"lines", drawings},           Section{"mover", frames_with_a_mover},
+    Section{"ifc", ifc_scaling},
 };
 
 struct Job {
@@ -30,7 +31,7 @@ struct Job {
   void (*run)(JobArguments);
 };
 constexpr std::array jobs{Job{"town", town_job}, Job{"gl2ps", gl2ps_job}, Job{"lines", lines_job},
-                          Job{"gl2ps-lines", gl2ps_lines_job}};
+                          Job{"gl2ps-lines", gl2ps_lines_job}, Job{"ifc", ifc_job}};
 
 template <class Table>
 auto find(const Table& table, const std::string& name) {

@@ -9,6 +9,7 @@ namespace bspwalk::bench {
 void tree_size();
 void build_time();
 void scaling();
+void ifc_scaling();
 void drawings();
 void frames_indoors();
 void frames_outdoors();
@@ -20,6 +21,7 @@ void walk();
 // Each job prints numbers, for `run_job`.
 using JobArguments = std::span<const std::string>;
 /// SCENE TRIANGLES: prints the triangles, seconds and peak bytes of building a town of copies.
+void ifc_job(JobArguments arguments);
 void town_job(JobArguments arguments);
 /// SCENE: prints the primitives and seconds of gl2ps's BSP sort.
 void gl2ps_job(JobArguments arguments);

@@ -5,7 +5,7 @@ set -euo pipefail
 if [[ -n ${BSPWALK_SHARED-} ]]; then BSPWALK_SHARED=$(realpath -e "$BSPWALK_SHARED"); fi
 cd "$(dirname "$0")/.."
 
-scripts/packages.sh build test
+scripts/packages.sh build test judges
 cmake --preset release
 cmake --build --preset release
 ctest --preset release --parallel "$(nproc)" "$@"

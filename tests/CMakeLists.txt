@@ -16,7 +16,7 @@ function(bspwalk_tests folder)
     PROPERTIES LABELS ${folder} TIMEOUT 900 ENVIRONMENT RC_PARAMS=seed=1)
 endfunction()
 
-bspwalk_tests(engine bspwalk::engine)
+bspwalk_tests(engine bspwalk::engine PkgConfig::zip)
 bspwalk_tests(teaching)
 bspwalk_tests(window)
 bspwalk_tests(cli nlohmann_json::nlohmann_json)

@@ -1,10 +1,6 @@
-#include <fmt/format.h>
-
-#include <numbers>
-
 #include "import/ifc/names.h"
 #include "import/ifc/step_string.h"
-#include "support/model_files.h"
+#include "support/ifc_files.h"
 
 namespace bspwalk::testing {
 namespace {
@@ -17,58 +13,6 @@ using ::testing::IsEmpty;
 const std::string square_points =
     "#20=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(2.,0.,0.),(2.,2.,0.),(0.,2.,0.)));";
 const std::string triangle = square_points + "#100=IFCTRIANGULATEDFACESET(#20,$,$,((1,2,3)),$);";
-/// 4 long, 1 thick and 3 high about the z axis, so of area 38.
-const std::string block =
-    "#20=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,4.,1.);#100=IFCEXTRUDEDAREASOLID(#20,$,#3,3.);";
-
-class Ifc : public ModelFileTest {
- protected:
-  /// One wall, whose body is #100. #2 is the origin, #3 is up and #4 is the plain frame.
-  std::string file(const std::string& entities) const {
-    return fmt::format(R"(ISO-10303-21;
-HEADER;
-FILE_SCHEMA(('IFC4'));
-ENDSEC;
-DATA;
-#1=IFCPROJECT('p',$,'A project; (#1)',$,$,$,$,$,#5);
-#2=IFCCARTESIANPOINT((0.,0.,0.));
-#3=IFCDIRECTION((0.,0.,1.));
-#4=IFCAXIS2PLACEMENT3D(#2,$,$);
-#5=IFCUNITASSIGNMENT((#6));
-#6={};
-#7=IFCWALLSTANDARDCASE('w',$,'North side',$,$,{},#8,$,$);
-#8=IFCPRODUCTDEFINITIONSHAPE($,$,(#9));
-#9=IFCSHAPEREPRESENTATION($,'Body','Any',({}));
-{}
-ENDSEC;
-END-ISO-10303-21;
-)",
-                       unit, placement, items, entities);
-  }
-  Scene read(const std::string& entities) const { return load("a.ifc", file(entities)); }
-
-  /// Another product, whose only shape is `item`.
-  static std::string product(int id, const char* type, const char* role, int item,
-                             const char* placed = "$") {
-    return fmt::format(
-        "#{0}={3}('g',$,$,$,$,{6},#{1},$,$);#{1}=IFCPRODUCTDEFINITIONSHAPE($,$,(#{2}));"
-        "#{2}=IFCSHAPEREPRESENTATION($,'{4}','Any',(#{5}));",
-        id, id + 1, id + 2, type, role, item, placed);
-  }
-
-  static void expect_bounds(const Scene& scene, Point low, Point high) {
-    EXPECT_LT(glm::distance(scene.to_file(scene.bounds.low), low), 1e-6);
-    EXPECT_LT(glm::distance(scene.to_file(scene.bounds.high), high), 1e-6);
-  }
-  static const Material& first_material(const Scene& scene) {
-    return scene.material_of(scene.mesh.polygons.at(0));
-  }
-
-  std::string unit = "IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.)";
-  std::string placement = "$";
-  std::string items = "#100";
-};
-
 TEST_F(Ifc, KeepsItsCoordinatesNamesAndUnit) {
   const Scene scene = read(block);
   expect_bounds(scene, {-2, -0.5, 0}, {2, 0.5, 3});
@@ -146,48 +90,6 @@ TEST_F(Ifc, AFaceSetInMapCoordinatesKeepsItsDetail) {
   EXPECT_NEAR(total_area(scene), 5e-5, 1e-10);
 }
 
-TEST_F(Ifc, ExtrudesAPolyCurveWithAnArcEitherWayRound) {
-  for (const char* segments :
-       {"IFCARCINDEX((1,2,3)),IFCLINEINDEX((3,1))", "IFCLINEINDEX((1,3)),IFCARCINDEX((3,2,1))"}) {
-    const Scene scene = read(fmt::format(R"(
-        #20=IFCCARTESIANPOINTLIST2D(((1.,0.),(0.6,0.8),(-1.,0.)));
-        #21=IFCINDEXEDPOLYCURVE(#20,({}),$);
-        #22=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#21);
-        #100=IFCEXTRUDEDAREASOLID(#22,$,#3,1.);)",
-                                         segments));
-    expect_bounds(scene, {-1, 0, 0}, {1, 1, 1});
-    EXPECT_NEAR(total_area(scene), 2 * std::numbers::pi + 2, 0.03);
-  }
-}
-
-TEST_F(Ifc, ExtrudesSteelSections) {
-  struct Section {
-    const char* entity;
-    double area;
-    double perimeter;
-  };
-  for (const auto& [entity, area, perimeter] :
-       {Section{"IFCLSHAPEPROFILEDEF(.AREA.,$,#21,8.,4.,1.,$,$,$)", 11, 24},
-        Section{"IFCTSHAPEPROFILEDEF(.AREA.,$,#21,8.,4.,1.,2.,$,$,$,$,$)", 14, 24},
-        Section{"IFCUSHAPEPROFILEDEF(.AREA.,$,#21,8.,4.,1.,2.,$,$,$)", 20, 30},
-        Section{"IFCCSHAPEPROFILEDEF(.AREA.,$,#21,8.,4.,1.,2.,$)", 16, 34},
-        Section{"IFCELLIPSEPROFILEDEF(.AREA.,$,#21,2.,4.)", 8 * std::numbers::pi, 19.38}}) {
-    const Scene scene =
-        read(fmt::format("#20={};#21=IFCAXIS2PLACEMENT2D(#22,$);#22=IFCCARTESIANPOINT((2.,4.));"
-                         "#100=IFCEXTRUDEDAREASOLID(#20,$,#3,1.);",
-                         entity));
-    expect_bounds(scene, Point(0), {4, 8, 1});
-    EXPECT_NEAR(total_area(scene), 2 * area + perimeter, 0.3) << entity;
-  }
-}
-
-TEST_F(Ifc, SweepsADiskAlongAllOfAPolyCurve) {
-  const Scene scene = read(square_points + R"(
-      #21=IFCINDEXEDPOLYCURVE(#20,$,$);
-      #100=IFCSWEPTDISKSOLID(#21,0.01,$,$,$);)");
-  EXPECT_NEAR(total_area(scene), 6 * 2 * std::numbers::pi * 0.01, 0.05);
-}
-
 TEST_F(Ifc, PlacesCopiesOfCopiesScaledAndMirrored) {
   items = "#30";
   const Scene scene = read(triangle + R"(
@@ -240,16 +142,69 @@ TEST_F(Ifc, ColoursFacesOneByOne) {
   EXPECT_EQ(first_material(scene).color, glm::vec4(1));
 }
 
+TEST_F(Ifc, GlassIsTranslucentByTheStyleOfACopyAnOperandAFaceOrALayer) {
+  const std::string solid = box(Point(0), Point(1));
+  const auto styled = [&](const std::string& item) {
+    add("STYLEDITEM", item, "(#30)", "$");
+    return item;
+  };
+  const auto copy_of = [&](const std::string& item) {
+    const auto map =
+        add("REPRESENTATIONMAP", "#4", add("SHAPEREPRESENTATION", "$,'Body',$", list(item)));
+    return add("MAPPEDITEM", map, add("CARTESIANTRANSFORMATIONOPERATOR3D", "$,$,#2,$,$"));
+  };
+  const auto face = [&] {
+    return add("FACE",
+               list(add("FACEOUTERBOUND", add("POLYLOOP", point_list(square_at(0))), ".T.")));
+  };
+  const std::string layered = box(Point(0), Point(1));
+  add("PRESENTATIONLAYERWITHSTYLE", "'Glazing',$", list(layered), "$,.T.,.F.,.F.,(#30)");
+  for (const std::string& item :
+       {styled(copy_of(solid)), copy_of(styled(copy_of(solid))), layered,
+        add("BOOLEANRESULT", ".DIFFERENCE.", styled(box(Point(0), Point(2))), solid),
+        add("SHELLBASEDSURFACEMODEL", list(add("OPENSHELL", list(styled(face())))))}) {
+    items = item;
+    EXPECT_EQ(first_material(read(green_glass)).color, glm::vec4(0, 1, 0, 0.25)) << item;
+  }
+  items = styled(copy_of(solid)) + "," + copy_of(solid);
+  const Scene both = read(green_glass);
+  EXPECT_EQ(both.material_of(both.mesh.polygons.back()).alpha, Alpha::opaque);
+}
+
+TEST_F(Ifc, AWindowsGlassTakesTheConstituentThatItsAspectNames) {
+  const std::string frame_shape = box(Point(0), Point(1));
+  const std::string pane = box(Point(2), Point(3));
+  const std::string glass = add("MATERIAL", "'Glass',$,$");
+  const auto look = add("STYLEDREPRESENTATION", "$,$,$", list(add("STYLEDITEM", "$,(#30),$")));
+  add("MATERIALDEFINITIONREPRESENTATION", "$,$", list(look), glass);
+  const auto constituents =
+      list(add("MATERIALCONSTITUENT", "'Framing',$", add("MATERIAL", "'Oak'")),
+           add("MATERIALCONSTITUENT", "'Glazing',$", glass));
+  add("RELASSOCIATESMATERIAL", "'m',$,$,$,(#7)",
+      add("MATERIALCONSTITUENTSET", "$,$", constituents));
+  add("SHAPEASPECT", list(add("SHAPEREPRESENTATION", "$,'Body',$", list(pane))),
+      "'Glazing',$,.T.,#8");
+  items = frame_shape + "," + pane;
+  const Scene scene = read(green_glass);
+  EXPECT_EQ(first_material(scene).name, "Oak");
+  EXPECT_EQ(scene.material_of(scene.mesh.polygons.back()).alpha, Alpha::blend);
+}
+
 TEST_F(Ifc, SaysWhatItLeavesOutAndKeepsTheRest) {
   items = "#30,#31,#100,#33";
   const std::string others =
-      "#30=IFCEXTRUDEDAREASOLID(#32,$,#3,1.);#31=IFCEXTRUDEDAREASOLID(#32,$,#3,2.);"
-      "#32=IFCZSHAPEPROFILEDEF(.AREA.,$,$,1.,1.,.1,.1,$,$);#33=IFCPOLYLINE((#2,#2));";
+      "#30=IFCSECTIONEDSOLIDHORIZONTAL(#33,(),());#31=IFCEXTRUDEDAREASOLID(#77,$,#3,2.);"
+      "#33=IFCPOLYLINE((#2,#2));" +
+      product(40, "IFCKERB", "Body", 30);
   const Scene scene = read(block + others);
   EXPECT_NEAR(total_area(scene), 38, 1e-6);
-  EXPECT_THAT(scene.warnings, ElementsAre(HasSubstr("2 shapes with an IFCZSHAPEPROFILEDEF")));
-  EXPECT_THAT(refusal("a.ifc", file("#100=IFCADVANCEDBREP(#2);" + others)),
-              AllOf(HasSubstr("no faces"), HasSubstr("IFCADVANCEDBREP")));
+  EXPECT_THAT(scene.warnings,
+              ElementsAre("left out a shape of \"Wall North side\", \"Kerb\": "
+                          "IFCSECTIONEDSOLIDHORIZONTAL is not read",
+                          "left out a shape of \"Wall North side\": line 15: #77 does not exist"));
+  items = "#30";
+  EXPECT_THAT(refusal("a.ifc", file(others)),
+              AllOf(HasSubstr("no faces"), HasSubstr("IFCSECTIONEDSOLIDHORIZONTAL")));
 }
 
 TEST_F(Ifc, ReadsAnyLayoutOfTheText) {
@@ -276,7 +231,7 @@ TEST_F(Ifc, NamesTheLineAndTheCauseOfDamage) {
        "expected a finite number"},
       {"#100=IFCMAPPEDITEM(#30,#31);#30=IFCREPRESENTATIONMAP(#4,#9);"
        "#31=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#2,$,$);",
-       "its nodes nest deeper"}};
+       "its references form a ring"}};
   for (const auto& [entities, cause] : cases) {
     EXPECT_THAT(refusal("a.ifc", file(entities)), HasSubstr(fmt::format("line 15: {}", cause)));
   }

@@ -1,13 +1,9 @@
 #include <gmock/gmock.h>
 
 #include <glm/ext/matrix_transform.hpp>
-#include <numbers>
+#include <set>
 
 #include "support/solid_checks.h"
-
-#ifndef ROUNDS
-#define ROUNDS 1
-#endif
 
 namespace bspwalk::testing {
 namespace {
@@ -47,12 +43,12 @@ void expect_wall_with_window(const Polyhedron& result) {
 }
 
 TEST(SetOperations, AgreeWithCountingCubesHoweverTheBoxesTouchOrJustMiss) {
-  for (int seed = 0; seed < 300 * ROUNDS; ++seed) {
+  for (int seed = 0; seed < 300; ++seed) {
     Random random(seed);
     std::vector<Box> boxes(2 + random.below(5));
     for (Box& box : boxes) box = lattice_box(random);
     const glm::dmat4 motion = seed % 4 == 0 ? glm::dmat4(1) : random_motion(random, 1000);
-    const double noise = std::array{0.0, 1e-12, 1e-9, 1e-7, 1e-6}[seed % 5];
+    const double noise = std::array{0.0, 1e-12, 1e-9, 1e-7, 1e-5}[seed % 5];
     EXPECT_EQ(check_on_lattice(static_cast<SetOperation>(seed % 3), boxes, motion, noise, random),
               "")
         << "seed " << seed;
@@ -62,7 +58,7 @@ TEST(SetOperations, AgreeWithCountingCubesHoweverTheBoxesTouchOrJustMiss) {
 TEST(SetOperations, AgreeWithVolumesAndPointsOnTurnedAndMovedSolids) {
   const std::array solids{box_solid(Point(-1), Point(1)), prism_solid(24), prism_solid(10, 0.4),
                           ball_solid(12)};
-  for (int seed = 0; seed < 48 * ROUNDS; ++seed) {
+  for (int seed = 0; seed < 48; ++seed) {
     Random random(seed);
     const glm::dmat4 motion = random_motion(random, 100);
     // Anyhow; about their common axis, so that faces are flush; or all but the same.

@@ -29,8 +29,7 @@ TEST_F(RealScenes, AnIfcHouseHasNoSolidAir) {
   for (const Part& part : scene.parts) {
     EXPECT_THAT(part.object, ::testing::Not(::testing::ContainsRegex("^(Space|Opening)")));
   }
-  // Assimp fails to cut some of its openings. Its skipped annotations are not worth a warning.
-  EXPECT_THAT(scene.warnings, ::testing::ElementsAre(::testing::HasSubstr("openings")));
+  EXPECT_THAT(scene.warnings, ::testing::IsEmpty());
 }
 
 TEST_F(RealScenes, MostFacesOnAnAtlasWithHolesAreOpaque) {

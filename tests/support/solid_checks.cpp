@@ -7,16 +7,12 @@
 #include <map>
 #include <numbers>
 
+#include "support/test_scenes.h"
+
 namespace bspwalk::testing {
 namespace {
 
 constexpr double turn = 2 * std::numbers::pi;
-
-Point within(Random& random, const Box& box) {
-  Point point;
-  for (int axis = 0; axis < 3; ++axis) point[axis] = random.between(box.low[axis], box.high[axis]);
-  return point;
-}
 
 bool holds(SetOperation operation, bool in_first, bool in_any_other, bool in_all_others) {
   if (operation == SetOperation::unite) return in_first || in_any_other;
@@ -97,8 +93,8 @@ Polyhedron ball_solid(int sides) {
 
 glm::dmat4 random_motion(Random& random, double reach) {
   const Box unit{Point(-1), Point(1)};
-  const glm::dmat4 shift = glm::translate(glm::dmat4(1), reach * within(random, unit));
-  const Vector axis = within(random, unit);
+  const glm::dmat4 shift = glm::translate(glm::dmat4(1), reach * random_point(random, unit));
+  const Vector axis = random_point(random, unit);
   return glm::rotate(shift, random.between(0, turn), axis);
 }
 
@@ -133,7 +129,7 @@ std::string check_on_lattice(SetOperation operation, std::span<const Box> boxes,
     std::array<Point, 8> corners;
     for (int i = 0; i < 8; ++i) {
       corners[i] =
-          transformed(motion, box.corner(i)) + within(random, {Point(-noise), Point(noise)});
+          transformed(motion, box.corner(i)) + random_point(random, {Point(-noise), Point(noise)});
     }
     operands.push_back(box_through(corners));
   }
@@ -158,7 +154,7 @@ std::string check_pair(const Polyhedron& a, const Polyhedron& b, Random& random)
     if (!is_closed(result)) return "a result is not closed";
     volumes[operation] = volume_of(result);
     for (int i = 0; i < 50; ++i) {
-      const Point point = within(random, bounds);
+      const Point point = random_point(random, bounds);
       const bool in_b = contains(b, point);
       if (contains(result, point) != holds(operation, contains(a, point), in_b, in_b)) {
         return "a point is on the wrong side of a result";

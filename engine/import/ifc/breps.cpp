@@ -113,23 +113,29 @@ class FaceReader {
  private:
   void read_face(const Value& face, const Context& context) {
     FaceBounds bounds{.same_sense = !face[2].is_false()};
+    bool is_sliver = false;
     for (const Value& bound : face[0].items()) {
       Ring ring = ring_of(bound[0], context);
-      if (ring.size() < 3) continue;
+      if (ring.size() < 3) {
+        is_sliver |= !ring.empty();
+        continue;
+      }
       if (bound[1].is_false()) std::reverse(ring.begin() + 1, ring.end());
       bounds.has_outer |= bound.type() == "IFCFACEOUTERBOUND";
       bounds.loops.push_back(std::move(ring));
     }
+    if (is_sliver && bounds.loops.empty()) return;
     const Value surface = basis_of(face[1], context);
-    Polyhedron made;
-    if (!surface || surface.type() == "IFCPLANE") {
-      made = flat_faces(std::move(bounds.loops), context);
-    } else {
+    std::optional<SurfaceGrid> grid;
+    if (surface && surface.type() != "IFCPLANE") {
       std::vector<Point> points;
       for (const Ring& loop : bounds.loops) points.insert(points.end(), loop.begin(), loop.end());
-      made = tessellate(grid_of(surface, points, context), std::move(bounds), context);
-      has_curves_ = true;
+      grid = grid_of(surface, points, context);
     }
+    const bool is_curved = grid && !grid->is_flat();
+    has_curves_ |= is_curved;
+    Polyhedron made = is_curved ? tessellate(std::move(*grid), std::move(bounds), context)
+                                : flat_faces(std::move(bounds.loops), context);
     const Id id = face.id();
     for (Face& part : made) faces_.push_back({std::move(part.ring), id});
   }

@@ -80,7 +80,8 @@ double Context::gap_tolerance(const Box& bounds) const {
 }
 
 void refuse_ring(const Value& entity) {
-  throw LimitError(entity.at_line("its references form a ring, or nest deeper than the limit"));
+  throw LimitError(
+      entity.attributes().at_line("its references form a ring, or nest deeper than the limit"));
 }
 
 }  // namespace bspwalk::ifc

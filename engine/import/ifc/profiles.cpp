@@ -9,31 +9,10 @@
 #include "import/ifc/curves.h"
 #include "import/ifc/points.h"
 #include "import/ifc/steel_sections.h"
+#include "import/ifc/tidy_profile.h"
 
 namespace bspwalk::ifc {
 namespace {
-
-/// Drops repeated corners and winds each ring its right way. An outline with no area gives nothing.
-Profile tidied(ProfilePart rings, const Context& context) {
-  const double gap = context.gap_tolerance(bounds_of(rings[0]));
-  ProfilePart part;
-  for (Ring& ring : rings) {
-    if (ring.size() >= 3) {
-      ring.push_back(ring[0]);
-      Path path = Path::through(std::move(ring));
-      path.drop_short_chords(gap);
-      ring = std::move(path.points);
-      ring.pop_back();
-    }
-    if (!fit_plane(ring, 1e-6 * gap)) {
-      if (part.empty()) return {};
-      continue;
-    }
-    if ((area_vector(ring).z > 0) != part.empty()) std::reverse(ring.begin() + 1, ring.end());
-    part.push_back(std::move(ring));
-  }
-  return {{std::move(part)}};
-}
 
 Ring ellipse(double x_radius, double y_radius, const Context& context) {
   return elliptic_arc(Point(0), {x_radius, 0, 0}, {0, y_radius, 0}, 0, 2 * std::numbers::pi,
@@ -67,21 +46,21 @@ Profile parameterised(const Value& profile, const Context& context) {
     return disk_profile(radius, radius - profile[4].number_or(radius), context);
   }
   if (type == "IFCELLIPSEPROFILEDEF") {
-    return tidied({ellipse(profile[3].number(), profile[4].number(), context)}, context);
+    return tidy_profile({ellipse(profile[3].number(), profile[4].number(), context)}, context);
   }
-  if (type == "IFCTRAPEZIUMPROFILEDEF") return tidied({trapezium(profile)}, context);
+  if (type == "IFCTRAPEZIUMPROFILEDEF") return tidy_profile({trapezium(profile)}, context);
   if (type.find("RECTANGLE") == std::string_view::npos) {
-    return tidied({steel_section(profile, context)}, context);
+    return tidy_profile({steel_section(profile, context)}, context);
   }
   const Point2 half = Point2(profile[3].number(), profile[4].number()) / 2.0;
   if (type != "IFCRECTANGLEHOLLOWPROFILEDEF") {
-    return tidied({rectangle(half, profile[5].number_or(0), context)}, context);
+    return tidy_profile({rectangle(half, profile[5].number_or(0), context)}, context);
   }
   ProfilePart rings{rectangle(half, profile[7].number_or(0), context)};
   const Point2 inner = half - profile[5].number();
   if (inner.x > 0 && inner.y > 0)
     rings.push_back(rectangle(inner, profile[6].number_or(0), context));
-  return tidied(std::move(rings), context);
+  return tidy_profile(std::move(rings), context);
 }
 
 Profile centre_line(const Value& profile, const Context& context) {
@@ -91,10 +70,10 @@ Profile centre_line(const Value& profile, const Context& context) {
   Ring left = offset_path(middle, half, {0, 0, 1}, context).points;
   if (!middle.is_closed(context.gap_tolerance(bounds_of(middle.points)))) {
     right.insert(right.end(), left.rbegin(), left.rend());
-    return tidied({std::move(right)}, context);
+    return tidy_profile({std::move(right)}, context);
   }
   if (perimeter_of(right) < perimeter_of(left)) std::swap(left, right);
-  return tidied({std::move(right), std::move(left)}, context);
+  return tidy_profile({std::move(right), std::move(left)}, context);
 }
 
 /// The slopes of a road or a bank, one after another.
@@ -195,7 +174,7 @@ Profile profile_of(const Value& profile, const Context& outer) {
 Profile profile_within(const Value& outline, const Value& holes, const Context& context) {
   ProfilePart rings{path_of(outline, context).points};
   for (const Value& hole : holes.items()) rings.push_back(path_of(hole, context).points);
-  return tidied(std::move(rings), context);
+  return tidy_profile(std::move(rings), context);
 }
 
 Profile disk_profile(double radius, double inner_radius, const Context& context) {
@@ -204,7 +183,7 @@ Profile disk_profile(double radius, double inner_radius, const Context& context)
   ProfilePart rings{ellipse(radius, radius, alike)};
   if (inner_radius > 0 && inner_radius < radius)
     rings.push_back(ellipse(inner_radius, inner_radius, alike));
-  return tidied(std::move(rings), context);
+  return tidy_profile(std::move(rings), context);
 }
 
 std::pair<Profile, Profile> matched_profiles(const Value& start, const Value& end,

@@ -103,6 +103,13 @@ Point2 SurfaceGrid::place_of(Point point, std::optional<Point2> near,
   return near && miss(nearby) <= miss(found) ? nearby : found;
 }
 
+bool SurfaceGrid::is_flat() const {
+  const Patch patch = patch_at(Point2(cells) / 2.0 + 0.25);
+  const Vector normal = unit_or_zero(glm::cross(patch.along_u, patch.along_v));
+  return normal != Vector(0) &&
+         largest_distance(Plane::through(patch.point, normal), nodes_) <= gap / 10;
+}
+
 bool SurfaceGrid::has_pole(int axis, int end) const {
   glm::ivec2 place(0);
   place[axis] = end * cells[axis];

@@ -23,6 +23,8 @@ class SurfaceGrid {
   Vector normal_at(Point2 place) const;
   /// The place nearest `point`. The search starts from `near`, and looks everywhere if that fails.
   Point2 place_of(Point point, std::optional<Point2> near, const Context& context) const;
+  /// Some programs write every surface as a B-spline.
+  bool is_flat() const;
   /// Whether the edge of the grid where `place[axis]` is lowest (0) or highest (1) is one point.
   bool has_pole(int axis, int end) const;
 

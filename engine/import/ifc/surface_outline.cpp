@@ -257,7 +257,9 @@ std::vector<FlatLoop> lay_flat(SurfaceGrid& grid, FaceBounds& bounds, const Cont
   }
   const auto largest = std::ranges::max_element(
       holes, {}, [](const Unrolled& loop) { return std::abs(loop.area()); });
-  const bool lacks_outline = holes.empty() || (!bounds.has_outer && largest->area() < 0);
+  // Which way a sliver runs is chance.
+  const bool lacks_outline =
+      holes.empty() || (!bounds.has_outer && largest->area() < -0.1 * largest->bounds().diagonal());
   Unrolled outline;
   if (!rings.empty() || (lacks_outline && unroller.is_boundless())) {
     auto [lower, upper] = unroller.band_of(std::move(rings));
