@@ -21,8 +21,9 @@ void walk();
 // Each job prints numbers, for `run_job`.
 using JobArguments = std::span<const std::string>;
 /// SCENE TRIANGLES: prints the triangles, seconds and peak bytes of building a town of copies.
-void ifc_job(JobArguments arguments);
 void town_job(JobArguments arguments);
+/// FILE: prints the seconds and the bytes that reading it takes.
+void ifc_job(JobArguments arguments);
 /// SCENE: prints the primitives and seconds of gl2ps's BSP sort.
 void gl2ps_job(JobArguments arguments);
 /// SCENE X Y Z: both print the seconds and peak bytes of a drawing from that point.

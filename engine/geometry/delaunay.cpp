@@ -22,7 +22,8 @@ bool is_in_circle(Point2 a, Point2 b, Point2 c, Point2 point) {
 
 class Flipper : public Triangulation {
  public:
-  Flipper(std::span<const Point2> ring, const Progress& progress) : progress_(progress) {
+  Flipper(std::span<const Point2> ring, std::size_t inner_count, const Progress& progress)
+      : progress_(progress), steps_left_(1'000'000 + 1000 * (ring.size() + inner_count)) {
     // The ends of a keyhole's slit become single points, so that it can be flipped away.
     std::map<std::pair<double, double>, Index> known;
     std::map<std::pair<Index, Index>, Index> unpaired;
@@ -70,13 +71,20 @@ class Flipper : public Triangulation {
   }
 
  private:
+  /// A ring that crosses itself could keep it searching and flipping for ever.
+  void count_step() {
+    if (--steps_left_ == 0) throw Error("a face's outline is too tangled to divide");
+    progress_.throw_if_cancelled();
+  }
+
   void link(Index edge, Index twin) {
     twins[edge] = twin;
     if (twin != no_index) twins[twin] = edge;
   }
 
   /// An edge of the triangle that has `point` beyond it, if there is one.
-  Index edge_toward(Index first, Point2 point) const {
+  Index edge_toward(Index first, Point2 point) {
+    count_step();
     for (const Index edge : {first, first + 1, first + 2}) {
       if (cross(start_of(next(edge)) - start_of(edge), point - start_of(edge)) < -1e-12)
         return edge;
@@ -85,7 +93,7 @@ class Flipper : public Triangulation {
   }
 
   /// Walks toward the point, or if the outline is in the way, tries every triangle.
-  Index find_triangle(Point2 point) const {
+  Index find_triangle(Point2 point) {
     Index first = last_found_;
     for (Index steps = 0; steps < count_of(corners); steps += 3) {
       const Index edge = edge_toward(first, point);
@@ -100,9 +108,8 @@ class Flipper : public Triangulation {
   }
 
   void flip_suspects() {
-    // Rounding could keep a tangle of slivers flipping for ever.
-    for (std::size_t left = 256 * corners.size(); !suspects_.empty() && left > 0; --left) {
-      progress_.throw_if_cancelled();
+    while (!suspects_.empty()) {
+      count_step();
       const Index edge = suspects_.back();
       suspects_.pop_back();
       const Index twin = twins[edge];
@@ -124,6 +131,7 @@ class Flipper : public Triangulation {
   }
 
   const Progress& progress_;
+  std::size_t steps_left_;
   std::vector<Index> suspects_;
   Index last_found_ = 0;
 };
@@ -132,7 +140,7 @@ class Flipper : public Triangulation {
 
 Triangulation delaunay(std::span<const Point2> ring, std::span<const Point2> inner,
                        const Progress& progress) {
-  Flipper flipper(ring, progress);
+  Flipper flipper(ring, inner.size(), progress);
   for (const Point2 point : inner) flipper.insert(point);
   return {std::move(flipper.points), std::move(flipper.corners), std::move(flipper.twins)};
 }

@@ -22,7 +22,8 @@ struct Triangulation {
 };
 
 /// The constrained Delaunay triangulation of an anticlockwise ring, which may have keyholes, and of
-/// points inside it. It is quickest if each of those is near the one before. Throws Cancelled.
+/// points inside it. It is quickest if each of those is near the one before. Throws Error if the
+/// ring is badly tangled, or Cancelled.
 Triangulation delaunay(std::span<const Point2> ring, std::span<const Point2> inner,
                        const Progress& progress);
 

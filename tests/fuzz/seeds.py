@@ -69,8 +69,9 @@ SEEDS = {
         FACE_ON + "IFCTOROIDALSURFACE(#12,2.,1.);",
         FACE_ON + "IFCSURFACEOFREVOLUTION(#28,$,#31);#31=IFCA(#11,#15);",
         FACE_ON + "IFCSURFACEOFLINEAREXTRUSION(#28,$,#15,1.);",
-        FACE_ON + "IFCBSPLINESURFACEWITHKNOTS(1,1,((#11,#14),(#31,#16)),$,$,$,$,(2,2),(2,2),(0.,1.),(0.,1.));"
-        "#31=IFCCARTESIANPOINT((0.,2.,1.));",
+        FACE_ON + "IFCBSPLINESURFACEWITHKNOTS(1,1,((#31,#32),(#33,#34)),$,$,$,$,(2,2),(2,2),(0.,1.),(0.,1.));"
+        "#31=IFCCARTESIANPOINT((-4.,-4.,0.1));#32=IFCCARTESIANPOINT((-4.,4.,0.));"
+        "#33=IFCCARTESIANPOINT((4.,-4.,0.));#34=IFCCARTESIANPOINT((4.,4.,0.1));",
     ]],
     "obj": [
         "mtllib a.mtl\no a\ng b\nusemtl c\n" + rows("v {} {} {} 1 0 0")

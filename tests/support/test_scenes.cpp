@@ -36,11 +36,6 @@ Ring regular_polygon(Random& random, Index corners, double width) {
 
 }  // namespace
 
-Point random_point(Random& random, const Box& box) {
-  return {random.between(box.low.x, box.high.x), random.between(box.low.y, box.high.y),
-          random.between(box.low.z, box.high.z)};
-}
-
 Vector random_direction(Random& random) {
   return glm::normalize(random_point(random, unit_box));
 }

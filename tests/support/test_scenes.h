@@ -10,7 +10,10 @@
 
 namespace bspwalk::testing {
 
-Point random_point(Random& random, const Box& box);
+inline Point random_point(Random& random, const Box& box) {
+  return {random.between(box.low.x, box.high.x), random.between(box.low.y, box.high.y),
+          random.between(box.low.z, box.high.z)};
+}
 Vector random_direction(Random& random);
 /// A turn, a scale from 1/1000 to 1000, and a move of up to a thousand times the scale.
 glm::dmat4 random_placement(Random& random);

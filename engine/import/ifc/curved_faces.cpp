@@ -69,7 +69,8 @@ Polyhedron faces_of(const Triangulation& mesh, std::span<const Point> points, do
   };
   const auto longest_edge = [&](Index edge) {
     const Index first = edge / 3 * 3;
-    return std::ranges::max({first, first + 1, first + 2}, {}, length);
+    return std::max({first, first + 1, first + 2},
+                    [&](Index a, Index b) { return length(a) < length(b); });
   };
   const auto start = [&](Index edge) { return points[mesh.corners[edge]]; };
   Polyhedron faces;

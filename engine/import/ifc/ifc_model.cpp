@@ -73,6 +73,9 @@ Scene read_model(std::string text, Progress& progress) {
   progress.begin("Placing the elements");
   const std::vector<SceneCopy> copies = copies_of(meshes, elements, scene);
 
+  for (const char* texture : {"IFCIMAGETEXTURE", "IFCBLOBTEXTURE", "IFCPIXELTEXTURE"}) {
+    if (!file.entities_of(texture).empty()) faults.push_back({Loss::data, "textures are not read"});
+  }
   FaultReport report;
   report.add("", faults);
   for (const Element& element : elements) report.add(element.name, element.faults);
