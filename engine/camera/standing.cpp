@@ -16,13 +16,13 @@ constexpr double full_turn = 2 * std::numbers::pi;
 /// The ground under `eye`, unless that is a roof seen from the air.
 std::optional<Point> ground_under(Point eye, const WalkerBody& body, const World& world) {
   const Vector up = world.up();
+  if (const double near = body.drop_from(eye); near < 2 * body.eye_height()) return eye - near * up;
   const double drop = body.clearance(eye, -up);
   if (std::isinf(drop)) return std::nullopt;
   const Point foot = eye - drop * up;
-  const bool near = drop < 2 * body.eye_height();
   const bool indoors = std::isfinite(body.clearance(eye, up));
   const bool lowest = std::isinf(body.clearance(foot - world.from_metres(1.5) * up, -up));
-  return near || indoors || lowest ? std::optional(foot) : std::nullopt;
+  return indoors || lowest ? std::optional(foot) : std::nullopt;
 }
 
 struct Prospect {
@@ -95,7 +95,7 @@ std::optional<Point> standing_near(Point foot, const Surroundings& around) {
     const double metres = 2 * std::sqrt(static_cast<double>(i) / places);
     const Point above = foot + body.eye_height() / 4 * up +
                         world.from_metres(metres) * heading(world, i * golden_angle, 0);
-    const double drop = body.clearance(above, -up);
+    const double drop = body.drop_from(above);
     if (drop > body.eye_height() / 4 + world.from_metres(1.3)) continue;
     if (const auto eye = body.standing_on(above - drop * up)) return eye;
   }
@@ -108,7 +108,7 @@ Point ground_at(const Ray& ray, const Hit& hit, const Surroundings& around) {
   const bool is_floor = std::abs(glm::dot(normal, up)) > 0.7 && glm::dot(ray.direction, up) < 0;
   if (is_floor) return ray.at(hit.distance);
   const Point before = ray.at(std::max(0.0, hit.distance - around.world.from_metres(1.5)));
-  const double drop = WalkerBody(around).clearance(before, -up);
+  const double drop = WalkerBody(around).drop_from(before);
   return std::isinf(drop) ? before : before - drop * up;
 }
 

@@ -76,7 +76,28 @@ std::optional<double> WalkerBody::height_to_lose(Point eye) const {
   const auto narrow = drop_of_foot(eye, radius_ / 2);
   if (narrow && *narrow < 1e-9 * eye_height_) return narrow;
   const auto wide = drop_of_foot(eye, 0.99 * radius_);
-  return wide ? std::max(0.0, *wide) : narrow;
+  if (wide || narrow) return wide ? std::max(0.0, *wide) : narrow;
+  const double excess =
+      drop_to_implied_ground(eye - (eye_height_ - knee_height_) * up_) - knee_height_;
+  return excess <= 1.5 * knee_height_ ? std::optional(excess) : std::nullopt;
+}
+
+double WalkerBody::drop_to_implied_ground(Point point) const {
+  const Scene& scene = around_.scene;
+  if (!scene.building.ground_level || around_.world.up_axis != Axis::plus_z) return HUGE_VAL;
+  const double level = *scene.building.ground_level - scene.origin().z;
+  if (point.z < level || level < scene.bounds.low.z - knee_height_) return HUGE_VAL;
+  // It reaches a pace in under the model, or a footing would leave a ditch before the door.
+  const double pace = around_.world.from_metres(1);
+  for (const Vector aside :
+       {Vector(0), Vector(1, 0, 0), Vector(-1, 0, 0), Vector(0, 1, 0), Vector(0, -1, 0)}) {
+    if (std::isinf(clearance(point + pace * aside, -up_))) return point.z - level;
+  }
+  return HUGE_VAL;
+}
+
+double WalkerBody::drop_from(Point point) const {
+  return std::min(clearance(point, -up_), drop_to_implied_ground(point));
 }
 
 Point WalkerBody::slid(Point eye, Vector motion) const {

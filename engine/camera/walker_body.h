@@ -28,12 +28,18 @@ class WalkerBody {
   double headroom(Point eye, double wanted) const;
   /// The distance to the first surface that is not hidden, or infinity if none is within `reach`.
   double clearance(Point from, Vector direction, double reach = HUGE_VAL) const;
+  /// The distance down to the first surface, or to the implied ground; or infinity.
+  double drop_from(Point point) const;
   /// The eye of a body that stands on the ground at `foot`, if there is room for it.
   std::optional<Point> standing_on(Point foot) const;
 
  private:
   Capsule capsule_at(Point eye) const;
   std::optional<double> drop_of_foot(Point eye, double foot_radius) const;
+  /// Most building models have no ground, and could not be walked into. So one is implied at the
+  /// level of the ground storey, wherever there is nothing below. Infinity if it is not under
+  /// `point`.
+  double drop_to_implied_ground(Point point) const;
   bool is_solid(const Polygon& fragment) const;
 
   Surroundings around_;

@@ -25,6 +25,9 @@ void Building::append(Building other, const glm::dmat4& transform, double metres
     elements.push_back(std::move(element));
   }
   std::ranges::move(other.property_sets, std::back_inserter(property_sets));
+  if (!ground_level && other.ground_level) {
+    ground_level = transformed(transform, {0, 0, *other.ground_level}).z;
+  }
   if (!site.location) site.location = other.site.location;
   if (!site.north && other.site.north) {
     site.north = glm::normalize(glm::dmat3(transform) * *other.site.north);

@@ -58,6 +58,8 @@ struct Building {
   std::vector<BuildingStorey> storeys;
   std::vector<PropertySet> property_sets;
   Site site;
+  /// The Z of the storey that is nearest the building's own zero, where its doors usually are.
+  std::optional<double> ground_level;
 
   /// `transform` is from the other's coordinates to these. Storeys of one name at about one height
   /// become one.

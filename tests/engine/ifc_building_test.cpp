@@ -74,6 +74,7 @@ TEST_F(IfcBuilding, KeepsAnElementsClassStoreyAndProperties) {
   EXPECT_EQ(wall.ifc_class, "IFCWALLSTANDARDCASE");
   EXPECT_EQ(building.storeys.at(wall.storey).name, "First floor");
   EXPECT_EQ(building.storeys.at(wall.storey).elevation, 2800);
+  EXPECT_EQ(building.ground_level, 2800) << "it is nearer zero than the cellar";
   ASSERT_EQ(wall.property_sets.size(), 2);
   EXPECT_THAT(
       building.property_sets[wall.property_sets[0]].properties,

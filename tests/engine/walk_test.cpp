@@ -181,6 +181,24 @@ TEST(Walk, FallsUnderGravityAndIsPutBackFromTheVoid) {
   EXPECT_TRUE(back.x >= 8 && back.x < 9.8) << back.x;
 }
 
+TEST(Walk, GoesIntoABuildingThatHasNoGroundOverItsFooting) {
+  std::vector<Ring> faces = sides_of({{0, -5, 99.8}, {10, 5, 100.1}});
+  std::ranges::copy(sides_of({{-0.6, -5, 98}, {0.6, 5, 98.5}}), std::back_inserter(faces));
+  Scene scene = scene_of(faces);
+  scene.world = {Axis::plus_z};
+  scene.building.ground_level = 100;
+  const Tree tree = build_tree(scene);
+  const Point start = scene.to_local({-5, 0, 102});
+  Walker walker({scene, tree, scene.world}, {start, start + east});
+  EXPECT_AT(walker.eye(), -5, 0, 101.6);
+  walker.walk(east, 4);
+  walker.hold({}, 1);
+  EXPECT_AT(walker.eye(), 5, 0, 101.7);
+  walker.walk(east, 4);
+  walker.hold({}, 1);
+  EXPECT_AT(walker.eye(), 15, 0, 101.6);
+}
+
 TEST(Walk, GlidesToADestinationAndLeavesAGivenViewAlone) {
   const Site site({floor_at(0), floor_at(3, 4)});
   Walker walker = site.walker_at({0, 1.6, 0});

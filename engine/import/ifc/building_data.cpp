@@ -61,12 +61,16 @@ Building building_of(const StepFile& file, std::span<Element> elements, const Re
   Building building;
   attempt(Loss::data, *context.faults, [&] { building.site = site_of(file, placements, context); });
   std::unordered_map<Id, Index> storey_places;
+  double nearest_zero = HUGE_VAL;
   for (const Value& storey : file.entities_of("IFCBUILDINGSTOREY")) {
     attempt(Loss::data, *context.faults, [&] {
       const double elevation =
           storey[5] ? placements.of(storey[5], context)[3].z : storey[9].number_or(0);
       storey_places[storey.id()] = count_of(building.storeys);
       building.storeys.push_back({storey[2].text(), elevation});
+      const double from_zero = std::abs(storey[9].number_or(elevation));
+      if (from_zero < nearest_zero) building.ground_level = elevation;
+      nearest_zero = std::min(nearest_zero, from_zero);
     });
   }
 
