@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
 #include "geometry/clipping.h"
 #include "geometry/ear_clipping.h"
@@ -33,8 +32,8 @@ Ring cropped_to(const Box& region, const Ring& ring) {
 /// Finds planes by their normals.
 class PlaneTable {
  public:
-  PlaneTable(std::vector<Plane>& planes, double tolerance, Effort& effort)
-      : planes_(planes), tolerance_(tolerance), effort_(effort) {}
+  PlaneTable(std::vector<Plane>& planes, std::size_t faces, double tolerance, Effort& effort)
+      : planes_(planes), tolerance_(tolerance), effort_(effort), buckets_(1 + faces / 8) {}
 
   Index find_or_add(const FlatFace& face) {
     const Ring& ring = face.judged();
@@ -43,29 +42,33 @@ class PlaneTable {
     const double key = std::abs(glm::dot(face.plane.normal, oblique_direction));
     Index best = no_index;
     double least_gap = tolerance_;
-    std::size_t tried = 0;
-    for (auto near = by_key_.lower_bound(key - tilt);
-         near != by_key_.end() && near->first <= key + tilt; ++near, ++tried) {
-      const Plane& plane = planes_[near->second];
-      if (std::abs(plane.distance(ring[0])) > least_gap) continue;
-      const double cosine = glm::dot(plane.normal, face.plane.normal);
-      const double gap = largest_distance(plane, ring);
-      if (std::abs(cosine) < 0.99 || gap > least_gap) continue;
-      best = near->second + (cosine < 0 ? 1 : 0);
-      least_gap = gap;
+    for (std::size_t near = bucket_of(key - tilt); near <= bucket_of(key + tilt); ++near) {
+      effort_.spend(buckets_[near].size() / 16);
+      for (const auto& [plane, index] : buckets_[near]) {
+        if (std::abs(plane.distance(ring[0])) > least_gap) continue;
+        const double cosine = glm::dot(plane.normal, face.plane.normal);
+        const double gap = largest_distance(plane, ring);
+        if (std::abs(cosine) < 0.99 || gap > least_gap) continue;
+        best = index + (cosine < 0 ? 1 : 0);
+        least_gap = gap;
+      }
     }
-    effort_.spend(tried / 4);
     if (best != no_index) return best;
-    by_key_.emplace(key, count_of(planes_));
+    buckets_[bucket_of(key)].emplace_back(face.plane, count_of(planes_));
     planes_.insert(planes_.end(), {face.plane, face.plane.flipped()});
     return count_of(planes_) - 2;
   }
 
  private:
+  std::size_t bucket_of(double key) const {
+    return static_cast<std::size_t>(std::clamp(key, 0.0, 0.999999) *
+                                    static_cast<double>(buckets_.size()));
+  }
+
   std::vector<Plane>& planes_;
   double tolerance_;
   Effort& effort_;
-  std::multimap<double, Index> by_key_;
+  std::vector<std::vector<std::pair<Plane, Index>>> buckets_;  ///< Copies, to be read in a row.
 };
 
 }  // namespace
@@ -106,7 +109,7 @@ SharedPlanes share_planes(std::span<const Polyhedron* const> solids, const Box& 
   }
   std::ranges::stable_sort(faces, std::greater(), &FlatFace::area);
 
-  PlaneTable table(shared.planes, tolerance, effort);
+  PlaneTable table(shared.planes, faces.size(), tolerance, effort);
   for (FlatFace& face : faces) {
     const Facet like{.plane = table.find_or_add(face), .label = face.label};
     const Plane plane = shared.planes[like.plane];

@@ -151,7 +151,7 @@ TEST_F(Commands, AWrongCallNamesItsFirstFault) {
   const std::pair<std::vector<std::string>, const char*> calls[] = {
       {{"rendr", "--output", "a.png"}, "'rendr' is neither a command nor a file"},
       {{"stats", model, "--output", "a.png"}, "--output is not a flag of 'bspwalk stats'"},
-      {{"stats", model, "b.obj"}, "'b.obj' is one argument too many"},
+      {{"stats", model, "--json", "yes"}, "'yes' is one argument too many"},
       {{"render", "--output"}, "--output needs a value"}};
   for (const auto& [call, message] : calls) {
     const Outcome outcome = run_program(call);

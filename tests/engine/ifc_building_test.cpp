@@ -170,11 +170,12 @@ TEST_F(IfcBuilding, ReferencesInARingAreRefused) {
            solid + "#30=IFCDERIVEDPROFILEDEF(.AREA.,$,#30,$,$);",
            solid +
                "#30=IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#31);#31=IFCCOMPOSITECURVE((#32),.F.);"
-               "#32=IFCCOMPOSITECURVESEGMENT($,.T.,#31);",
-           block + "#30=IFCRELAGGREGATES('r',$,$,$,#7,(#7));"}) {
+               "#32=IFCCOMPOSITECURVESEGMENT($,.T.,#31);"}) {
     EXPECT_THAT(refusal("a.ifc", file(ring)), HasSubstr("line 15: its references form a ring"))
         << ring;
   }
+  EXPECT_THAT(refusal("a.ifc", file(block + "#30=IFCRELAGGREGATES('r',$,$,$,#7,(#7));")),
+              HasSubstr("line 12: its references form a ring"));  // The element's line.
   placement = "#30";
   EXPECT_THAT(refusal("a.ifc", file(block + "#30=IFCLOCALPLACEMENT(#30,#4);")), HasSubstr("ring"));
 }
