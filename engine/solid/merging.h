@@ -10,6 +10,7 @@ struct FaceKind {
   Index plane;
   Index label;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated code.
   auto operator<=>(const FaceKind&) const = default;
 };
 

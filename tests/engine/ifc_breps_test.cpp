@@ -176,10 +176,10 @@ TEST_F(IfcBreps, FacetedFacesHaveHolesAndSolidsHaveCavities) {
 TEST(Delaunay, CoversTheRingAndNoEdgeHasAPointInItsCircle) {
   Random random(1);
   for (int trial = 0; trial < 20; ++trial) {
-    std::vector<Point2> ring;
+    std::vector<Point2> ring(30);
     double area = 0;
     for (int i = 0; i < 30; ++i)
-      ring.push_back(random.between(5, 9) * Point2(std::cos(i * pi / 15), std::sin(i * pi / 15)));
+      ring[i] = random.between(5, 9) * Point2(std::cos(i * pi / 15), std::sin(i * pi / 15));
     for (int i = 0; i < 30; ++i) area += cross(ring[i], ring[(i + 1) % 30]) / 2;
     std::vector<Point2> inner;
     inner.reserve(49);

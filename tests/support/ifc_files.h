@@ -61,7 +61,7 @@ END-ISO-10303-21;
   /// Writes an entity for `file`, and returns a reference to it. `type` lacks its "IFC".
   template <class... Attributes>
   std::string add(std::string_view type, const Attributes&... attributes) {
-    const std::string reference = fmt::format("#{}", next_id_++);
+    std::string reference = fmt::format("#{}", next_id_++);
     written_ += fmt::format("{}=IFC{}{};\n", reference, type, list(attributes...));
     return reference;
   }

@@ -18,7 +18,7 @@ struct Profile {
 };
 
 /// Of any IfcProfileDef. Throws Unsupported.
-Profile profile_of(const Value& profile, const Context& context);
+Profile profile_of(const Value& profile, const Context& outer);
 
 /// The area within a closed curve and outside a list of others, which may be nothing.
 Profile profile_within(const Value& outline, const Value& holes, const Context& context);

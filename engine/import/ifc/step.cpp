@@ -64,7 +64,7 @@ struct Statement {
 constexpr std::array<bool, 256> is_plain = [] {
   std::array<bool, 256> table{};
   for (int c = '!'; c <= '~'; ++c) table[c] = c < 'a' || c > 'z';
-  for (const int c : {'\'', '/', ';', '(', ')', '='}) table[c] = false;
+  for (const unsigned char c : {'\'', '/', ';', '(', ')', '='}) table[c] = false;
   return table;
 }();
 

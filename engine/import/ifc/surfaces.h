@@ -15,6 +15,6 @@ Plane plane_of(const Value& plane);
 
 /// A surface that is not a plane. An endless one reaches far enough to hold `points`, which are on
 /// it. Throws Unsupported.
-SurfaceGrid grid_of(const Value& surface, std::span<const Point> points, const Context& context);
+SurfaceGrid grid_of(const Value& surface, std::span<const Point> points, const Context& outer);
 
 }  // namespace bspwalk::ifc
