@@ -1,5 +1,5 @@
-bspwalk_library(core PUBLIC bspwalk_camera bspwalk_plan bspwalk_scanline bspwalk_lines bspwalk_gl
-                            bspwalk_sketch
+bspwalk_library(core PUBLIC bspwalk_camera bspwalk_floor_plan bspwalk_scanline bspwalk_lines bspwalk_gl
+                            bspwalk_bsp2d
                      PRIVATE bspwalk_assets bspwalk_import nlohmann_json::nlohmann_json)
 include(viewer/viewer.cmake)
 

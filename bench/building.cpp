@@ -53,9 +53,9 @@ class EmbreeBuild {
 };
 
 std::string gl2ps_cells(const std::string& name, const Scene& scene) {
-  constexpr int patience = 10;
-  const auto result = run_job({"gl2ps", name}, patience);
-  if (!result) return fmt::format("- | not done in {}", patience);
+  constexpr int timeout = 10;
+  const auto result = run_job({"gl2ps", name}, timeout);
+  if (!result) return fmt::format("- | not done in {}", timeout);
   return fmt::format("{:.2f} | {:.2f}", result->at(0) / scene.mesh.triangle_count(), result->at(1));
 }
 

@@ -47,6 +47,10 @@ double geometric_mean(std::span<const double> values) {
   return std::exp(sum / static_cast<double>(values.size()));
 }
 
+void report(const std::string& what, double value) {
+  fmt::print("- {}: {:.4g}\n", what, value);
+}
+
 void report_at_most(const std::string& what, double value, double target) {
   fmt::print("- {}: {:.4g} (at most {}){}\n", what, value, target,
              value <= target ? "" : " MISSED");

@@ -21,6 +21,7 @@ std::vector<double> best_seconds(int runs, std::initializer_list<std::function<v
 
 double geometric_mean(std::span<const double> values);
 
+void report(const std::string& what, double value);
 /// Prints a figure beside its target.
 void report_at_most(const std::string& what, double value, double target);
 void report_at_least(const std::string& what, double value, double target);

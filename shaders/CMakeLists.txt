@@ -6,3 +6,5 @@ foreach(shader IN LISTS shaders)
   list(APPEND named_shaders ${name} ${shader})
 endforeach()
 bspwalk_embed(bspwalk_shaders ${named_shaders})
+# engine/appearance compiles shading.glsl as C++.
+target_include_directories(bspwalk_shaders PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

@@ -1,23 +1,15 @@
 // Averages a pixel's samples, puts the sky behind them, and encodes the result as sRGB.
 
 #if SAMPLES > 1
-uniform sampler2DMS coats;
+uniform sampler2DMS color_buffer;
 #else
-uniform sampler2D coats;
+uniform sampler2D color_buffer;
 #endif
 uniform vec3 up;
-uniform vec3 zenith, horizon, nadir;
-uniform float most_overdraw;
+uniform Sky sky;
 
 in vec3 ray;
 out vec4 result;
-
-vec3 sky() {
-  float height = dot(normalize(ray), up);
-  float haze = 1.0 - abs(height);
-  haze *= haze;
-  return mix(height > 0.0 ? zenith : nadir, horizon, haze * haze);
-}
 
 vec3 to_srgb(vec3 linear) {
   vec3 curved = 1.055 * pow(linear, vec3(1.0 / 2.4)) - 0.055;
@@ -26,11 +18,12 @@ vec3 to_srgb(vec3 linear) {
 
 void main() {
   vec4 paint = vec4(0);
-  for (int i = 0; i < SAMPLES; ++i) paint += texelFetch(coats, ivec2(gl_FragCoord.xy), i);
+  for (int i = 0; i < SAMPLES; ++i) paint += texelFetch(color_buffer, ivec2(gl_FragCoord.xy), i);
   paint /= float(SAMPLES);
-#if COUNTS_COATS
+#if COUNTS_LAYERS
   float covered = min(paint.r, 1.0);
-  paint = covered * vec4(ramp((paint.r - 1.0) / (most_overdraw - 1.0)), 1);
+  paint = covered * vec4(overdraw_color(paint.r), 1);
 #endif
-  result = vec4(to_srgb(paint.rgb + (1.0 - paint.a) * sky()), 1);
+  vec3 behind = sky_color(sky, dot(normalize(ray), up));
+  result = vec4(to_srgb(paint.rgb + (1.0 - paint.a) * behind), 1);
 }

@@ -1,4 +1,4 @@
-// One coat of paint, in linear light premultiplied by alpha.
+// One layer of paint, in linear light premultiplied by alpha.
 
 in Surface { SURFACE_FIELDS } surface;
 #if EDGES
@@ -7,9 +7,7 @@ flat in vec4 ink;
 
 uniform bool orthographic;
 uniform vec3 forward;
-uniform vec3 up, to_sun, to_fill;
-uniform vec3 sun, fill, from_above, from_below;
-uniform float lamp;
+uniform Daylight light;
 uniform vec3 paper;
 uniform vec3 haze_color;
 uniform float haze_density, cell_size;
@@ -71,10 +69,8 @@ vec3 daylight() {
 #else
   vec3 normal = gl_FrontFacing ? surface.normal : -surface.normal;
 #endif
-  normal *= inversesqrt(max(dot(normal, normal), 1e-30));
-  return mix(from_below, from_above, 0.5 + 0.5 * dot(normal, up)) +
-         sun * max(dot(normal, to_sun), 0.0) + fill * max(dot(normal, to_fill), 0.0) +
-         lamp * abs(dot(normal, to_eye));
+  normal = unit_vector(normal);
+  return light_on(light, normal, dot(normal, to_eye));
 }
 
 uint rank() {
@@ -100,7 +96,7 @@ vec4 paint() {
   color.a *= abs(surface.glow.a);
   color.rgb = min(color.rgb, 1.0);
 #if HAZY
-  color.rgb = mix(haze_color, color.rgb, exp(-haze_density * cell_size * length(surface.ray)));
+  color.rgb = through_haze(color.rgb, haze_color, haze_density * cell_size * length(surface.ray));
 #endif
   return vec4(color.rgb * color.a, color.a);
 #endif

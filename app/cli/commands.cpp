@@ -19,20 +19,17 @@ Model load(Request& request) {
   Model model =
       load_model(request.model, progress, request.other_files, request.settings.build.threads);
   report_warnings(model);
-  check_names(request.settings.reveal, *model.scene);
+  check_names(request.settings.cutaway, *model.scene);
   apply_named_view(request, model);
   return model;
 }
 
-std::shared_ptr<const Model> build(const Model& loaded, Request& request) {
+std::shared_ptr<const Model> load_and_build(Request& request) {
+  const Model loaded = load(request);
   Progress progress;
   auto model = std::make_shared<const Model>(build_model(loaded, request.settings.build, progress));
   request = with_dolls_house(request, *model);
   return model;
-}
-
-std::shared_ptr<const Model> load_and_build(Request& request) {
-  return build(load(request), request);
 }
 
 void print(std::string_view text) {

@@ -32,8 +32,7 @@ void scenes(Flags& flags, Arguments arguments);
 /// The view that the request names becomes part of its flags.
 Model load(Request& request);
 
-/// Builds the tree, and folds --dolls-house into the request.
-std::shared_ptr<const Model> build(const Model& loaded, Request& request);
+/// Also builds the tree, and folds --dolls-house into the request.
 std::shared_ptr<const Model> load_and_build(Request& request);
 
 /// Writes to standard output. Throws FileError if that fails.

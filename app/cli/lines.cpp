@@ -5,7 +5,6 @@
 #include "cli/request_flags.h"
 #include "core/camera_flags.h"
 #include "core/drawing_settings.h"
-#include "core/model_in_view.h"
 
 namespace bspwalk::cli {
 namespace {
@@ -48,18 +47,7 @@ void draw_lines(Flags& flags, Arguments arguments) {
 
   const glm::ivec2 resolution =
       request.resolution.value_or(resolution_for(drawing, request.resolution_or_default()));
-  Model loaded = load(request);
-  const CameraFlags& camera = request.camera;
-  const bool frame_is_known = camera.position && camera.focal_point && !request.dolls_house &&
-                              drawing.preset == Preset::camera && !drawing.scale;
-  if (frame_is_known) {
-    request.settings.build.retries = false;
-    const Scene& scene = *loaded.scene;
-    loaded = only_in_view(
-        loaded, frustum_of(with_flags({}, camera, scene), request.settings.world_of(scene),
-                           scene.bounds, resolution));
-  }
-  const auto model = build(loaded, request);
+  const auto model = load_and_build(request);
   const View view = requested_view(*model, request.settings, request.camera, resolution).view;
   with_threads(request.settings.build.threads, [&] {
     Progress progress;

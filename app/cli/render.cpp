@@ -96,7 +96,7 @@ void render_tour(Request& request, const TourFlags& tour, const Outputs& outputs
   FrameWriter writer(model, request);
   for (std::uint64_t frame = first; frame <= last; ++frame) {
     const Shot shot = journey.at(static_cast<double>(frame) / fps, *model->scene, world);
-    settings.reveal = combined(shot.reveal, request.settings.reveal);
+    settings.cutaway = combined(shot.cutaway, request.settings.cutaway);
     writer.write(shot.view, settings,
                  {numbered(outputs.picture, frame), numbered(outputs.distances, frame)});
     report(fmt::format("frame {} ({} of {})", frame, frame - first + 1, last - first + 1));

@@ -6,7 +6,7 @@
 #include <limits>
 
 #include "bsp/splitter.h"
-#include "scene/image.h"
+#include "image/image.h"
 
 namespace bspwalk::cli {
 namespace {
@@ -95,15 +95,15 @@ Section parse_section(const std::string& text) {
   throw UsageError(fmt::format("'{}' is not an axis and a coordinate, such as +Y,1.2", text));
 }
 
-void add_reveal_flags(Flags& flags, RevealSettings& reveal) {
+void add_cutaway_flags(Flags& flags, CutawaySettings& cutaway) {
   flags.group("Seeing inside");
   flags.add("--section", "AXIS,AT", "Cut away what is beyond a coordinate, such as +Y,1.2",
-            [&reveal](const std::string& text) { reveal.section = parse_section(text); });
-  flags.add_number("--xray", "Make everything translucent, from 0 to 1", reveal.xray, 0, 1);
+            [&cutaway](const std::string& text) { cutaway.section = parse_section(text); });
+  flags.add_number("--xray", "Make everything translucent, from 0 to 1", cutaway.xray, 0, 1);
   flags.add_repeatable("--hide", "NAME", "Hide an object or a material; may be repeated",
-                       [&reveal](const std::string& name) { reveal.hidden.insert(name); });
+                       [&cutaway](const std::string& name) { cutaway.hidden.insert(name); });
   flags.add_repeatable("--translucent", "NAME", "Make one translucent; may be repeated",
-                       [&reveal](const std::string& name) { reveal.translucent.insert(name); });
+                       [&cutaway](const std::string& name) { cutaway.translucent.insert(name); });
 }
 
 void add_build_flags(Flags& flags, BuildOptions& build) {
@@ -143,7 +143,7 @@ void add_request_flags(Flags& flags, Request& request) {
   add_camera_flags(flags, request);
   add_flight_flags(flags, request.settings.flight);
   add_painting_flags(flags, request.settings);
-  add_reveal_flags(flags, request.settings.reveal);
+  add_cutaway_flags(flags, request.settings.cutaway);
   flags.add("--dolls-house", "STOREY", "Lift off all above a storey; 1 is the lowest",
             [&request](const std::string& text) {
               request.dolls_house = Flags::parse_integer(text, 1, 10'000);

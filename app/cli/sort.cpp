@@ -25,7 +25,7 @@ void sort(Flags& flags, Arguments arguments) {
   const glm::ivec2 resolution = request.resolution_or_default();
   const View view = requested_view(*model, request.settings, request.camera, resolution).view;
   Sorter sorter(scene, model->tree);
-  sorter.set_reveal(resolve(request.settings.reveal, scene));
+  sorter.set_cutaway(resolve(request.settings.cutaway, scene));
   const DrawList& list =
       sorter.sort_all(frustum_of(view, request.settings.world_of(scene), scene.bounds, resolution),
                       request.settings.draw.order);

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "geometry/frustum.h"
-#include "scene/image.h"
+#include "image/image.h"
 
 namespace bspwalk {
 

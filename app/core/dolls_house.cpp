@@ -14,7 +14,7 @@ Section section_above(const Storey& storey, const Scene& scene, const World& wor
 Request with_dolls_house(Request request, const Model& model) {
   if (!request.dolls_house) return request;
   Settings& settings = request.settings;
-  if (settings.reveal.section) throw UsageError("give --dolls-house or --section, not both");
+  if (settings.cutaway.section) throw UsageError("give --dolls-house or --section, not both");
   const Scene& scene = *model.scene;
   const World world = settings.world_of(scene);
   const std::vector<Storey> storeys = find_storeys({scene, model.tree, world});
@@ -23,7 +23,7 @@ Request with_dolls_house(Request request, const Model& model) {
                                  *request.dolls_house, storeys.size()));
   }
   const Storey& storey = storeys[*request.dolls_house - 1];
-  settings.reveal.section = section_above(storey, scene, world);
+  settings.cutaway.section = section_above(storey, scene, world);
   settings.navigation = settings.navigation.value_or(Navigation::orbit);
 
   CameraFlags& camera = request.camera;

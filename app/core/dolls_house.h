@@ -2,7 +2,7 @@
 
 #include "core/model.h"
 #include "core/settings.h"
-#include "plan/storeys.h"
+#include "floor_plan/storeys.h"
 
 namespace bspwalk {
 

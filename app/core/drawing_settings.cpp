@@ -22,8 +22,8 @@ Vector direction_to_eye(Preset preset, const World& world) {
   }
 }
 
-/// An orthographic view that holds all that `reveal` leaves, with a margin.
-Frustum frame_preset(Preset preset, const Scene& scene, const World& world, const Reveal& reveal,
+/// An orthographic view that holds all that `cutaway` leaves, with a margin.
+Frustum frame_preset(Preset preset, const Scene& scene, const World& world, const Cutaway& cutaway,
                      glm::ivec2 resolution) {
   const Point centre = scene.bounds.centre();
   const View view{centre + scene.bounds.diagonal() * direction_to_eye(preset, world), centre, 60,
@@ -31,10 +31,10 @@ Frustum frame_preset(Preset preset, const Scene& scene, const World& world, cons
   Frustum frustum = frustum_of(view, world, scene.bounds, resolution);
   Box seen;
   for (const Vertex& vertex : scene.mesh.vertices) {
-    if (reveal.hides(vertex.part)) continue;
+    if (cutaway.hides(vertex.part)) continue;
     Point point = scene.mesh.points[vertex.point];
-    if (reveal.section)
-      point -= std::max(reveal.section->distance(point), 0.0) * reveal.section->normal;
+    if (cutaway.section)
+      point -= std::max(cutaway.section->distance(point), 0.0) * cutaway.section->normal;
     seen.add(frustum.to_view(point));
   }
   if (seen.empty()) return frustum;
@@ -55,10 +55,10 @@ SheetDrawing draw_model(const Model& model, const Settings& settings,
                         Progress& progress) {
   const Scene& scene = *model.scene;
   const World world = settings.world_of(scene);
-  const Reveal reveal = resolve(settings.reveal, scene);
+  const Cutaway cutaway = resolve(settings.cutaway, scene);
   Frustum frustum = drawing.preset == Preset::camera
                         ? frustum_of(view, world, scene.bounds, resolution)
-                        : frame_preset(drawing.preset, scene, world, reveal, resolution);
+                        : frame_preset(drawing.preset, scene, world, cutaway, resolution);
   const lines::Sheet sheet(resolution, drawing.paper);
   if (drawing.scale) {
     if (!frustum.orthographic) throw UsageError("a scale needs a preset or an orthographic camera");
@@ -66,7 +66,7 @@ SheetDrawing draw_model(const Model& model, const Settings& settings,
     frustum.half_size = 0.5 * pixel * Point2(resolution);
   }
   return {lines::make_drawing(
-              {scene, model.tree, frustum, world, reveal, settings.draw.cull, drawing.options},
+              {scene, model.tree, frustum, world, cutaway, settings.draw.cull, drawing.options},
               progress),
           sheet};
 }

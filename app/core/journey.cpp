@@ -32,11 +32,12 @@ Shot Journey::at(double seconds, const Scene& scene, const World& world) const {
   const NamedView& from = stops[first];
   const NamedView& to = stops[second];
   const NamedView& nearest = share < 0.5 ? from : to;
-  Shot shot{view_between(from.camera, to.camera, share, world), nearest.reveal, nearest.navigation};
+  Shot shot{view_between(from.camera, to.camera, share, world), nearest.cutaway,
+            nearest.navigation};
   shot.view.position = scene.to_local(shot.view.position);
   shot.view.focal_point = scene.to_local(shot.view.focal_point);
-  shot.reveal.xray = std::lerp(from.reveal.xray, to.reveal.xray, share);
-  shot.reveal.section = section_between(from.reveal.section, to.reveal.section, share, scene);
+  shot.cutaway.xray = std::lerp(from.cutaway.xray, to.cutaway.xray, share);
+  shot.cutaway.section = section_between(from.cutaway.section, to.cutaway.section, share, scene);
   return shot;
 }
 

@@ -7,7 +7,7 @@ namespace bspwalk {
 /// All that a tour sets in one frame.
 struct Shot {
   View view;  ///< In local coordinates.
-  RevealSettings reveal;
+  CutawaySettings cutaway;
   std::optional<Navigation> navigation;  ///< Of the nearest stop.
 };
 

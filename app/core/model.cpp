@@ -4,10 +4,10 @@
 
 #include "base/stopwatch.h"
 #include "base/threads.h"
+#include "bsp2d/sketch_file.h"
+#include "bsp2d/walls.h"
 #include "catalogue.h"
 #include "import/import.h"
-#include "sketch/sketch_file.h"
-#include "sketch/walls.h"
 
 namespace bspwalk {
 namespace {

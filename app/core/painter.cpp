@@ -20,7 +20,7 @@ DrawOptions suited_to(const Look& look, DrawOptions options) {
 SamplePattern with_lines(const Settings& settings, SamplePattern samples) {
   const Look& look = settings.look;
   if (look.split_edges || is_line_art(look.shading)) samples.line_reach = look.line_width;
-  if (settings.reveal.section) samples.line_reach = look.section_line_width();
+  if (settings.cutaway.section) samples.line_reach = look.section_line_width();
   return samples;
 }
 
@@ -61,7 +61,7 @@ struct Painter::State {
   std::unique_ptr<scanline::Renderer> scanline;
   std::optional<gl::ImagePresenter> presenter;
   bool used_gl = !scanline;  ///< For the last frame.
-  RevealSettings reveal;
+  CutawaySettings cutaway;
   std::optional<Excerpt> excerpt;
   std::vector<Index> whole_order;
   Frustum frustum;
@@ -97,9 +97,9 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
     state_->scanline = std::make_unique<scanline::Renderer>(scene, tree);
   }
 
-  if (settings.reveal != state_->reveal) {
-    state_->reveal = settings.reveal;
-    state_->sorter->set_reveal(resolve(settings.reveal, scene));
+  if (settings.cutaway != state_->cutaway) {
+    state_->cutaway = settings.cutaway;
+    state_->sorter->set_cutaway(resolve(settings.cutaway, scene));
   }
   Look look = settings.look;
   look.haze = haze_for(*state_->model, settings, view);

@@ -11,7 +11,7 @@ Picker::Picker(const Model& model, const Settings& settings, const View& view,
     : model_(model),
       frustum_(frustum_of(view, settings.world_of(*model.scene), model.scene->bounds, resolution)),
       cull_(settings.draw.cull),
-      reveal_(resolve(settings.reveal, *model.scene)) {}
+      cutaway_(resolve(settings.cutaway, *model.scene)) {}
 
 std::optional<Pick> Picker::surface_at(Point2 place) const {
   return surface_at_pixel(place * Point2(frustum_.resolution));
@@ -25,7 +25,7 @@ std::optional<Pick> Picker::surface_at_pixel(Point2 pixel) const {
     const Polygon& fragment = fragments[hit.fragment];
     const bool culled = culls_back(cull_, scene.material_of(fragment).one_sided);
     const Point point = ray.at(hit.distance);
-    return hit.distance > frustum_.near && reveal_.keeps(fragment.part, point) &&
+    return hit.distance > frustum_.near && cutaway_.keeps(fragment.part, point) &&
            !is_in_hole(scene, fragment.source, point) &&
            (!culled || frustum_.eye().in_front_of(scene.planes[fragment.source]));
   };
@@ -53,7 +53,7 @@ std::optional<Point> Picker::corner_near(Point2 place, double reach) const {
       const Point point = mesh.position(corner);
       const auto pixel = frustum_.project(point);
       if (!pixel || glm::distance(*pixel, centre) >= least) continue;
-      if (!reveal_.keeps(mesh.polygons[pick->polygon].part, point)) continue;
+      if (!cutaway_.keeps(mesh.polygons[pick->polygon].part, point)) continue;
       if (is_covered(point, *pixel)) continue;
       least = glm::distance(*pixel, centre);
       nearest = point;

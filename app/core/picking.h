@@ -38,7 +38,7 @@ class Picker {
   const Model& model_;
   Frustum frustum_;
   Cull cull_;
-  Reveal reveal_;
+  Cutaway cutaway_;
 };
 
 }  // namespace bspwalk

@@ -6,7 +6,7 @@
 namespace bspwalk {
 namespace {
 
-constexpr StoredFormat format{"bspwalk-settings", 1};
+constexpr StoredFormat settings_format{"bspwalk-settings", 1};
 constexpr std::size_t most_recent_files = 10;
 
 Preferences preferences_from(const StoredJson& json) {
@@ -44,7 +44,7 @@ void Preferences::add_recent_file(const std::string& path) {
 Preferences update_preferences(const std::function<void(Preferences&)>& change) {
   const std::filesystem::path path = config_folder() / "settings.json";
   Preferences changed;
-  format.read(path, [&](StoredJson& json) {
+  settings_format.read(path, [&](StoredJson& json) {
     const Preferences stored = preferences_from(json);
     changed = stored;
     change(changed);

@@ -4,11 +4,11 @@
 #include <string>
 #include <vector>
 
+#include "appearance/look.h"
 #include "bsp/build.h"
-#include "camera/flight_options.h"
 #include "camera/navigation.h"
-#include "core/reveal_settings.h"
-#include "scene/look.h"
+#include "core/cutaway_settings.h"
+#include "physics/flight_options.h"
 #include "visibility/draw_list.h"
 
 namespace bspwalk {
@@ -24,7 +24,7 @@ struct Settings {
   BuildOptions build;
   DrawOptions draw;
   Look look;
-  RevealSettings reveal;
+  CutawaySettings cutaway;
   FlightOptions flight;
   RendererKind renderer = RendererKind::gl;
   std::optional<Axis> up_axis;            ///< Unset for the file's own, or the guess.

@@ -13,7 +13,7 @@ namespace bspwalk {
 struct NamedView {
   std::string name;
   View camera;  ///< In the file's coordinates.
-  RevealSettings reveal;
+  CutawaySettings cutaway;
   std::optional<Axis> up_axis;  ///< Unset for the model's own.
   std::optional<Navigation> navigation;
   std::string stored;  ///< The JSON that it was read from, with any keys of later releases.

@@ -12,7 +12,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr StoredFormat format{"bspwalk-views", 1};
+constexpr StoredFormat views_format{"bspwalk-views", 1};
 
 bool is_there(const fs::path& path) {
   std::error_code ignored;
@@ -60,12 +60,12 @@ NamedView view_from(const StoredJson& json) {
   view.navigation = value_named(navigations, json.value("navigation", ""));
   if (json.contains("section")) {
     const StoredJson& section = json["section"];
-    view.reveal.section = {axis_at(section, "axis"),
-                           within(section.at("position").get<double>(), -1e30, 1e30, "position")};
+    view.cutaway.section = {axis_at(section, "axis"),
+                            within(section.at("position").get<double>(), -1e30, 1e30, "position")};
   }
-  view.reveal.xray = number_at(json, "xray", 0, 0, 1);
-  view.reveal.hidden = json.value("hidden", view.reveal.hidden);
-  view.reveal.translucent = json.value("translucent", view.reveal.translucent);
+  view.cutaway.xray = number_at(json, "xray", 0, 0, 1);
+  view.cutaway.hidden = json.value("hidden", view.cutaway.hidden);
+  view.cutaway.translucent = json.value("translucent", view.cutaway.translucent);
   return view;
 }
 
@@ -111,15 +111,15 @@ StoredJson json_of(const NamedView& view) {
   json.erase("up");
   if (view.up_axis) json["up"] = name_of(axes, *view.up_axis);
   if (view.navigation) json["navigation"] = name_of(navigations, *view.navigation);
-  if (const auto& section = view.reveal.section) {
+  if (const auto& section = view.cutaway.section) {
     json["section"]["axis"] = name_of(axes, section->axis);
     json["section"]["position"] = section->position;
   } else {
     json.erase("section");
   }
-  json["xray"] = view.reveal.xray;
-  json["hidden"] = view.reveal.hidden;
-  json["translucent"] = view.reveal.translucent;
+  json["xray"] = view.cutaway.xray;
+  json["hidden"] = view.cutaway.hidden;
+  json["translucent"] = view.cutaway.translucent;
   return json;
 }
 
@@ -163,14 +163,15 @@ const fs::path& ViewsFile::path_to_read() const {
 
 ViewBook ViewsFile::read() const {
   ViewBook book;
-  format.read(path_to_read(), [&](const StoredJson& json) { book = book_from(json, cameras_); });
+  views_format.read(path_to_read(),
+                    [&](const StoredJson& json) { book = book_from(json, cameras_); });
   return book;
 }
 
 ViewBook ViewsFile::edit(const std::function<void(ViewBook&)>& change) const {
   ViewBook book;
   StoredJson whole;
-  format.read(path_to_read(), [&](StoredJson& json) {
+  views_format.read(path_to_read(), [&](StoredJson& json) {
     book = book_from(json, cameras_);
     whole = std::move(json);
   });
@@ -192,7 +193,7 @@ void apply_named_view(Request& request, const Model& model) {
   Settings& settings = request.settings;
   if (!settings.up_axis) settings.up_axis = view.up_axis;
   if (!settings.navigation) settings.navigation = view.navigation;
-  settings.reveal = combined(view.reveal, settings.reveal);
+  settings.cutaway = combined(view.cutaway, settings.cutaway);
 }
 
 }  // namespace bspwalk

@@ -2,9 +2,9 @@
 
 #include <string_view>
 
+#include "bsp2d/sketch.h"
 #include "panels/pen.h"
 #include "panels/theme.h"
-#include "sketch/sketch.h"
 
 /// The marks that the plan, the tree and the lists share.
 namespace bspwalk::editor {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "sketch/examples.h"
-#include "sketch/sketch_file.h"
-#include "sketch/walls.h"
+#include "bsp2d/examples.h"
+#include "bsp2d/sketch_file.h"
+#include "bsp2d/walls.h"
 #include "viewer/workspace.h"
 
 namespace bspwalk {

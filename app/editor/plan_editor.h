@@ -3,8 +3,8 @@
 #include <functional>
 #include <optional>
 
-#include "sketch/document.h"
-#include "sketch/tessellation.h"
+#include "bsp2d/document.h"
+#include "bsp2d/tessellation.h"
 #include "viewer/snapshot.h"
 
 namespace bspwalk {

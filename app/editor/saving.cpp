@@ -4,8 +4,8 @@
 
 #include <utility>
 
+#include "bsp2d/sketch_file.h"
 #include "editor/plan_editor.h"
-#include "sketch/sketch_file.h"
 #include "viewer/workspace.h"
 
 namespace bspwalk {

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "bsp2d/examples.h"
 #include "editor/cards.h"
 #include "editor/marks.h"
 #include "lessons/guide.h"
 #include "panels/widgets.h"
-#include "sketch/examples.h"
 #include "viewer/workspace.h"
 
 namespace bspwalk::editor {

@@ -52,7 +52,7 @@ std::string finished(Workspace& workspace) {
       stats.nodes, stats.height, stats.fragments, stats.input_polygons);
 }
 
-std::string to_try(Workspace&) {
+std::string try_building(Workspace&) {
   return "Now you are the splitter. Click a row of the table, or a polygon, to choose it, and "
          "press the full stop to go on. Can you build a tree that cuts nothing? How low can you "
          "make it? Click End to compare your tree with the program's.";
@@ -69,7 +69,7 @@ Lesson building_lesson() {
               {"Sort the rest by side", from_above(Tool::stepper, 2), sort_by_side},
               {"Do the same on each side", from_above(Tool::stepper, 5), recurse},
               {"The finished tree", from_above(Tool::tree), finished},
-              {"Try it", from_above(Tool::stepper), to_try},
+              {"Try it", from_above(Tool::stepper), try_building},
           }};
 }
 

@@ -75,7 +75,7 @@ std::string drawing(Workspace&) {
          "into strokes. This is what a pen plotter would draw.";
 }
 
-std::string to_try(Workspace& workspace) {
+std::string try_clipping(Workspace& workspace) {
   return fmt::format(
       "Drag to go round these {} polygons: they are clipped afresh for every frame. Which edges of "
       "a cylinder are drawn, and why do they change as you move? Ctrl+E exports the drawing as SVG "
@@ -105,7 +105,7 @@ Lesson clipping_lesson() {
            nearest},
           {"The visible polygons", {.scene = "screens", .figure = clipping::draw_visible}, visible},
           {"The line drawing", {.scene = "screens", .figure = clipping::draw_lines}, drawing},
-          {"Try it", {.scene = "solids", .figure = clipping::draw_lines}, to_try},
+          {"Try it", {.scene = "solids", .figure = clipping::draw_lines}, try_clipping},
       }};
 }
 

@@ -34,7 +34,7 @@ std::string pieces(Workspace& workspace) {
       stats_of(workspace).input_polygons, stats_of(workspace).fragments);
 }
 
-std::string to_try(Workspace&) {
+std::string try_cycle(Workspace&) {
   return "Say which fragment must come next, then press the full stop to see. Drag round to the "
          "back of the planks and do it again: the numbers change, but the cuts do not. Then set "
          "Order to centroid, and look for a view from which whole planks are enough.";
@@ -57,7 +57,7 @@ Lesson cycle_lesson() {
            pieces},
           {"Try it",
            {.scene = "cycle", .split_edges = true, .tool = Tool::scrubber, .painted = 1},
-           to_try},
+           try_cycle},
       }};
 }
 

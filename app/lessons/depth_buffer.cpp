@@ -45,7 +45,7 @@ std::string one_node(Workspace& workspace) {
       stats_of(workspace).input_polygons, counted(stats_of(workspace).nodes, "node"));
 }
 
-std::string to_try(Workspace&) {
+std::string try_depth_buffer(Workspace&) {
   return "Drag slowly: the left picture shimmers and the right one holds "
          "still. Is there any view in which the depth buffer is right? What would go wrong if you "
          "cured it by lifting each poster a little off the wall, and then walked far away?";
@@ -79,7 +79,7 @@ Lesson depth_buffer_lesson() {
                 .tool = Tool::side_by_side,
                 .pair = against_tree,
                 .marks_wrong = false},
-               to_try},
+               try_depth_buffer},
           }};
 }
 

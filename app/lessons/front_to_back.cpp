@@ -60,7 +60,7 @@ std::string no_overdraw(Workspace& workspace) {
       stats_of(workspace).input_polygons, overdraw(workspace));
 }
 
-std::string to_try(Workspace&) {
+std::string try_front_to_back(Workspace&) {
   return "Press K to play, and watch the spans break up and close. When does the line have the "
          "most spans? How far through the list does the picture look finished? Set Order to "
          "back-to-front and play it again: how soon does it look finished now?";
@@ -99,7 +99,7 @@ Lesson front_to_back_lesson() {
            no_overdraw},
           {"Try it",
            {.scene = thicket, .order = Order::front_to_back, .tool = Tool::scrubber, .painted = 0},
-           to_try},
+           try_front_to_back},
       }};
 }
 

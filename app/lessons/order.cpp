@@ -52,7 +52,7 @@ std::string why_it_fails(Workspace& workspace) {
       distance_to(workspace, wall), distance_to(workspace, orange_screen));
 }
 
-std::string to_try(Workspace&) {
+std::string try_order(Workspace&) {
   return "Drag in the picture to go round the screens. Can you find a view in which sorting by "
          "centroid has no wrong pixels? Where is it worst? Would it help to sort by each polygon's "
          "nearest corner, or by its farthest?";
@@ -74,7 +74,7 @@ Lesson order_lesson() {
                why_it_fails},
               {"Try it",
                {.scene = "screens", .toward_eye = Vector(-0.5, 0.4, 1), .tool = Tool::side_by_side},
-               to_try},
+               try_order},
           }};
 }
 

@@ -42,7 +42,7 @@ std::string maximum(Workspace& workspace) {
       editor.maximum_tessellation().areas().size(), segments, most_areas(segments));
 }
 
-std::string to_try(Workspace& workspace) {
+std::string try_plan(Workspace& workspace) {
   return fmt::format(
       "This pinwheel of {} segments has {} pieces. Reorder the segments in the list: is there any "
       "order that cuts none? Then drag one until there is. Drag from an empty place to draw a wall "
@@ -62,7 +62,7 @@ Lesson plan_lesson() {
           {"Where is the eye?", {.plan = "fuchs"}, location},
           {"Another order, another tree", {.plan = "fuchs", .segment_order = "cba"}, reversed},
           {"The maximum tessellation", {.plan = "fuchs", .maximum_tessellation = true}, maximum},
-          {"Try it", {.plan = "pinwheel"}, to_try},
+          {"Try it", {.plan = "pinwheel"}, try_plan},
       }};
 }
 

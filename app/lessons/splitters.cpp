@@ -37,7 +37,7 @@ std::string dividing_plane(Workspace& workspace) {
       stats_of(workspace).fragments);
 }
 
-std::string to_try(Workspace& workspace) {
+std::string try_splitters(Workspace& workspace) {
   return fmt::format(
       "Ordinary scenes are kinder: taking the first polygon each time makes {} fragments of these "
       "{}. Click End to rank all the splitters. Does the one with the fewest fragments also have "
@@ -65,7 +65,7 @@ Lesson splitters_lesson() {
                dividing_plane},
               {"Try it",
                {.scene = "solids", .splitter = "first", .split_edges = true, .tool = Tool::stepper},
-               to_try},
+               try_splitters},
           }};
 }
 

@@ -10,8 +10,8 @@ std::string from_front(Workspace& workspace) {
       "At each node there is one question: which side of its plane is the eye on? The eye is in "
       "front of the wall, so nothing behind the wall (orange) can hide it. Paint the {} behind "
       "first, then the wall as number {}, then the {} in front (blue).",
-      counted(teaching.atlas().size(root.back), "node"), teaching.visiting_order().front() + 1,
-      teaching.atlas().size(root.front));
+      counted(teaching.tree_index().size(root.back), "node"), teaching.visiting_order().front() + 1,
+      teaching.tree_index().size(root.front));
 }
 
 std::string from_behind(Workspace& workspace) {
@@ -21,7 +21,8 @@ std::string from_behind(Workspace& workspace) {
       "The eye has gone round to the back, and the tree has not changed at all. Only the answer "
       "has: now the {} in front of the wall (blue) are the far ones. They are painted first, and "
       "the wall is number {}.",
-      counted(teaching.atlas().size(root.front), "node"), teaching.visiting_order().front() + 1);
+      counted(teaching.tree_index().size(root.front), "node"),
+      teaching.visiting_order().front() + 1);
 }
 
 std::string whole_walk(Workspace& workspace) {
@@ -56,7 +57,7 @@ std::string open_backs(Workspace&) {
          "culls are only outlined, in orange. Drag round to look into them.";
 }
 
-std::string to_try(Workspace&) {
+std::string try_traversal(Workspace&) {
   return "Drag slowly round the screens, and watch the numbers in the tree. Where exactly is the "
          "eye when they change? Culling is on, and these screens are not closed solids: what "
          "happens when you pass behind one? B changes the culling.";
@@ -94,7 +95,7 @@ Lesson traversal_lesson() {
                open_backs},
               {"Try it",
                {.scene = "screens", .splitter = "first", .cull = Cull::on, .tool = Tool::tree},
-               to_try},
+               try_traversal},
           }};
 }
 

@@ -8,9 +8,9 @@
 
 #include "base/files.h"
 #include "base/user_folders.h"
+#include "bsp2d/sketch_file.h"
 #include "import/import.h"
 #include "panels/widgets.h"
-#include "sketch/sketch_file.h"
 
 namespace bspwalk {
 namespace {

@@ -11,17 +11,17 @@ namespace bspwalk {
 namespace {
 
 constexpr ImU32 glow = IM_COL32(170, 255, 185, 255);
-constexpr ImU32 shadow = IM_COL32(0, 20, 10, 190);
+constexpr ImU32 rim = IM_COL32(0, 20, 10, 190);
 constexpr ImU32 plate = IM_COL32(8, 20, 18, 190);
 
 /// Draws beneath the panels. Places are in heights of the text, from the middle of the window.
-class Glass {
+class Hud {
  public:
   Point2 half_size() const { return middle_ / unit_; }
 
   /// A dark rim keeps it legible against cloud.
   void line(Point2 from, Point2 to, ImU32 color = glow) const {
-    list_.AddLine(pixel(from), pixel(to), shadow, em(0.3F));
+    list_.AddLine(pixel(from), pixel(to), rim, em(0.3F));
     list_.AddLine(pixel(from), pixel(to), color, em(0.15F));
   }
   void text(Point2 centre, const std::string& words, ImU32 color = glow) const {
@@ -52,25 +52,25 @@ class Glass {
 };
 
 /// Outwards from the middle of a rung. Its tip points to the horizon, and it is dashed below it.
-void half_rung(const Glass& glass, Point2 centre, Point2 outwards, Point2 down, int degrees) {
+void half_rung(const Hud& hud, Point2 centre, Point2 outwards, Point2 down, int degrees) {
   const auto at = [&](double along) { return centre + along * outwards; };
-  if (degrees == 0) return glass.line(at(1.75), at(8));
-  if (degrees > 0) glass.line(at(1.75), at(4.25));
+  if (degrees == 0) return hud.line(at(1.75), at(8));
+  if (degrees > 0) hud.line(at(1.75), at(4.25));
   for (int dash = 0; degrees < 0 && dash < 3; ++dash) {
-    glass.line(at(1.75 + 0.95 * dash), at(2.35 + 0.95 * dash));
+    hud.line(at(1.75 + 0.95 * dash), at(2.35 + 0.95 * dash));
   }
-  glass.line(at(4.25), at(4.25) + std::copysign(0.4, degrees) * down);
-  glass.readout(at(5.4), std::to_string(degrees));
+  hud.line(at(4.25), at(4.25) + std::copysign(0.4, degrees) * down);
+  hud.readout(at(5.4), std::to_string(degrees));
 }
 
 /// Each rung lies over the part of the picture that is at its angle above the horizon.
-void pitch_ladder(const Glass& glass, const Frustum& frustum, const World& world, double bearing) {
+void pitch_ladder(const Hud& hud, const Frustum& frustum, const World& world, double bearing) {
   const auto place_of = [&](Vector direction) {
     const Point2 across(glm::dot(direction, frustum.right), -glm::dot(direction, frustum.up));
-    return across / glm::dot(direction, frustum.forward) / frustum.half_size * glass.half_size();
+    return across / glm::dot(direction, frustum.forward) / frustum.half_size * hud.half_size();
   };
   const Vector sideways = heading(world, bearing + glm::radians(90.0), 0);
-  const double reach = std::min(10.0, glass.half_size().y - 5);
+  const double reach = std::min(10.0, hud.half_size().y - 5);
   for (int degrees = -90; degrees <= 90; degrees += 5) {
     const Vector direction = heading(world, bearing, glm::radians<double>(degrees));
     if (glm::dot(direction, frustum.forward) < 0.1) continue;
@@ -78,64 +78,64 @@ void pitch_ladder(const Glass& glass, const Frustum& frustum, const World& world
     if (degrees != 0 && glm::length(centre) > reach) continue;
     const Point2 right = glm::normalize(place_of(direction + 0.01 * sideways) - centre);
     for (const double side : {-1, 1}) {
-      half_rung(glass, centre, side * right, {-right.y, right.x}, degrees);
+      half_rung(hud, centre, side * right, {-right.y, right.x}, degrees);
     }
   }
 }
 
-void nose_mark(const Glass& glass) {
+void nose_mark(const Hud& hud) {
   for (const double side : {-1, 1}) {
-    glass.line({side * 1.1, 0}, {side * 0.4, 0}, theme::text);
-    glass.line({side * 0.4, 0}, {0, 0.4}, theme::text);
+    hud.line({side * 1.1, 0}, {side * 0.4, 0}, theme::text);
+    hud.line({side * 0.4, 0}, {0, 0.4}, theme::text);
   }
 }
 
-void compass(const Glass& glass, double y, double heading) {
+void compass(const Hud& hud, double y, double heading) {
   constexpr double degrees_per_em = 3;
-  glass.box({-9.5, y - 0.8}, {9.5, y + 1.5}, plate);
+  hud.box({-9.5, y - 0.8}, {9.5, y + 1.5}, plate);
   const int nearest = 5 * static_cast<int>(std::lround(heading / 5));
   for (int mark = nearest - 25; mark <= nearest + 25; mark += 5) {
     const double x = (mark - heading) / degrees_per_em;
     const int degrees = (mark + 360) % 360;
     if (std::abs(x) > 8.3) continue;
-    glass.line({x, y + 1.2}, {x, y + (degrees % 10 == 0 ? 0.7 : 0.95)});
+    hud.line({x, y + 1.2}, {x, y + (degrees % 10 == 0 ? 0.7 : 0.95)});
     if (degrees % 10 != 0 || std::abs(x) < 2.4) continue;
-    glass.text({x, y}, degrees % 90 == 0 ? std::string(1, "NESW"[degrees / 90])
-                                         : fmt::format("{:03}", degrees));
+    hud.text({x, y}, degrees % 90 == 0 ? std::string(1, "NESW"[degrees / 90])
+                                       : fmt::format("{:03}", degrees));
   }
-  glass.text({0, y}, fmt::format("{:03}°", std::lround(heading) % 360), theme::text);
+  hud.text({0, y}, fmt::format("{:03}°", std::lround(heading) % 360), theme::text);
 }
 
 std::string measure(double value, const char* unit) {
   return fmt::format("{:.{}f} {}", value, std::abs(value) < 10 ? 1 : 0, unit);
 }
 
-void gauge(const Glass& glass, Point2 centre, const char* name, const std::string& value,
+void gauge(const Hud& hud, Point2 centre, const char* name, const std::string& value,
            const std::string& detail) {
-  glass.box(centre - Point2(3.3, 2.1), centre + Point2(3.3, 2.3), plate);
-  glass.text(centre - Point2(0, 1.25), name);
-  glass.text(centre, value, theme::text);
-  glass.text(centre + Point2(0, 1.25), detail);
+  hud.box(centre - Point2(3.3, 2.1), centre + Point2(3.3, 2.3), plate);
+  hud.text(centre - Point2(0, 1.25), name);
+  hud.text(centre, value, theme::text);
+  hud.text(centre + Point2(0, 1.25), detail);
 }
 
-void gauges(const Glass& glass, double y, const Instruments& shown) {
+void gauges(const Hud& hud, double y, const Instruments& shown) {
   constexpr double x = 12;
-  gauge(glass, {-x, y}, "SPEED", measure(3.6 * shown.speed, "km/h"),
+  gauge(hud, {-x, y}, "SPEED", measure(3.6 * shown.speed, "km/h"),
         fmt::format("Throttle {:.0f}%", 100 * shown.throttle));
-  glass.box({-x - 2.8, y + 1.85}, {-x - 2.8 + 5.6 * shown.throttle, y + 2.05}, glow);
-  if (shown.brakes) glass.readout({-x, y - 3}, "BRAKES", theme::attention);
-  gauge(glass, {x, y}, "HEIGHT", shown.height ? measure(*shown.height, "m") : "no ground",
+  hud.box({-x - 2.8, y + 1.85}, {-x - 2.8 + 5.6 * shown.throttle, y + 2.05}, glow);
+  if (shown.brakes) hud.readout({-x, y - 3}, "BRAKES", theme::attention);
+  gauge(hud, {x, y}, "HEIGHT", shown.height ? measure(*shown.height, "m") : "no ground",
         fmt::format("{:+.1f} m/s", std::round(10 * shown.climb) / 10 + 0.0));
 }
 
-void warning(const Glass& glass, Point2 place, const Aircraft& aircraft, double throttle) {
+void warning(const Hud& hud, Point2 place, const Aircraft& aircraft, double throttle) {
   if (aircraft.phase == Aircraft::Phase::crashed) {
-    glass.readout(place, "CRASHED  ·  starting again", theme::attention);
+    hud.readout(place, "CRASHED  ·  starting again", theme::attention);
   } else if (aircraft.near_stall()) {
-    glass.readout(place, "STALL  ·  nose down, throttle up", theme::attention);
+    hud.readout(place, "STALL  ·  nose down, throttle up", theme::attention);
   } else if (aircraft.phase == Aircraft::Phase::rolling) {
-    glass.readout(place, throttle > 0.5 ? "Pull back with S to take off"
-                                        : "On the ground  ·  Space brakes, Shift adds power");
+    hud.readout(place, throttle > 0.5 ? "Pull back with S to take off"
+                                      : "On the ground  ·  Space brakes, Shift adds power");
   }
 }
 
@@ -144,18 +144,18 @@ void warning(const Glass& glass, Point2 place, const Aircraft& aircraft, double 
 void head_up_display(Workspace& workspace, const FlyCamera& flight) {
   const Surroundings around = workspace.surroundings();
   const Instruments shown = flight.instruments(around);
-  const Glass glass;
-  const double edge = std::min(13.0, glass.half_size().y - 2.5);
+  const Hud hud;
+  const double edge = std::min(13.0, hud.half_size().y - 2.5);
   const bool in_cockpit = flight.options.view == FlightView::cockpit;
   if (in_cockpit) {
     const Frustum frustum = frustum_of(workspace.view(), around.world, around.scene.bounds,
                                        workspace.window().pixels());
-    pitch_ladder(glass, frustum, around.world, glm::radians(shown.heading));
-    nose_mark(glass);
+    pitch_ladder(hud, frustum, around.world, glm::radians(shown.heading));
+    nose_mark(hud);
   }
-  compass(glass, -edge, shown.heading);
-  gauges(glass, in_cockpit ? 0 : edge - 2, shown);
-  warning(glass, {0, edge + 1.25}, flight.aircraft(), shown.throttle);
+  compass(hud, -edge, shown.heading);
+  gauges(hud, in_cockpit ? 0 : edge - 2, shown);
+  warning(hud, {0, edge + 1.25}, flight.aircraft(), shown.throttle);
 }
 
 }  // namespace bspwalk

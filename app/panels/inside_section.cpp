@@ -79,17 +79,17 @@ void unit_row(Workspace& workspace) {
 
 void inside_section(Workspace& workspace) {
   Settings settings = workspace.settings();
-  RevealSettings& reveal = settings.reveal;
-  section_rows(workspace, reveal.section);
-  xray_row(reveal.xray);
+  CutawaySettings& cutaway = settings.cutaway;
+  section_rows(workspace, cutaway.section);
+  xray_row(cutaway.xray);
   bool measuring = workspace.inspector.measuring();
   if (ui::toggle("Measure", measuring)) workspace.inspector.set_measuring(measuring);
   unit_row(workspace);
-  if (reveal.hidden.empty() && reveal.translucent.empty()) {
+  if (cutaway.hidden.empty() && cutaway.translucent.empty()) {
     ui::paragraph("Click an object to hide or fade it.", theme::muted);
   }
-  name_list("Hidden", "Show all", reveal.hidden);
-  name_list("Translucent", "Make all solid", reveal.translucent);
+  name_list("Hidden", "Show all", cutaway.hidden);
+  name_list("Translucent", "Make all solid", cutaway.translucent);
   if (settings != workspace.settings()) workspace.presenter.stop();
   workspace.change(settings);
 }

@@ -104,9 +104,9 @@ void object_card(Workspace& workspace, Pick pick) {
   const std::string name = name_of_part(scene, part);
   const std::string& material = scene.materials[scene.parts[part].material].name;
   Settings settings = workspace.settings();
-  RevealSettings& reveal = settings.reveal;
+  CutawaySettings& cutaway = settings.cutaway;
   const bool translucent =
-      reveal.translucent.contains(name) || reveal.translucent.contains(material);
+      cutaway.translucent.contains(name) || cutaway.translucent.contains(material);
 
   begin_inspector_card("object");
   ui::heading(name);
@@ -115,17 +115,17 @@ void object_card(Workspace& workspace, Pick pick) {
   ImGui::Spacing();
   const float width = ImGui::GetContentRegionAvail().x;
   if (ui::segment("Hide", false, 2, width)) {
-    reveal.hidden.insert(name);
-    reveal.translucent.erase(name);
+    cutaway.hidden.insert(name);
+    cutaway.translucent.erase(name);
     workspace.inspector.picked.reset();
     workspace.notices.tell("Hidden. See inside, in the panel, brings it back");
   }
   ImGui::SameLine(0, em(0.125F));
   if (ui::segment("Translucent", translucent, 2, width)) {
     if (!translucent) {
-      reveal.translucent.insert(name);
-    } else if (reveal.translucent.erase(name) == 0) {
-      reveal.translucent.erase(material);
+      cutaway.translucent.insert(name);
+    } else if (cutaway.translucent.erase(name) == 0) {
+      cutaway.translucent.erase(material);
     }
   }
   ImGui::End();

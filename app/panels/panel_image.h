@@ -3,7 +3,7 @@
 #include <imgui.h>
 
 #include "gl/objects.h"
-#include "scene/image.h"
+#include "image/image.h"
 
 namespace bspwalk {
 

@@ -80,7 +80,7 @@ void PlanCard::choose_storey(Workspace& workspace) {
 }
 
 void PlanCard::show_plan(Workspace& workspace, bool with_eye) {
-  const std::shared_ptr<const Plan> plan = workspace.planner().plan(storey_);
+  const std::shared_ptr<const FloorPlan> plan = workspace.planner().plan(storey_);
   if (std::exchange(plan_, plan) != plan) image_.upload(plan->image);
   const Point2 pixels = plan_->image.size;
   const double width = ImGui::GetContentRegionAvail().x;

@@ -19,7 +19,7 @@ class PlanCard {
 
   std::size_t storey_ = 0;
   std::optional<std::size_t> eye_storey_;  ///< The plan follows the eye when this changes.
-  std::shared_ptr<const Plan> plan_;       ///< What the image holds.
+  std::shared_ptr<const FloorPlan> plan_;  ///< What the image holds.
   PanelImage image_;
 };
 

@@ -5,12 +5,12 @@ namespace bspwalk {
 namespace {
 
 void choose_splitter(std::string& chosen) {
-  static const auto table = [] {
+  static const auto choices = [] {
     std::vector<Named<std::string>> rows;
     for (const Splitter& row : splitters()) rows.push_back({row.name, row.name, row.help});
     return rows;
   }();
-  ui::drop_down("Splitter", table, chosen);
+  ui::drop_down("Splitter", choices, chosen);
 }
 
 /// Ctrl+click types a value.

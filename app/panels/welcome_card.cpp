@@ -21,7 +21,7 @@ bool way_in(const char* title, const char* line, ImU32 color) {
   return pressed;
 }
 
-void walk(Workspace& workspace) {
+void start_walking(Workspace& workspace) {
   workspace.navigate(Navigation::walk);
   workspace.notices.tell("W A S D to walk  ·  Drag to look  ·  Double-click to go there");
 }
@@ -37,7 +37,7 @@ void welcome_card(Workspace& workspace) {
     if (pressed) workspace.shown.welcome = false;
     return pressed;
   };
-  if (is_chosen(way_in("Walk", "Through this house and garden", green))) walk(workspace);
+  if (is_chosen(way_in("Walk", "Through this house and garden", green))) start_walking(workspace);
   if (is_chosen(way_in("Fly", "A light aircraft, over a valley", theme::accent))) {
     workspace.open("scene:airfield");
   }

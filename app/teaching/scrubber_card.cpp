@@ -29,8 +29,8 @@ void show_code(Teaching& teaching, const DrawList& list, Index polygon) {
   }
   if (order == Order::front_to_back) lines[3] = lines[7] = "  draw its polygons where unlit";
   if (polygon >= list.first_added) return pseudocode(lines, 0);
-  const Atlas& atlas = teaching.atlas();
-  const Plane& plane = atlas.tree().nodes[atlas.node_of(polygon)].plane;
+  const TreeIndex& tree_index = teaching.tree_index();
+  const Plane& plane = tree_index.tree().nodes[tree_index.node_of(polygon)].plane;
   pseudocode(lines, teaching.eye_frustum().eye().in_front_of(plane) ? 3 : 7);
 }
 

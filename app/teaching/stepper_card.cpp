@@ -9,8 +9,8 @@ namespace {
 using Phase = BuildSteps::Phase;
 using Round = BuildStepper::Round;
 
-constexpr std::size_t most_outlined = 400;
-constexpr std::size_t most_numbered = 40;
+constexpr std::size_t most_pieces_outlined = 400;
+constexpr std::size_t most_pieces_numbered = 40;
 
 constexpr std::array code{"build(polygons):", " weigh some candidate planes",
                           " make a node of the best", " sort by side, cutting any that cross",
@@ -38,15 +38,16 @@ void draw_cut(const std::vector<Point>& ring, const Plane& plane, Overlay& overl
 }
 
 void draw_pieces(const Round& round, Phase phase, Overlay& overlay) {
-  const bool outlines_all = round.pieces.size() <= most_outlined;
+  const bool outlines_all = round.pieces.size() <= most_pieces_outlined;
   std::size_t in_plane = 0;
   std::size_t cut = 0;
   for (std::size_t i = 0; i < round.pieces.size(); ++i) {
     const Side side = round.sides[i];
     if (side == Side::on && phase != Phase::weigh) {
-      if (++in_plane <= most_outlined) overlay.outline(ring_of(round.pieces[i]), ink::chosen);
+      if (++in_plane <= most_pieces_outlined)
+        overlay.outline(ring_of(round.pieces[i]), ink::chosen);
     } else if (side == Side::both && phase == Phase::cut) {
-      if (++cut <= most_outlined) draw_cut(ring_of(round.pieces[i]), round.plane, overlay);
+      if (++cut <= most_pieces_outlined) draw_cut(ring_of(round.pieces[i]), round.plane, overlay);
     } else if (outlines_all && phase != Phase::cut) {
       overlay.outline(ring_of(round.pieces[i]), faded(theme::text, 0.45F));
     }
@@ -54,7 +55,7 @@ void draw_pieces(const Round& round, Phase phase, Overlay& overlay) {
 }
 
 void number_pieces(const Round& round, const Picker& picker, Overlay& overlay) {
-  if (round.pieces.size() > most_numbered) return;
+  if (round.pieces.size() > most_pieces_numbered) return;
   for (const Piece& piece : round.pieces) {
     const std::vector<Point> ring = ring_of(piece);
     const std::string number = std::to_string(piece.polygon + 1);

@@ -30,7 +30,7 @@ bool Teaching::is_in_session() const {
 }
 
 void Teaching::forget_model(bool same_scene) {
-  atlas_.reset();
+  tree_index_.reset();
   followed_eye_.reset();
   build_steps_.reset();
   painted_.reset();
@@ -113,8 +113,8 @@ void Teaching::thaw() {
   workspace_.change(settings);
 }
 
-const Atlas& Teaching::atlas() {
-  return atlas_ ? *atlas_ : atlas_.emplace(workspace_.model().tree);
+const TreeIndex& Teaching::tree_index() {
+  return tree_index_ ? *tree_index_ : tree_index_.emplace(workspace_.model().tree);
 }
 
 void Teaching::follow_eye() {
@@ -123,8 +123,8 @@ void Teaching::follow_eye() {
   const std::pair eye(eye_frustum(),
                       near_first ? Direction::front_to_back : Direction::back_to_front);
   if (std::exchange(followed_eye_, eye) == eye) return;
-  eye_path_ = atlas().path_to(eye.first.eye());
-  visiting_order_ = atlas().visiting_order(eye.first.eye(), eye.second);
+  eye_path_ = tree_index().path_to(eye.first.eye());
+  visiting_order_ = tree_index().visiting_order(eye.first.eye(), eye.second);
 }
 
 const std::vector<Index>& Teaching::eye_path() {
@@ -144,7 +144,7 @@ BuildSteps& Teaching::build_steps() {
 void Teaching::click(Point2 place) {
   const std::optional<Pick> pick = workspace_.picker().surface_at(place);
   if (!pick) return;
-  if (tool_ == Tool::tree) selected_node = atlas().node_of(pick->hit.fragment);
+  if (tool_ == Tool::tree) selected_node = tree_index().node_of(pick->hit.fragment);
   if (tool_ != Tool::stepper) return;
   const BuildStepper::Round& round = build_steps().round();
   for (Index i = 0; i < count_of(round.candidates); ++i) {

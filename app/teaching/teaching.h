@@ -4,7 +4,7 @@
 #include <memory>
 #include <optional>
 
-#include "bsp/atlas.h"
+#include "bsp/tree_index.h"
 #include "core/build_steps.h"
 #include "core/frame_study.h"
 #include "core/wrong_pixels.h"
@@ -71,7 +71,7 @@ class Teaching {
   /// How far from the frozen eye its frustum is drawn.
   double frozen_reach() const;
 
-  const Atlas& atlas();
+  const TreeIndex& tree_index();
   /// The nodes from the root to the eye's cell, and each node's turn in the traversal.
   const std::vector<Index>& eye_path();
   const std::vector<Index>& visiting_order();
@@ -145,7 +145,7 @@ class Teaching {
   double owed_steps_ = 0;
   bool wants_screenshot_ = false;
   std::optional<Navigation> navigation_before_freezing_;
-  std::optional<Atlas> atlas_;
+  std::optional<TreeIndex> tree_index_;
   std::optional<std::pair<Frustum, Direction>> followed_eye_;
   std::vector<Index> eye_path_;
   std::vector<Index> visiting_order_;

@@ -59,7 +59,8 @@ std::optional<Excerpt> Teaching::excerpt() const {
 
 std::optional<Teaching::Tint> Teaching::tint() {
   if (tool_ == Tool::tree) {
-    return Tint{atlas().cell_of(selected_node), atlas().tree().nodes[selected_node].plane};
+    return Tint{tree_index().cell_of(selected_node),
+                tree_index().tree().nodes[selected_node].plane};
   }
   if (tool_ != Tool::stepper) return std::nullopt;
   const BuildSteps::Phase phase = build_steps().phase();

@@ -14,25 +14,25 @@ constexpr Index most_outlined = 200;
 class Graph {
  public:
   Graph(Teaching& teaching, Point2 size, float weight)
-      : atlas_(teaching.atlas()),
+      : tree_index_(teaching.tree_index()),
         order_(teaching.visiting_order()),
         eye_node_(teaching.eye_path().back()),
         selected_(teaching.selected_node),
         weight_(weight) {
     const Point2 inset(em(0.9F));
     const Point2 room = glm::max(size - 2.0 * inset - Point2(0, em(1)), Point2(1));
-    spots_ = atlas_.neighbourhood(selected_, static_cast<Index>(room.x / em(0.85F)) + 1,
-                                  static_cast<Index>(room.y / em(1.6F)) + 1);
-    const double rows = std::ranges::max(spots_, {}, &Atlas::Spot::row).row;
+    spots_ = tree_index_.neighbourhood(selected_, static_cast<Index>(room.x / em(0.85F)) + 1,
+                                       static_cast<Index>(room.y / em(1.6F)) + 1);
+    const double rows = std::ranges::max(spots_, {}, &TreeIndex::Spot::row).row;
     const auto gaps = static_cast<double>(spots_.size() - 1);
     const Point2 step = glm::min(room / glm::max(Point2(gaps, rows), 1.0), Point2(em(3.5F)));
     const Point2 first = cursor_place() + Point2((size.x - gaps * step.x) / 2, inset.y);
-    for (const Atlas::Spot& spot : spots_) {
+    for (const TreeIndex::Spot& spot : spots_) {
       places_.push_back(first + step * Point2(static_cast<double>(places_.size()), spot.row));
     }
   }
 
-  bool is_whole_tree() const { return spots_.size() == atlas_.size(0); }
+  bool is_whole_tree() const { return spots_.size() == tree_index_.size(0); }
 
   /// `no_index` if there is no node there.
   Index node_at(Point2 place) const {
@@ -50,16 +50,16 @@ class Graph {
  private:
   void draw_branches(std::size_t i, const Eye& eye) const {
     const Index own = spots_[i].node;
-    const Node& node = atlas_.tree().nodes[own];
+    const Node& node = tree_index_.tree().nodes[own];
     if (spots_[i].row == 0 && own != 0) {
       list_.AddLine(to_imgui(places_[i]), to_imgui(places_[i] - Point2(0, em(1.1F))), theme::muted,
                     weight_);
     }
     for (const bool front : {false, true}) {
       const Index child = front ? node.front : node.back;
-      const bool to_eye = atlas_.holds(own, eye_node_) && eye.in_front_of(node.plane) == front;
+      const bool to_eye = tree_index_.holds(own, eye_node_) && eye.in_front_of(node.plane) == front;
       if (child == no_index && !to_eye) continue;
-      const auto shown = std::ranges::find(spots_, child, &Atlas::Spot::node);
+      const auto shown = std::ranges::find(spots_, child, &TreeIndex::Spot::node);
       const Point2 end = shown != spots_.end()
                              ? places_[shown - spots_.begin()]
                              : places_[i] + Point2(em(front ? 0.45F : -0.45F), em(1.05F));
@@ -77,44 +77,44 @@ class Graph {
 
   void draw_node(std::size_t i) const {
     const Index own = spots_[i].node;
-    const Node& selected = atlas_.tree().nodes[selected_];
+    const Node& selected = tree_index_.tree().nodes[selected_];
     ImU32 fill = own == selected_ ? ink::chosen : theme::raised;
-    if (atlas_.holds(selected.front, own)) fill = ink::front;
-    if (atlas_.holds(selected.back, own)) fill = ink::back;
+    if (tree_index_.holds(selected.front, own)) fill = ink::front;
+    if (tree_index_.holds(selected.back, own)) fill = ink::back;
     const double radius = em(0.66F);
-    if (atlas_.tree().nodes[own].is_dividing_plane()) {
+    if (tree_index_.tree().nodes[own].is_dividing_plane()) {
       list_.AddRectFilled(to_imgui(places_[i] - 0.9 * radius), to_imgui(places_[i] + 0.9 * radius),
                           fill, em(0.1F));
     } else {
       list_.AddCircleFilled(to_imgui(places_[i]), static_cast<float>(radius), fill);
     }
     const std::string turn = std::to_string(std::ranges::count_if(
-        spots_, [&](const Atlas::Spot& other) { return order_[other.node] <= order_[own]; }));
+        spots_, [&](const TreeIndex::Spot& other) { return order_[other.node] <= order_[own]; }));
     const Point2 size = from_imgui(ImGui::CalcTextSize(turn.c_str()));
     list_.AddText(theme::heading_font(), em(1), to_imgui(glm::round(places_[i] - size / 2.0)),
                   fill == theme::raised ? theme::text : ink::dark, turn.c_str());
   }
 
-  const Atlas& atlas_;
+  const TreeIndex& tree_index_;
   const std::vector<Index>& order_;
   Index eye_node_;
   Index selected_;
   float weight_;
   ImDrawList& list_ = *ImGui::GetWindowDrawList();
-  std::vector<Atlas::Spot> spots_;
+  std::vector<TreeIndex::Spot> spots_;
   std::vector<Point2> places_;
 };
 
 /// The whole tree, each node a bar as wide as its subtree, with the selected one marked.
 void overview(Teaching& teaching, Point2 size) {
   constexpr int rows = 14;
-  const Atlas& atlas = teaching.atlas();
+  const TreeIndex& tree_index = teaching.tree_index();
   const Index eye_node = teaching.eye_path().back();
   const Point2 corner = cursor_place();
   ImGui::InvisibleButton("overview", to_imgui(size));
   const bool pressed = ImGui::IsItemActive();
   ui::tooltip("The top of the whole tree. Click or drag to go to a node.");
-  const Point2 unit(size.x / atlas.size(0), size.y / rows);
+  const Point2 unit(size.x / tree_index.size(0), size.y / rows);
   const Index selected = teaching.selected_node;
   ImDrawList& list = *ImGui::GetWindowDrawList();
   struct Bar {
@@ -127,9 +127,9 @@ void overview(Teaching& teaching, Point2 size) {
     bars.pop_back();
     if (node == no_index || row == rows) continue;
     const Point2 low = corner + unit * Point2(left, row);
-    const Point2 high = low + unit * Point2(atlas.size(node), 1);
-    const bool to_selected = atlas.holds(node, selected);
-    const bool to_eye = atlas.holds(node, eye_node);
+    const Point2 high = low + unit * Point2(tree_index.size(node), 1);
+    const bool to_selected = tree_index.holds(node, selected);
+    const bool to_eye = tree_index.holds(node, eye_node);
     if (high.x - low.x < 2 && !to_selected && !to_eye) continue;
     const bool is_lit = to_selected && (node == selected || row == rows - 1);
     const ImU32 color = is_lit ? ink::chosen : (to_eye ? faded(ink::eye, 0.6F) : theme::raised);
@@ -137,9 +137,9 @@ void overview(Teaching& teaching, Point2 size) {
                        color);
     if (pressed && glm::clamp(pointer_place(), low, high) == pointer_place())
       teaching.selected_node = node;
-    const Node& own = atlas.tree().nodes[node];
+    const Node& own = tree_index.tree().nodes[node];
     bars.push_back({own.back, left, row + 1});
-    bars.push_back({own.front, left + atlas.size(own.back) + 1, row + 1});
+    bars.push_back({own.front, left + tree_index.size(own.back) + 1, row + 1});
   }
 }
 
@@ -172,7 +172,7 @@ void number_fragments(Workspace& workspace, Overlay& overlay) {
   if (mesh.polygons.size() > most_priorities) return;
   const Picker picker = workspace.picker();
   for (Index fragment = 0; fragment < count_of(mesh.polygons); ++fragment) {
-    const Index turn = teaching.visiting_order()[teaching.atlas().node_of(fragment)];
+    const Index turn = teaching.visiting_order()[teaching.tree_index().node_of(fragment)];
     tag_where_seen(picker, mesh.polygons[fragment].source, ring_of(mesh, fragment),
                    std::to_string(turn + 1), overlay);
   }
@@ -180,10 +180,10 @@ void number_fragments(Workspace& workspace, Overlay& overlay) {
 
 void show_moves(Teaching& teaching) {
   const Index selected = teaching.selected_node;
-  const Node& node = teaching.atlas().tree().nodes[selected];
+  const Node& node = teaching.tree_index().tree().nodes[selected];
   const std::array<std::pair<const char*, Index>, 5> moves{
       {{"Root", 0},
-       {"Up", teaching.atlas().parent(selected)},
+       {"Up", teaching.tree_index().parent(selected)},
        {"Back", node.back},
        {"Front", node.front},
        {"Eye", teaching.eye_path().back()}}};
@@ -205,7 +205,7 @@ void tree_card(Workspace& workspace, Overlay& overlay) {
   const bool is_whole_tree = show_graph(workspace, overlay.weight());
 
   const Index selected = teaching.selected_node;
-  const std::vector<Plane> cell = teaching.atlas().cell_of(selected);
+  const std::vector<Plane> cell = teaching.tree_index().cell_of(selected);
   legend(ink::back, "back");
   legend(ink::front, "front");
   legend(ink::eye, "path to the eye");

@@ -3,23 +3,10 @@
 #include <map>
 #include <optional>
 
-#include "camera/camera.h"
+#include "camera/steering.h"
 #include "viewer/event.h"
 
 namespace bspwalk {
-
-/// What the keys and the mouse asked for between two events.
-struct Steering {
-  CameraInput input;
-  double seconds = 0;
-  /// Where the picture was double-clicked, from (0, 0) at the top left to (1, 1).
-  std::optional<Point2> double_click;
-  /// The same for a click, once it is known to be neither a drag nor half of a double-click.
-  std::optional<Point2> click;
-
-  /// Whether the user has taken hold of the camera.
-  bool moves() const { return double_click || input != CameraInput{.pace = input.pace}; }
-};
 
 /// Turns the window's events into a camera's input.
 class Controls {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "camera/camera.h"
+#include "camera/steering.h"
 #include "viewer/event.h"
 
 namespace bspwalk {

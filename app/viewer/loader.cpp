@@ -17,7 +17,7 @@ LoadedModel load(Request request, Progress& progress) {
   LoadedModel loaded = build(
       load_model(request.model, progress, request.other_files, options.threads), options, progress);
   request = with_dolls_house(request, *loaded.model);
-  if (request.dolls_house) loaded.section = request.settings.reveal.section;
+  if (request.dolls_house) loaded.section = request.settings.cutaway.section;
   loaded.first_view = requested_view(*loaded.model, request.settings, request.camera,
                                      request.resolution_or_default());
   return loaded;

@@ -3,13 +3,13 @@
 namespace bspwalk {
 
 bool Planner::update(const std::shared_ptr<const Model>& model, const World& world,
-                     const Reveal& reveal) {
+                     const Cutaway& cutaway) {
   const bool is_new = scene_.lock() != model->scene || world_ != world;
   if (is_new) drawn_ = {};
-  if (is_new || reveal_.parts != reveal.parts) {
+  if (is_new || cutaway_.parts != cutaway.parts) {
     scene_ = model->scene;
     world_ = world;
-    reveal_.parts = reveal.parts;
+    cutaway_.parts = cutaway.parts;
     if (job_) job_->cancel();
   }
   if (job_ && job_->is_under_way()) return is_new;
@@ -23,7 +23,7 @@ bool Planner::update(const std::shared_ptr<const Model>& model, const World& wor
 }
 
 void Planner::start(const std::shared_ptr<const Model>& model) {
-  job_.emplace([model, world = world_, reveal = reveal_, known = drawn_](Progress& progress) {
+  job_.emplace([model, world = world_, cutaway = cutaway_, known = drawn_](Progress& progress) {
     constexpr int pixels = 512;
     const Scene& scene = *model->scene;
     Drawn drawn{.is_surveyed = true};
@@ -32,7 +32,7 @@ void Planner::start(const std::shared_ptr<const Model>& model) {
     for (const Storey& storey : drawn.storeys) {
       progress.throw_if_cancelled();
       drawn.plans.push_back(
-          std::make_shared<Plan>(draw_plan(scene, world, reveal, storey, pixels)));
+          std::make_shared<FloorPlan>(draw_floor_plan(scene, world, cutaway, storey, pixels)));
     }
     return drawn;
   });

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/model.h"
-#include "plan/plan.h"
+#include "floor_plan/floor_plan.h"
 #include "viewer/job.h"
 
 namespace bspwalk {
@@ -15,17 +15,20 @@ namespace bspwalk {
 class Planner {
  public:
   /// Takes finished work, and starts what is missing. Returns whether the plans changed.
-  bool update(const std::shared_ptr<const Model>& model, const World& world, const Reveal& reveal);
+  bool update(const std::shared_ptr<const Model>& model, const World& world,
+              const Cutaway& cutaway);
   bool running() const { return job_ && !job_->is_taken(); }
 
   /// Lowest first. Empty until they are ready, and for what is no building.
   const std::vector<Storey>& storeys() const { return drawn_.storeys; }
-  const std::shared_ptr<const Plan>& plan(std::size_t storey) const { return drawn_.plans[storey]; }
+  const std::shared_ptr<const FloorPlan>& plan(std::size_t storey) const {
+    return drawn_.plans[storey];
+  }
 
  private:
   struct Drawn {
     std::vector<Storey> storeys;
-    std::vector<std::shared_ptr<const Plan>> plans;
+    std::vector<std::shared_ptr<const FloorPlan>> plans;
     bool is_surveyed = false;  ///< `storeys` are known, even if there are none.
   };
 
@@ -34,7 +37,7 @@ class Planner {
   // What the plans are to show.
   std::weak_ptr<const Scene> scene_;
   World world_;
-  Reveal reveal_;
+  Cutaway cutaway_;
 
   Drawn drawn_;
   std::optional<Job<Drawn>> job_;

@@ -51,7 +51,7 @@ NamedView Presenter::present_view(std::string name) const {
   return {std::move(name),
           {scene.to_file(view.position), scene.to_file(view.focal_point), view.view_angle,
            view.orthographic},
-          workspace_.settings().reveal,
+          workspace_.settings().cutaway,
           workspace_.settings().up_axis,
           workspace_.navigation()};
 }
@@ -126,7 +126,7 @@ void Presenter::advance() {
   const Shot shot = touring < 0 ? glide_->approach.at(elapsed, around.scene, around.world)
                                 : glide_->journey.at(touring, around.scene, around.world);
   Settings settings = workspace_.settings();
-  settings.reveal = shot.reveal;
+  settings.cutaway = shot.cutaway;
   glide_->nearest_navigation = shot.navigation;
   if (touring >= glide_->journey.duration()) {
     if (const auto arrival = glide_->journey.stops.back().navigation) settings.navigation = arrival;

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <functional>
 
-#include "scene/image.h"
+#include "image/image.h"
 #include "viewer/notices.h"
 
 namespace bspwalk {

@@ -34,7 +34,7 @@ class Viewer {
 
   void run() {
     while (!window_.should_close()) {
-      const std::vector<Event>& events = window_.wait_for_events(patience());
+      const std::vector<Event>& events = window_.wait_for_events(timeout());
       if (events.size() > 1) frames_to_settle_ = settling_frames;
       if (workspace_.receive_model()) frames_to_settle_ = settling_frames;
       if (workspace_.has_model() && workspace_.model().scene != scene_.lock()) welcome_scene();
@@ -79,7 +79,7 @@ class Viewer {
   }
 
   /// How long the loop may sleep if the user does nothing.
-  std::optional<double> patience() {
+  std::optional<double> timeout() {
     if (painted_ || controls_.any_key_held() || workspace_.is_moving()) return 0.002;
     if (frames_to_settle_ > 0 || controls_.click_pending() || workspace_.presenter.gliding()) {
       return 1.0 / 60;

@@ -100,14 +100,14 @@ void Window::listen() {
   glfwSetFramebufferSizeCallback(handle(), [](GLFWwindow* to, int, int) { queue(to, {}); });
 }
 
-const std::vector<Event>& Window::wait_for_events(std::optional<double> patience) {
+const std::vector<Event>& Window::wait_for_events(std::optional<double> timeout) {
   events_.clear();
   glfwPollEvents();
   // GLFW does not say when an event happened. For one that came during the last frame, the middle
   // of that frame is the fair guess.
   double happened = (last_poll_ + glfwGetTime()) / 2;
   if (events_.empty() && !should_close()) {
-    patience ? glfwWaitEventsTimeout(*patience) : glfwWaitEvents();
+    timeout ? glfwWaitEventsTimeout(*timeout) : glfwWaitEvents();
     happened = glfwGetTime();
   }
   for (Event& event : events_) event.time = happened;

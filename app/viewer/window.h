@@ -21,8 +21,8 @@ class Window {
   Window& operator=(const Window&) = delete;
 
   /// What happened since the last call, ending with an event of no kind that gives the time now.
-  /// If nothing has, it first waits for up to `patience` seconds, or without end.
-  const std::vector<Event>& wait_for_events(std::optional<double> patience);
+  /// If nothing has, it first waits for up to `timeout` seconds, or without end.
+  const std::vector<Event>& wait_for_events(std::optional<double> timeout);
 
   /// Makes the window the target of drawing, and fills it.
   void clear(glm::vec3 color);

@@ -22,7 +22,7 @@ Settings for_another_model(Settings settings) {
   settings.metres_per_unit.reset();
   settings.navigation.reset();
   settings.flight.scale.reset();
-  settings.reveal = {};
+  settings.cutaway = {};
   return settings;
 }
 
@@ -82,8 +82,8 @@ void Workspace::adopt(LoadedModel loaded) {
   comparer.drop();
   if (!loading_argument_) settings_ = for_another_model(settings_);
   loading_argument_ = false;
-  if (loaded.section) settings_.reveal.section = loaded.section;
-  reveal_ = resolve(settings_.reveal, *model_->scene);
+  if (loaded.section) settings_.cutaway.section = loaded.section;
+  cutaway_ = resolve(settings_.cutaway, *model_->scene);
   home_ = *loaded.first_view;
   reset_view();
   report_warnings(*model_);
@@ -110,8 +110,8 @@ void Workspace::change(const Settings& settings) {
       settings.navigation != before.navigation && navigation() == Navigation::walk;
   // Rooms feel cramped through a long lens.
   if (sets_off) view_.view_angle = std::max(view_.view_angle, View().view_angle);
-  if (sets_off && dolls_house()) settings_.reveal.section.reset();
-  if (settings_.reveal != before.reveal) reveal_ = resolve(settings_.reveal, *model_->scene);
+  if (sets_off && dolls_house()) settings_.cutaway.section.reset();
+  if (settings_.cutaway != before.cutaway) cutaway_ = resolve(settings_.cutaway, *model_->scene);
   if (settings.world_of(*model_->scene).up_axis != before.world_of(*model_->scene).up_axis) {
     home_ = requested_view(*model_, settings, {}, window_.pixels());
     reset_view();
@@ -193,7 +193,7 @@ bool Workspace::paint() {
 }
 
 Surroundings Workspace::surroundings() const {
-  return {*model_->scene, model_->tree, settings_.world_of(*model_->scene), &reveal_,
+  return {*model_->scene, model_->tree, settings_.world_of(*model_->scene), &cutaway_,
           settings_.eye_height};
 }
 

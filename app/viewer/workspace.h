@@ -63,7 +63,7 @@ class Workspace {
   /// Keeps the plans up with the model and what is hidden, except in flight, which shows none.
   /// Returns whether they changed.
   bool update_plans() {
-    return has_model() && !flight() && planner_.update(model_, surroundings().world, reveal_);
+    return has_model() && !flight() && planner_.update(model_, surroundings().world, cutaway_);
   }
   bool is_moving() const { return has_model() && camera_->is_moving(); }
 
@@ -122,7 +122,7 @@ class Workspace {
   std::shared_ptr<const Model> model_;
   std::unique_ptr<Canvas> canvas_;
   std::unique_ptr<Camera> camera_;
-  Reveal reveal_;  ///< The settings' own, resolved for the model.
+  Cutaway cutaway_;  ///< The settings' own, resolved for the model.
   Planner planner_;
   std::shared_ptr<const Body> aircraft_;  ///< Built when it is first seen.
   FirstView home_;

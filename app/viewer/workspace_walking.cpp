@@ -10,7 +10,8 @@ std::optional<std::size_t> Workspace::dolls_house() const {
   const std::vector<Storey>& storeys = planner_.storeys();
   const Surroundings around = surroundings();
   for (std::size_t i = 0; i < storeys.size(); ++i) {
-    if (settings_.reveal.section == section_above(storeys[i], around.scene, around.world)) return i;
+    if (settings_.cutaway.section == section_above(storeys[i], around.scene, around.world))
+      return i;
   }
   return std::nullopt;
 }
@@ -19,11 +20,11 @@ void Workspace::show_dolls_house(std::optional<std::size_t> storey) {
   presenter.stop();
   const Surroundings around = surroundings();
   Settings settings = settings_;
-  settings.reveal.section.reset();
+  settings.cutaway.section.reset();
   if (storey) {
     const Storey& chosen = planner_.storeys()[*storey];
     const Point2 size = window_.pixels();
-    settings.reveal.section = section_above(chosen, around.scene, around.world);
+    settings.cutaway.section = section_above(chosen, around.scene, around.world);
     settings.navigation = Navigation::orbit;
     set_view(dolls_house_view(chosen, view_, around.world, size.x / size.y));
   }

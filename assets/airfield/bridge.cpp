@@ -9,14 +9,14 @@ namespace bspwalk::airfield {
 namespace {
 
 constexpr double half_span = bridge_span / 2;
-constexpr double half_width = 6;
+constexpr double deck_half_width = 6;
 constexpr double soffit = bridge_soffit.y;
 constexpr double depth = 2.5;
 constexpr double deck = soffit + depth;
-constexpr double top = deck + 42;
+constexpr double arch_top = deck + 42;
 constexpr double pylon = 4;                             ///< Its thickness.
 constexpr double foot = bridge_soffit.x - town.high.x;  ///< Where a ramp meets the ground.
-constexpr double cable_z = half_width + pylon / 2;
+constexpr double cable_z = deck_half_width + pylon / 2;
 
 double ramp_height(double x) {
   return deck * (foot - x) / (foot - half_span - pylon);
@@ -25,7 +25,7 @@ double ramp_height(double x) {
 void add_deck(const Shapes& half, const Palette& p) {
   constexpr double brow = half_span + pylon;
   constexpr double toe = foot - (foot - brow) * depth / deck;
-  constexpr double w = half_width;
+  constexpr double w = deck_half_width;
   half.box(p.red, {0, soffit, -w}, {brow, deck, w});
   half.prism(
       p.red,
@@ -46,12 +46,12 @@ void add_cable(const Shapes& half, const Palette& p, double z) {
   constexpr int hangers = 8;
   const auto at = [&](int i) {
     const double share = static_cast<double>(i) / hangers;
-    return Point(half_span * share, deck + 3 + (top - deck - 4) * share * share, z);
+    return Point(half_span * share, deck + 3 + (arch_top - deck - 4) * share * share, z);
   };
   for (int i = 0; i < hangers; ++i) {
     half.rod(p.red, at(i), at(i + 1), 0.55, 0.55);
     const Point head = at(i) - Vector(0, 0.6, 0);
-    if (i > 0) half.rod(p.red, {head.x, deck, std::copysign(half_width, z)}, head, 0.25, 0.25);
+    if (i > 0) half.rod(p.red, {head.x, deck, std::copysign(deck_half_width, z)}, head, 0.25, 0.25);
   }
   half.rod(p.red, at(hangers) + Vector(pylon, 0, 0), {foot - 25, 1, z}, 0.55, 0.55);
   half.box(p.stone, {foot - 29, 0, z - 1.5}, {foot - 22, 3, z + 1.5});
@@ -59,12 +59,12 @@ void add_cable(const Shapes& half, const Palette& p, double z) {
 
 void add_pylon(const Shapes& half, const Palette& p) {
   constexpr double x = half_span;
-  half.box(p.stone, {x, 0, -half_width - 7}, {x + pylon + 4, 7, half_width + 7});
-  for (const double z : {-half_width - pylon, half_width}) {
-    half.box(p.red, {x, 7, z}, {x + pylon, top + 2, z + pylon});
+  half.box(p.stone, {x, 0, -deck_half_width - 7}, {x + pylon + 4, 7, deck_half_width + 7});
+  for (const double z : {-deck_half_width - pylon, deck_half_width}) {
+    half.box(p.red, {x, 7, z}, {x + pylon, arch_top + 2, z + pylon});
   }
-  for (const double y : {soffit - 4, deck + 18, top - 4}) {
-    half.box(p.red, {x + 0.5, y, -half_width}, {x + pylon - 0.5, y + 4, half_width});
+  for (const double y : {soffit - 4, deck + 18, arch_top - 4}) {
+    half.box(p.red, {x + 0.5, y, -deck_half_width}, {x + pylon - 0.5, y + 4, deck_half_width});
   }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/image.h"
+#include "image/image.h"
 
 namespace bspwalk {
 

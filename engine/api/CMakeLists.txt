@@ -1,7 +1,7 @@
 # bspwalk::engine, the library that other programs link: one archive and one header.
 
 add_library(bspwalk_engine STATIC
-  $<TARGET_OBJECTS:bspwalk_base> $<TARGET_OBJECTS:bspwalk_geometry>
+  $<TARGET_OBJECTS:bspwalk_base> $<TARGET_OBJECTS:bspwalk_geometry> $<TARGET_OBJECTS:bspwalk_image>
   $<TARGET_OBJECTS:bspwalk_scene> $<TARGET_OBJECTS:bspwalk_bsp>)
 add_library(bspwalk::engine ALIAS bspwalk_engine)
 bspwalk_sources(bspwalk_engine ${CMAKE_CURRENT_SOURCE_DIR})

@@ -45,7 +45,7 @@ class Builder {
 
   /// Fuchs's Make_tree, with a stack in place of his recursion: trees can be very deep.
   void make_tree(Subtree whole) {
-    Draft::Workshop& workshop = *workshops_.local();
+    Draft::Worker& worker = *workers_.local();
     double share_kept = whole.share;
     std::vector<Subtree> stack;
     stack.push_back(std::move(whole));
@@ -53,7 +53,7 @@ class Builder {
       progress_.throw_if_cancelled();
       Subtree subtree = std::move(stack.back());
       stack.pop_back();
-      for (Subtree& child : make_node(subtree, workshop)) {
+      for (Subtree& child : make_node(subtree, worker)) {
         if (child.pieces.size() > pieces_worth_a_task) {
           share_kept -= child.share;
           spawn(std::move(child));
@@ -66,19 +66,19 @@ class Builder {
   }
 
   /// Makes the root of `subtree`, and returns what is left to do behind it and in front of it.
-  std::array<Subtree, 2> make_node(Subtree& subtree, Draft::Workshop& workshop) {
+  std::array<Subtree, 2> make_node(Subtree& subtree, Draft::Worker& worker) {
     const Scene& scene = draft_.scene;
     const std::vector<Piece>& pieces = subtree.pieces;
     if (pieces.size() == 1) {
-      *subtree.root = workshop.add_node(ThickPlane::of(scene, pieces[0]));
-      workshop.place(**subtree.root, pieces[0]);
+      *subtree.root = worker.add_node(ThickPlane::of(scene, pieces[0]));
+      worker.place(**subtree.root, pieces[0]);
       return {};
     }
     Random random(subtree.seed);
     const Partition sorted = partition(
         scene, pieces,
         choose_({scene, pieces, subtree.depth, random, options_, progress_, subtree.notes}));
-    return divide(subtree, sorted, random, workshop);
+    return divide(subtree, sorted, random, worker);
   }
 
   Draft& draft_;
@@ -86,8 +86,7 @@ class Builder {
   const BuildOptions& options_;
   Progress& progress_;
   std::atomic<double> share_done_{0};
-  tbb::enumerable_thread_specific<Draft::Workshop*> workshops_{
-      [this] { return &draft_.add_workshop(); }};
+  tbb::enumerable_thread_specific<Draft::Worker*> workers_{[this] { return &draft_.add_worker(); }};
   tbb::task_group tasks_;
 };
 
@@ -132,9 +131,8 @@ std::pair<Tree, std::uint64_t> best_attempt(const Scene& scene, const BuildOptio
   };
   Tree smallest = attempt(options);
   const std::size_t attempts =
-      splitter.retries && options.retries
-          ? std::min(most_attempts, retry_fragments / smallest.mesh.polygons.size())
-          : 1;
+      splitter.retries ? std::min(most_attempts, retry_fragments / smallest.mesh.polygons.size())
+                       : 1;
   BuildOptions seeded = options;
   seeded.max_fragments = 0;  // The tree in hand keeps to it.
   Random seeds(options.seed);

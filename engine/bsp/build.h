@@ -16,9 +16,6 @@ struct BuildOptions {
   /// The build stops with a LimitError rather than pass this many fragments. 0 for
   /// `default_budget`.
   Index max_fragments = 0;
-  /// Whether a small scene is built several times, to keep the smallest tree. One picture does not
-  /// repay that.
-  bool retries = true;
 
   Index candidates = 10;        ///< The planes that `candidates` and `sample` try at each node.
   double conflict_weight = 20;  ///< In `fuchs-conflicts`, what a split costs, in conflicts.

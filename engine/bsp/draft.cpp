@@ -19,9 +19,9 @@ Draft::Draft(const Scene& source, Index max_fragments)
   });
 }
 
-Draft::Workshop& Draft::add_workshop() {
-  const std::lock_guard lock(workshops_mutex_);
-  return workshops_.emplace_back(*this);
+Draft::Worker& Draft::add_worker() {
+  const std::lock_guard lock(workers_mutex_);
+  return workers_.emplace_back(*this);
 }
 
 Piece Draft::whole(Index polygon) const {
@@ -31,20 +31,20 @@ Piece Draft::whole(Index polygon) const {
 
 std::size_t Draft::node_count() const {
   std::size_t count = 0;
-  for (const Workshop& workshop : workshops_) count += workshop.nodes_.size();
+  for (const Worker& worker : workers_) count += worker.nodes_.size();
   return count;
 }
 
 void Draft::drop_nodes() {
   root = nullptr;
-  for (Workshop& workshop : workshops_) {
-    workshop.nodes_ = {};
-    workshop.placed_ = {};
+  for (Worker& worker : workers_) {
+    worker.nodes_ = {};
+    worker.placed_ = {};
   }
 }
 
 void Draft::drop_pieces() {
-  workshops_.clear();
+  workers_.clear();
   whole_corners_ = std::vector<PieceCorner>();
 }
 
@@ -60,16 +60,15 @@ LineId Draft::add_cut_line(Vector direction) {
 }
 
 /// Where a piece's outline meets the plane: at corner `edge`, or in the edge that starts there.
-struct Draft::Workshop::Crossing {
+struct Draft::Worker::Crossing {
   Index edge;
   PieceCorner corner;
   bool at_corner;
 };
 
 // Walks from the front corner `start`, forward or backward, to where the outline leaves the front.
-Draft::Workshop::Crossing Draft::Workshop::find_crossing(const Piece& piece,
-                                                         const ThickPlane& plane, Index start,
-                                                         Index step) {
+Draft::Worker::Crossing Draft::Worker::find_crossing(const Piece& piece, const ThickPlane& plane,
+                                                     Index start, Index step) {
   const auto corners = piece.corners();
   for (Index inside = start;;) {
     const Index next = (inside + step) % piece.corner_count;
@@ -90,8 +89,8 @@ Draft::Workshop::Crossing Draft::Workshop::find_crossing(const Piece& piece,
 }
 
 // The outline from one crossing forward to the other, closed by the cut.
-Piece Draft::Workshop::cut_off(const Piece& piece, const Crossing& from, const Crossing& to,
-                               LineId cut) {
+Piece Draft::Worker::cut_off(const Piece& piece, const Crossing& from, const Crossing& to,
+                             LineId cut) {
   const Index n = piece.corner_count;
   const Index between = (to.edge + n - from.edge) % n - Index{to.at_corner};
   PieceCorner* corners = corners_.allocate(between + 2);
@@ -101,7 +100,7 @@ Piece Draft::Workshop::cut_off(const Piece& piece, const Crossing& from, const C
   return {corners, between + 2, piece.polygon};
 }
 
-std::pair<Piece, Piece> Draft::Workshop::split(const Piece& piece, const ThickPlane& plane) {
+std::pair<Piece, Piece> Draft::Worker::split(const Piece& piece, const ThickPlane& plane) {
   Index start = 0;
   double furthest = 0;
   for (Index i = 0; i < piece.corner_count; ++i) {
@@ -117,7 +116,7 @@ std::pair<Piece, Piece> Draft::Workshop::split(const Piece& piece, const ThickPl
   return {cut_off(piece, returns, leaves, cut), cut_off(piece, leaves, returns, cut)};
 }
 
-std::pair<Piece, Piece> Draft::Workshop::halve(const Piece& piece, Index corner) {
+std::pair<Piece, Piece> Draft::Worker::halve(const Piece& piece, Index corner) {
   const Index opposite = (corner + piece.corner_count / 2) % piece.corner_count;
   const Crossing from{corner, piece.first_corner[corner], true};
   const Crossing to{opposite, piece.first_corner[opposite], true};

@@ -29,9 +29,9 @@ struct DraftNode {
 class Draft {
  public:
   /// Adds nodes and cuts pieces. Each thread needs its own.
-  class Workshop {
+  class Worker {
    public:
-    explicit Workshop(Draft& draft) : draft_(draft) {}
+    explicit Worker(Draft& draft) : draft_(draft) {}
 
     DraftNode* add_node(const ThickPlane& plane) {
       return nodes_.add({plane.plane, plane.thickness});
@@ -61,8 +61,8 @@ class Draft {
 
   Draft(const Scene& source, Index max_fragments);
 
-  /// Safe from any thread. The workshop lasts as long as the draft.
-  Workshop& add_workshop();
+  /// Safe from any thread. The worker lasts as long as the draft.
+  Worker& add_worker();
   Piece whole(Index polygon) const;
 
   std::size_t node_count() const;
@@ -75,7 +75,7 @@ class Draft {
 
   template <class Visit>
   void for_each_cut_point(Visit visit) {
-    for (Workshop& workshop : workshops_) workshop.cut_points_.for_each(visit);
+    for (Worker& worker : workers_) worker.cut_points_.for_each(visit);
   }
   /// Frees the nodes and keeps the pieces.
   void drop_nodes();
@@ -91,8 +91,8 @@ class Draft {
   LineId first_cut_line_;
   Index max_fragments_;
   std::atomic<Index> cut_count_{0};
-  std::mutex workshops_mutex_;
-  std::deque<Workshop> workshops_;
+  std::mutex workers_mutex_;
+  std::deque<Worker> workers_;
 };
 
 }  // namespace bspwalk

@@ -10,14 +10,14 @@ namespace {
 
 /// Gives the draft the tree's nodes, with no pieces. Each scene has an origin of its own.
 std::vector<DraftNode*> copy_planes(const Scene& scene, const Tree& tree, Draft& draft) {
-  Draft::Workshop& workshop = draft.add_workshop();
+  Draft::Worker& worker = draft.add_worker();
   const Vector shift = scene.origin() - draft.scene.origin();
   std::vector<DraftNode*> copies(tree.nodes.size());
   // Children come after their parent.
   for (Index i = count_of(copies); i-- > 0;) {
     const Node& node = tree.nodes[i];
     const Plane plane{node.plane.normal, node.plane.offset + glm::dot(node.plane.normal, shift)};
-    draft.root = copies[i] = workshop.add_node({draft.scene, plane, node.thickness});
+    draft.root = copies[i] = worker.add_node({draft.scene, plane, node.thickness});
     if (node.front != no_index) copies[i]->front = copies[node.front];
     if (node.back != no_index) copies[i]->back = copies[node.back];
   }

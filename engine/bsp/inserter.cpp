@@ -42,7 +42,7 @@ void Inserter::add_triangles_of(const Piece& whole, Homes& homes) {
     if (part.corner_count == 3) {
       drop(part, homes);
     } else {
-      const auto [first, second] = workshop_.halve(part, best_diagonal(part));
+      const auto [first, second] = worker_.halve(part, best_diagonal(part));
       parts.insert(parts.end(), {second, first});
     }
   }
@@ -64,7 +64,7 @@ void Inserter::fall(Falling falling, Homes& homes) {
     const ThickPlane plane(draft_.scene, node->plane, node->thickness);
     switch (homes.contains(node) ? Side::on : plane.side_of(piece)) {
       case Side::on:
-        return workshop_.place(*node, piece);
+        return worker_.place(*node, piece);
       case Side::front:
         falling.subtree = &node->front;
         break;
@@ -72,20 +72,20 @@ void Inserter::fall(Falling falling, Homes& homes) {
         falling.subtree = &node->back;
         break;
       case Side::both:
-        const auto [front_part, back_part] = workshop_.split(piece, plane);
+        const auto [front_part, back_part] = worker_.split(piece, plane);
         push_part(back_part, node->back);
         return push_part(front_part, node->front);
     }
   }
-  DraftNode* leaf = *falling.subtree = workshop_.add_node(ThickPlane::of(draft_.scene, piece));
-  workshop_.place(*leaf, piece);
+  DraftNode* leaf = *falling.subtree = worker_.add_node(ThickPlane::of(draft_.scene, piece));
+  worker_.place(*leaf, piece);
   homes.insert(leaf);
 }
 
 // A triangle abc that is cut at A and B leaves the quad AabB, which the notes divide along Ab.
 void Inserter::push_part(const Piece& part, DraftNode*& subtree) {
   if (shape_ == Shape::triangles && part.corner_count > 3) {
-    const auto [first, second] = workshop_.halve(part, 0);
+    const auto [first, second] = worker_.halve(part, 0);
     stack_.insert(stack_.end(), {{second, &subtree}, {first, &subtree}});
   } else {
     stack_.push_back({part, &subtree});

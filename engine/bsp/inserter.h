@@ -17,8 +17,7 @@ class Inserter {
   /// Nodes that are known to be in a polygon's plane, whatever rounding says.
   using Homes = std::set<const DraftNode*>;
 
-  Inserter(Draft& draft, Shape shape)
-      : draft_(draft), workshop_(draft.add_workshop()), shape_(shape) {}
+  Inserter(Draft& draft, Shape shape) : draft_(draft), worker_(draft.add_worker()), shape_(shape) {}
 
   /// Throws LimitError once the fragment budget is spent.
   void add(Index polygon, Homes homes = {});
@@ -35,7 +34,7 @@ class Inserter {
   void push_part(const Piece& part, DraftNode*& subtree);
 
   Draft& draft_;
-  Draft::Workshop& workshop_;
+  Draft::Worker& worker_;
   Shape shape_;
   std::vector<Falling> stack_;
 };

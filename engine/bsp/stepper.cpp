@@ -33,7 +33,7 @@ void BuildStepper::restart() {
   rounds_.clear();
   waiting_.clear();
   draft_ = std::make_unique<Draft>(scene_, default_budget(count_of(scene_.mesh.polygons)));
-  workshop_ = &draft_->add_workshop();
+  worker_ = &draft_->add_worker();
   waiting_.push_back({whole_scene(*draft_, seed_)});
 }
 
@@ -74,7 +74,7 @@ void BuildStepper::make_node() {
   }
 
   const Partition sorted = partition(scene_, round.pieces, round.candidates[round.chosen].choice);
-  auto [back, front] = divide(subtree, sorted, random, *workshop_);
+  auto [back, front] = divide(subtree, sorted, random, *worker_);
   round.plane = sorted.plane.plane;
   round.sides = sorted.sides;
   round.counts = count_sides(sorted);

@@ -65,7 +65,7 @@ class BuildStepper {
   std::uint64_t seed_;
   std::map<Index, Index> overruled_;  ///< The candidate taken, by round.
   std::unique_ptr<Draft> draft_;
-  Draft::Workshop* workshop_ = nullptr;
+  Draft::Worker* worker_ = nullptr;
   std::vector<Waiting> waiting_;
   std::deque<Round> rounds_;
 };

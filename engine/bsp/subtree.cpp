@@ -13,9 +13,9 @@ Subtree whole_scene(Draft& draft, std::uint64_t seed) {
 }
 
 std::array<Subtree, 2> divide(Subtree& subtree, const Partition& sorted, Random& random,
-                              Draft::Workshop& workshop) {
+                              Draft::Worker& worker) {
   const std::vector<Piece>& pieces = subtree.pieces;
-  DraftNode& node = *(*subtree.root = workshop.add_node(sorted.plane));
+  DraftNode& node = *(*subtree.root = worker.add_node(sorted.plane));
 
   const auto child = [&](DraftNode*& root, Index count) {
     const auto all = std::max<double>(count_of(pieces), sorted.front_count + sorted.back_count);
@@ -28,7 +28,7 @@ std::array<Subtree, 2> divide(Subtree& subtree, const Partition& sorted, Random&
   for (std::size_t i = 0; i < pieces.size(); ++i) {
     switch (sorted.sides[i]) {
       case Side::on:
-        workshop.place(node, pieces[i]);
+        worker.place(node, pieces[i]);
         break;
       case Side::front:
         front.pieces.push_back(pieces[i]);
@@ -37,7 +37,7 @@ std::array<Subtree, 2> divide(Subtree& subtree, const Partition& sorted, Random&
         back.pieces.push_back(pieces[i]);
         break;
       case Side::both:
-        const auto [front_part, back_part] = workshop.split(pieces[i], sorted.plane);
+        const auto [front_part, back_part] = worker.split(pieces[i], sorted.plane);
         front.pieces.push_back(front_part);
         back.pieces.push_back(back_part);
         break;

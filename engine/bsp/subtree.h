@@ -23,6 +23,6 @@ Subtree whole_scene(Draft& draft, std::uint64_t seed);
 
 /// Makes the root of `subtree`, and returns what is left to do behind it and in front of it.
 std::array<Subtree, 2> divide(Subtree& subtree, const Partition& sorted, Random& random,
-                              Draft::Workshop& workshop);
+                              Draft::Worker& worker);
 
 }  // namespace bspwalk

@@ -68,7 +68,8 @@ View FlyCamera::advance(View view, const CameraInput& input, double seconds,
 }
 
 void FlyCamera::start(const Airspace& airspace) {
-  aircraft_ = aircraft_along(start_, airspace.around.world);
+  const Frustum start = frustum_of(start_, airspace.around.world, {}, {1, 1});
+  aircraft_ = cruising(start_.position, start.forward, start.up);
   previous_ = aircraft_;
   controls_ = {.throttle = steady_throttle(aircraft_, airspace.up)};
   chase_lag_ = {1, 0, 0, 0};

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "camera/aircraft_model.h"
+#include "camera/camera.h"
+#include "physics/aircraft_dynamics.h"
 
 namespace bspwalk {
 

@@ -5,7 +5,7 @@
 #include <numbers>
 
 #include "camera/motion.h"
-#include "camera/walker_body.h"
+#include "physics/walker_collision.h"
 #include "scene/sampling.h"
 
 namespace bspwalk {
@@ -14,7 +14,7 @@ namespace {
 constexpr double full_turn = 2 * std::numbers::pi;
 
 /// The ground under `eye`, unless that is a roof seen from the air.
-std::optional<Point> ground_under(Point eye, const WalkerBody& body, const World& world) {
+std::optional<Point> ground_under(Point eye, const WalkerCollision& body, const World& world) {
   const Vector up = world.up();
   if (const double near = body.drop_from(eye); near < 2 * body.eye_height()) return eye - near * up;
   const double drop = body.clearance(eye, -up);
@@ -31,7 +31,7 @@ struct Prospect {
 };
 
 /// Sight lines that leave the model count as short, so that roofs and bare ground do not win.
-Prospect prospect_from(Point eye, const WalkerBody& body, const World& world) {
+Prospect prospect_from(Point eye, const WalkerCollision& body, const World& world) {
   constexpr int rays = 16;
   Prospect prospect;
   double longest = 0;
@@ -49,7 +49,7 @@ Prospect prospect_from(Point eye, const WalkerBody& body, const World& world) {
 }
 
 /// Whether the ground goes on all round, as the top of a cupboard does not.
-bool is_on_open_floor(Point eye, const WalkerBody& body, const World& world) {
+bool is_on_open_floor(Point eye, const WalkerCollision& body, const World& world) {
   for (int i = 0; i < 6; ++i) {
     const Point beside = eye + body.eye_height() / 2 * heading(world, full_turn * i / 6, 0);
     if (std::abs(body.clearance(beside, -world.up()) / body.eye_height() - 1) > 0.2) return false;
@@ -58,7 +58,8 @@ bool is_on_open_floor(Point eye, const WalkerBody& body, const World& world) {
 }
 
 /// The roomiest of some random places, with a bias to low ones and those near the focal point.
-std::optional<View> roomiest(const View& view, const WalkerBody& body, const Surroundings& around) {
+std::optional<View> roomiest(const View& view, const WalkerCollision& body,
+                             const Surroundings& around) {
   const World& world = around.world;
   const Scene& scene = around.scene;
   std::vector<Index> floors;
@@ -86,7 +87,7 @@ std::optional<View> roomiest(const View& view, const WalkerBody& body, const Sur
 }  // namespace
 
 std::optional<Point> standing_near(Point foot, const Surroundings& around) {
-  const WalkerBody body(around);
+  const WalkerCollision body(around);
   const World& world = around.world;
   const Vector up = world.up();
   constexpr int places = 200;
@@ -108,12 +109,12 @@ Point ground_at(const Ray& ray, const Hit& hit, const Surroundings& around) {
   const bool is_floor = std::abs(glm::dot(normal, up)) > 0.7 && glm::dot(ray.direction, up) < 0;
   if (is_floor) return ray.at(hit.distance);
   const Point before = ray.at(std::max(0.0, hit.distance - around.world.from_metres(1.5)));
-  const double drop = WalkerBody(around).drop_from(before);
+  const double drop = WalkerCollision(around).drop_from(before);
   return std::isinf(drop) ? before : before - drop * up;
 }
 
 std::optional<View> standing_view(const View& view, const Surroundings& around) {
-  const WalkerBody body(around);
+  const WalkerCollision body(around);
   if (const auto foot = ground_under(view.position, body, around.world)) {
     if (const auto eye = standing_near(*foot, around)) return stood_at(view, *eye, around.world);
   }

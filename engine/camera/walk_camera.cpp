@@ -74,7 +74,7 @@ double WalkCamera::speed(const View& /*view*/, const Surroundings& around) const
 }
 
 void WalkCamera::place(View& view, const Surroundings& around) {
-  const WalkerBody body(around);
+  const WalkerCollision body(around);
   const auto excess = body.height_to_lose(view.position);
   const bool stands = excess && std::abs(*excess) < around.world.from_metres(0.01);
   const auto standing = stands && body.fits(view.position) ? view : standing_view(view, around);
@@ -121,7 +121,7 @@ void WalkCamera::pass_time(Vector velocity, double seconds, bool through,
 }
 
 void WalkCamera::step(Vector stride, bool through, const Surroundings& around) {
-  const WalkerBody body(around, stoop_);
+  const WalkerCollision body(around, stoop_);
   const World& world = around.world;
   eye_before_ = eye_;
   passing_ = through || (passing_ && !body.fits(eye_));
@@ -145,7 +145,7 @@ void WalkCamera::step(Vector stride, bool through, const Surroundings& around) {
 }
 
 /// The knees rise by `lift`. The head follows and straightens up as far as there is room.
-void WalkCamera::climb(double lift, const WalkerBody& body, const Surroundings& around) {
+void WalkCamera::climb(double lift, const WalkerCollision& body, const Surroundings& around) {
   const World& world = around.world;
   const double wanted = lift + std::min(stoop_, world.from_metres(step_seconds));
   if (wanted < world.from_metres(negligible)) return;
@@ -157,7 +157,7 @@ void WalkCamera::climb(double lift, const WalkerBody& body, const Surroundings& 
 }
 
 /// How far the legs or gravity move the eye up in this step.
-double WalkCamera::rise(const WalkerBody& body, const World& world) {
+double WalkCamera::rise(const WalkerCollision& body, const World& world) {
   const auto excess = body.height_to_lose(eye_);
   if (!excess) {
     if (passing_ && !body.fits(eye_)) return 0;  // Floors often stop short of a wall's inside.

@@ -2,7 +2,8 @@
 
 #include <optional>
 
-#include "camera/walker_body.h"
+#include "camera/camera.h"
+#include "physics/walker_collision.h"
 
 namespace bspwalk {
 
@@ -31,8 +32,8 @@ class WalkCamera : public Camera {
   View glided(double seconds, const World& world);
   void pass_time(Vector velocity, double seconds, bool through, const Surroundings& around);
   void step(Vector stride, bool through, const Surroundings& around);
-  void climb(double lift, const WalkerBody& body, const Surroundings& around);
-  double rise(const WalkerBody& body, const World& world);
+  void climb(double lift, const WalkerCollision& body, const Surroundings& around);
+  double rise(const WalkerCollision& body, const World& world);
 
   State state_ = State::unplaced;
   double notches_ = 0;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gl/target.h"
-#include "scene/image.h"
+#include "image/image.h"
 
 namespace bspwalk::gl {
 

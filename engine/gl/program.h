@@ -30,9 +30,6 @@ class Program {
   void set(const char* name, const glm::mat3& value) const {
     glUniformMatrix3fv(find(name), 1, GL_FALSE, &value[0].x);
   }
-  void set(const char* name, std::span<const glm::vec3> values) const {
-    glUniform3fv(find(name), static_cast<GLsizei>(values.size()), &values[0].x);
-  }
   void set(const char* name, std::span<const int> values) const {
     glUniform1iv(find(name), static_cast<GLsizei>(values.size()), values.data());
   }

@@ -3,19 +3,19 @@
 #include <algorithm>
 #include <array>
 
+#include "appearance/palette.h"
 #include "gl/context.h"
-#include "scene/palette.h"
 
 namespace bspwalk::gl {
 namespace {
 
-constexpr int antialias_samples = 4;
-constexpr GLenum coat_format = GL_RGBA16F;
+constexpr int msaa_samples = 4;
+constexpr GLenum color_format = GL_RGBA16F;
 
 SamplePattern query_multisamples() {
   Target target;
-  target.bind({glm::ivec2(1), coat_format, antialias_samples});
-  SamplePattern pattern{antialias_samples};
+  target.bind({glm::ivec2(1), color_format, msaa_samples});
+  SamplePattern pattern{msaa_samples};
   for (int i = 0; i < pattern.count; ++i) {
     glGetMultisamplefv(GL_SAMPLE_POSITION, i, &pattern.offsets[i].x);
     pattern.offsets[i].y = 1 - pattern.offsets[i].y;
@@ -38,7 +38,7 @@ void reset_state() {
 }
 
 /// Colours are premultiplied. Front to back, the alpha already in a pixel says how much of it is
-/// closed, so each coat goes under the earlier ones, and an opaque one is the last to count.
+/// closed, so each layer goes under the earlier ones, and an opaque one is the last to count.
 void set_blending(Order order, Shading shading) {
   glEnable(GL_BLEND);
   if (order == Order::front_to_back) {
@@ -79,13 +79,13 @@ void Renderer::draw(const DrawList& list, const Frustum& frustum, const World& w
                     const Look& look) {
   const bool depth = list.options.order == Order::depth_buffer;
   reset_state();
-  coats_.bind({frustum.resolution, coat_format, look.antialias ? antialias_samples : 1, depth});
+  color_buffer_.bind({frustum.resolution, color_format, look.antialias ? msaa_samples : 1, depth});
   glClearColor(0, 0, 0, 0);
   glClear(GL_COLOR_BUFFER_BIT | (depth ? GL_DEPTH_BUFFER_BIT : 0));
   set_blending(list.options.order, look.shading);
   const Pass pass{list, frustum, world, look};
   draw_pass(pass);
-  compositor_.compose(coats_, frustum, world, look.shading, list.xray);
+  compositor_.compose(color_buffer_, frustum, world, look.shading, list.xray);
 }
 
 std::vector<Index> Renderer::polygons_seen(const DrawList& list, const Frustum& frustum) {
@@ -137,7 +137,7 @@ const Program& Renderer::prepare(const Pass& pass, SurfaceVariant variant) {
   program.set("half_line", pass.look.line_width / glm::vec2(pass.frustum.resolution));
   program.set("section_boldness", pass.look.section_line_width() / pass.look.line_width);
   program.set("first_triangle", 0);
-  // Priority rises through the list, unless the first coat is the one that stays.
+  // Priority rises through the list, unless the first layer is the one that stays.
   const float step = 1.0F / static_cast<float>(std::max<Index>(pass.list.counts.drawn, 2) - 1);
   program.set("rank_to_priority",
               order == Order::front_to_back ? glm::vec2(-step, 1) : glm::vec2(step, 0));
@@ -159,9 +159,9 @@ void Renderer::draw_sorted(const Pass& pass) {
   prepare(pass, variant);
   upload(GL_ELEMENT_ARRAY_BUFFER, sorted_indices_, indices, GL_STREAM_DRAW);
   const std::size_t triangles = indices.size() / 3;
-  const bool coats_replace = plain && pass.list.options.order != Order::front_to_back &&
-                             pass.look.shading != Shading::overdraw;
-  if (!coats_replace) return draw_triangles(0, triangles);
+  const bool layers_replace = plain && pass.list.options.order != Order::front_to_back &&
+                              pass.look.shading != Shading::overdraw;
+  if (!layers_replace) return draw_triangles(0, triangles);
 
   // Blending takes a tenth of a software driver's frame, so the two opaque ends go without.
   const auto& polygons = pass.list.polygons;

@@ -58,7 +58,7 @@ class Renderer {
   IndexStream stream_;
   Table ranks_;
   Buffer sorted_indices_;
-  Target coats_;
+  Target color_buffer_;
   Compositor compositor_;
 };
 

@@ -3,7 +3,7 @@
 #include <embedded/bspwalk_shaders.h>
 #include <fmt/core.h>
 
-#include "scene/palette.h"
+#include "appearance/palette.h"
 
 namespace bspwalk::gl {
 
@@ -18,7 +18,7 @@ const Program& SurfacePrograms::use(const SurfaceVariant& variant, const World& 
       prelude += fmt::format("#define SHADING_{} {}\n", shading.name,
                              int{shading.value == variant.shading});
     }
-    prelude += fmt::format("{}\n{}", embedded::ramp_glsl, embedded::surface_glsl);
+    prelude += fmt::format("{}\n{}", embedded::shading_glsl, embedded::surface_glsl);
     found = programs_
                 .try_emplace(variant, prelude, embedded::surface_vert,
                              variant.edges ? embedded::edges_geom : "", embedded::surface_frag)
@@ -27,17 +27,16 @@ const Program& SurfacePrograms::use(const SurfaceVariant& variant, const World& 
 
   const Program& program = found->second;
   program.use();
-  const palette::Daylight light(world);
-  program.set("up", light.up);
-  program.set("to_sun", light.to_sun);
-  program.set("to_fill", light.to_fill);
-  program.set("sun", light.sun);
-  program.set("fill", light.fill);
-  program.set("from_above", light.from_above);
-  program.set("from_below", light.from_below);
-  program.set("lamp", light.lamp);
+  const palette::Daylight light = palette::daylight(world);
+  program.set("light.up", light.up);
+  program.set("light.to_sun", light.to_sun);
+  program.set("light.to_fill", light.to_fill);
+  program.set("light.sun", light.sun);
+  program.set("light.fill", light.fill);
+  program.set("light.from_above", light.from_above);
+  program.set("light.from_below", light.from_below);
+  program.set("light.lamp", light.lamp);
   program.set("paper", palette::paper);
-  program.set("ramp_stops", palette::ramp);
   program.set("original_ink", palette::original_edge(variant.shading));
   program.set("split_ink", palette::split_edge);
   program.set("section_ink", palette::section_edge);

@@ -4,8 +4,8 @@
 #include <map>
 #include <string>
 
+#include "appearance/look.h"
 #include "gl/program.h"
-#include "scene/look.h"
 
 namespace bspwalk::gl {
 

@@ -14,7 +14,7 @@ namespace {
 // Phrases of Assimp's log, in lower case.
 
 /// These cost nothing that would be drawn.
-constexpr std::array harmless{
+constexpr std::array harmless_complaints{
     "animation",
     "normal layer",
     "tangent layer",
@@ -43,7 +43,7 @@ void Complaints::write(const char* line) {
   };
   if (mentions(cut_off)) {
     damage_ = "the file is cut off (" + text + ")";
-  } else if (mentions(harmless)) {
+  } else if (mentions(harmless_complaints)) {
     return;
   } else if (mentions(bad_index)) {
     damage_ = "a face uses a vertex that does not exist";

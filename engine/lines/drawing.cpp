@@ -49,7 +49,7 @@ Drawing make_drawing(const Subject& subject, Progress& progress) {
   progress.begin("Finding what is seen");
   VisibleSurface surface = find_visible_surface(subject, progress);
   // From the open side nothing hides the cut, and in a plan its walls are edge-on and have no area.
-  if (subject.reveal.section && subject.frustum.eye().in_front_of(*subject.reveal.section)) {
+  if (subject.cutaway.section && subject.frustum.eye().in_front_of(*subject.cutaway.section)) {
     add_whole_edges(
         subject, [](EdgeKind edge) { return edge == EdgeKind::section; }, surface.edges);
   }

@@ -4,11 +4,11 @@
 #include <cstdint>
 #include <vector>
 
+#include "appearance/cutaway.h"
 #include "base/named.h"
 #include "base/progress.h"
 #include "bsp/tree.h"
 #include "geometry/frustum.h"
-#include "scene/reveal.h"
 #include "visibility/draw_list.h"
 
 namespace bspwalk::lines {
@@ -51,18 +51,18 @@ struct Subject {
   const Tree& tree;
   Frustum frustum;
   World world;
-  Reveal reveal;
+  Cutaway cutaway;
   Cull cull = Cull::automatic;
   Options options;
 
-  bool is_hidden(const Polygon& polygon) const { return reveal.hides(polygon.part); }
+  bool is_hidden(const Polygon& polygon) const { return cutaway.hides(polygon.part); }
   /// Its lines are drawn, and so are those behind it.
   bool is_see_through(const Polygon& polygon) const {
-    return reveal.presence_of(polygon.part) == Presence::translucent ||
+    return cutaway.presence_of(polygon.part) == Presence::translucent ||
            (options.see_through_glass && scene.material_of(polygon).alpha == Alpha::blend);
   }
   bool is_culled(const Polygon& fragment) const {
-    return culls_back(cull, scene.material_of(fragment).one_sided && !reveal.section) &&
+    return culls_back(cull, scene.material_of(fragment).one_sided && !cutaway.section) &&
            !frustum.eye().in_front_of(scene.planes[fragment.source]);
   }
 };

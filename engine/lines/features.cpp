@@ -123,7 +123,7 @@ void FeatureFinder::add_wings(Index fragment) {
       keep_positive(glm::dot(inward, start - previous), glm::dot(inward, along_), from, to);
       previous = next;
     }
-    if (const auto& section = subject_.reveal.section) {
+    if (const auto& section = subject_.cutaway.section) {
       keep_positive(reach_ - section->distance(start), -glm::dot(section->normal, along_), from,
                     to);
     }

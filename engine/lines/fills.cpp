@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "scene/palette.h"
-#include "scene/srgb_tables.h"
+#include "appearance/palette.h"
+#include "image/srgb_tables.h"
 
 namespace bspwalk::lines {
 namespace {
@@ -22,15 +22,6 @@ glm::vec4 mean_color(const Image& image) {
   return {glm::dvec3(sum) / sum.a, std::min(sum.a / count, 1.0)};
 }
 
-/// A flat fill has no direction to the eye, so it gets the whole of the lamp.
-glm::vec3 light_on(const palette::Daylight& light, glm::vec3 normal) {
-  const float up = glm::dot(normal, light.up);
-  const float sun = std::max(glm::dot(normal, light.to_sun), 0.0F);
-  const float fill = std::max(glm::dot(normal, light.to_fill), 0.0F);
-  const auto channel = [&](int i) { return light.sun_and_sky(i, up, sun, fill) + light.lamp; };
-  return {channel(0), channel(1), channel(2)};
-}
-
 }  // namespace
 
 std::vector<Fill> make_fills(const Subject& subject, std::vector<VisiblePolygon> polygons) {
@@ -38,24 +29,25 @@ std::vector<Fill> make_fills(const Subject& subject, std::vector<VisiblePolygon>
   std::vector<glm::vec4> texture_colors;
   texture_colors.reserve(scene.textures.size());
   for (const Texture& texture : scene.textures) texture_colors.push_back(mean_color(texture.image));
-  const palette::Daylight light(subject.world);
+  const palette::Daylight light = palette::daylight(subject.world);
 
   std::map<std::array<int, 3>, Fill> by_color;
   for (VisiblePolygon& visible : polygons) {
     const Index polygon = subject.tree.mesh.polygons[visible.fragment].source;
     const Material& material = scene.material_of(scene.mesh.polygons[polygon]);
     const Vertex& vertex = scene.mesh.vertices[scene.mesh.corners_of(polygon)[0].vertex];
-    glm::vec4 coat = material.color * glm::vec4(vertex.color) / 65535.0F;
-    if (material.texture != no_index) coat *= texture_colors[material.texture];
-    glm::vec3 color = coat;
+    glm::vec4 surface = material.color * glm::vec4(vertex.color) / 65535.0F;
+    if (material.texture != no_index) surface *= texture_colors[material.texture];
+    glm::vec3 color = surface;
     const Plane& plane = scene.planes[polygon];
     const glm::vec3 normal =
         subject.frustum.eye().in_front_of(plane) ? plane.normal : -plane.normal;
-    if (!material.unlit) color *= light_on(light, normal);
+    // A flat fill has no direction to the eye, so it gets the whole of the lamp.
+    if (!material.unlit) color *= palette::light_on(light, normal, 1);
     color = glm::clamp(color + material.emission, 0.0F, 1.0F);
     // Fills do not overlap, so what shows through glass is the paper. Even clear glass keeps half
     // of its colour, or it would look like a hole.
-    if (material.alpha == Alpha::blend) color = glm::mix(glm::vec3(1), color, (1 + coat.a) / 2);
+    if (material.alpha == Alpha::blend) color = glm::mix(glm::vec3(1), color, (1 + surface.a) / 2);
 
     const Pixel pixel = srgb_tables().encode({color, 1});
     Fill& fill = by_color.try_emplace({pixel.r, pixel.g, pixel.b}, Fill{pixel}).first->second;

@@ -15,7 +15,7 @@ std::span<const LooseCorner> FragmentView::outline_of(Index fragment) {
   const Mesh& mesh = subject_.tree.mesh;
   if (subject_.is_hidden(mesh.polygons[fragment])) return {};
   loosen(mesh, fragment, ring_);
-  if (const auto& section = subject_.reveal.section) {
+  if (const auto& section = subject_.cutaway.section) {
     const bool runs_along = std::ranges::all_of(ring_, [&](const LooseCorner& corner) {
       return std::abs(section->distance(corner.position)) <= subject_.tree.tolerance;
     });

@@ -9,10 +9,10 @@ namespace bspwalk::scanline {
 
 void Band::resize(int width) {
   screen_.reset({width, height});
-  for (Veil& veil : veils_) veil.resize(width);
+  for (TransparencyBuffer& glass : transparency_) glass.resize(width);
   colors_.resize(width);
   depths_.resize(colors_.size() * height);
-  coats_.resize(colors_.size() * height);
+  layers_.resize(colors_.size() * height);
   kept_.reserve(width);
 }
 
@@ -23,7 +23,7 @@ void Band::begin(const Frame& frame, Span lines) {
   counts_ = {};
   screen_.reset({frame.picture.size.x, lines.length()});
   if (order_ == Order::depth_buffer) std::ranges::fill(depths_, -HUGE_VAL);
-  if (frame.look.shading == Shading::overdraw) std::ranges::fill(coats_, 0);
+  if (frame.look.shading == Shading::overdraw) std::ranges::fill(layers_, 0);
   // The other orders have no list of what is unlit, so they look for pixels that are still zero.
   if (order_ != Order::front_to_back) std::fill_n(row(lines.begin), offset(lines.end), Pixel(0));
 }
@@ -32,8 +32,8 @@ Counts Band::finish() {
   counts_.pixels_covered = offset(lines_.end);
   for (int line = lines_.begin; line < lines_.end; ++line) {
     paint_background(line);
-    veils_[line - lines_.begin].lay_over(row(line));
-    if (frame_->look.shading == Shading::overdraw) paint_coats(line);
+    transparency_[line - lines_.begin].lay_over(row(line));
+    if (frame_->look.shading == Shading::overdraw) paint_layers(line);
   }
   if (order_ == Order::front_to_back) {
     counts_.most_spans = screen_.most_spans();
@@ -42,20 +42,20 @@ Counts Band::finish() {
   return counts_;
 }
 
-void Band::count_coat(int line, Span span) {
-  for (int x = span.begin; x < span.end; ++x) ++coats_[offset(line) + x];
+void Band::count_layer(int line, Span span) {
+  for (int x = span.begin; x < span.end; ++x) ++layers_[offset(line) + x];
 }
 
 void Band::hide_behind(int line, Span span) {
-  veils_[line - lines_.begin].remove(span);
+  transparency_[line - lines_.begin].remove(span);
   if (order_ != Order::depth_buffer) return;
   for (int x = span.begin; x < span.end; ++x) depths_[offset(line) + x] = nearness.at(x, line);
 }
 
 void Band::add_glass(int line, Span span) {
-  Veil& veil = veils_[line - lines_.begin];
-  order_ == Order::front_to_back ? veil.add_behind(span, colors_.data())
-                                 : veil.add_in_front(span, colors_.data());
+  TransparencyBuffer& glass = transparency_[line - lines_.begin];
+  order_ == Order::front_to_back ? glass.add_behind(span, colors_.data())
+                                 : glass.add_in_front(span, colors_.data());
 }
 
 void Band::keep_solid(Span span, float cutoff) {
@@ -86,12 +86,12 @@ void Band::paint_background(int line) {
   }
 }
 
-void Band::paint_coats(int line) {
+void Band::paint_layers(int line) {
   const SrgbTables& srgb = srgb_tables();
   for (int x = 0; x < frame_->picture.size.x; ++x) {
-    const auto coats = static_cast<float>(coats_[offset(line) + x]);
-    if (coats == 0) continue;
-    row(line)[x] = srgb.encode({palette::ramp_at((coats - 1) / (palette::most_overdraw - 1)), 1});
+    const auto layers = static_cast<float>(layers_[offset(line) + x]);
+    if (layers == 0) continue;
+    row(line)[x] = srgb.encode({palette::overdraw_color(layers), 1});
   }
 }
 

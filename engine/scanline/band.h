@@ -6,7 +6,7 @@
 #include "scanline/counts.h"
 #include "scanline/frame.h"
 #include "scanline/projection.h"
-#include "scanline/veil.h"
+#include "scanline/transparency_buffer.h"
 
 namespace bspwalk::scanline {
 
@@ -55,8 +55,8 @@ class Band {
     if (!kept_.empty()) paint_kept(line);
   }
 
-  /// For the overdraw shading: one more coat on these pixels.
-  void count_coat(int line, Span span);
+  /// For the overdraw shading: one more layer on these pixels.
+  void count_layer(int line, Span span);
 
  private:
   template <class Test, class Visit>
@@ -90,16 +90,16 @@ class Band {
   void keep_solid(Span span, float cutoff);
   void paint_kept(int line);
   void paint_background(int line);
-  void paint_coats(int line);
+  void paint_layers(int line);
 
   const Frame* frame_ = nullptr;
   Order order_ = Order::back_to_front;
   Span lines_;
   Counts counts_;
   DynamicScreen screen_;  ///< Only front to back closes its spans.
-  std::array<Veil, height> veils_;
+  std::array<TransparencyBuffer, height> transparency_;
   std::vector<double> depths_;
-  std::vector<int> coats_;
+  std::vector<int> layers_;
   std::vector<glm::vec4> colors_;  ///< One line of scratch.
   std::vector<Span> kept_;         ///< The solid runs of a mask on one line.
 };

@@ -88,7 +88,7 @@ void BandPainter::paint_face(Index rank) {
   }
   const Shading shading = frame.look.shading;
   if (shading == Shading::overdraw) {
-    if (take_corners(corners)) paint_coat(frame.list.paint_of(polygon));
+    if (take_corners(corners)) paint_layer(frame.list.paint_of(polygon));
   } else if (frame.names_polygons || shading == Shading::outline || shading == Shading::priority) {
     if (take_corners(corners)) paint_plain(plain_color(rank));
   } else if (const std::optional<Basis> basis = frame.basis_of(polygon)) {
@@ -112,7 +112,7 @@ Pixel BandPainter::plain_color(Index rank) const {
   const Index last = std::max<Index>(count_of(frame.polygons), 2) - 1;
   const Index priority = frame.list.options.order == Order::front_to_back ? last - rank : rank;
   return srgb_tables().encode(
-      {palette::ramp_at(static_cast<float>(priority) / static_cast<float>(last)), 1});
+      {palette::ramp(static_cast<float>(priority) / static_cast<float>(last)), 1});
 }
 
 void BandPainter::paint_material(Index polygon, std::span<const Corner> corners,
@@ -140,12 +140,12 @@ void BandPainter::paint_material(Index polygon, std::span<const Corner> corners,
   });
 }
 
-/// As in the OpenGL renderer, a mask counts as a coat that closes nothing.
-void BandPainter::paint_coat(const Paint& paint) {
+/// As in the OpenGL renderer, a mask counts as a layer that closes nothing.
+void BandPainter::paint_layer(const Paint& paint) {
   const glm::vec4 color(0, 0, 0, paint.is_opaque() ? 1 : 0);
   edges_.sweep([&](int line, Segments segments) {
     band_.add_see_through(line, segments, Alpha::mask, 1, [&](Span span, glm::vec4* row) {
-      band_.count_coat(line, span);
+      band_.count_layer(line, span);
       std::fill(row + span.begin, row + span.end, color);
     });
   });

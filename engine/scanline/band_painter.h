@@ -20,7 +20,7 @@ class BandPainter {
   void for_each_polygon(Visit visit);
   void paint_face(Index rank);
   void paint_material(Index polygon, std::span<const Corner> corners, const Basis& basis);
-  void paint_coat(const Paint& paint);
+  void paint_layer(const Paint& paint);
   void paint_plain(Pixel pixel);
   void paint_edges(Index rank);
   void paint_stroke(Point from, Point to, glm::vec4 ink, double width);

@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-#include "scene/image.h"
+#include "image/image.h"
 #include "visibility/dynamic_screen.h"
 
 namespace bspwalk::scanline {

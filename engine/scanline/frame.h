@@ -3,10 +3,10 @@
 #include <optional>
 #include <span>
 
+#include "appearance/palette.h"
 #include "scanline/bases.h"
 #include "scanline/footprints.h"
 #include "scanline/sampler.h"
-#include "scene/palette.h"
 #include "visibility/strokes.h"
 
 namespace bspwalk::scanline {

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "geometry/frustum.h"
-#include "scanline/lanes.h"
 
 namespace bspwalk::scanline {
+
+/// Pixels are shaded so many at a time, in plain loops that the compiler turns into vector code.
+inline constexpr int pixel_batch = 4;
 
 /// The directions, not of unit length, in which the pixels of one scan line look.
 class Rays {
@@ -15,11 +17,7 @@ class Rays {
     first_ = frustum.forward + first.x * frustum.right - first.y * frustum.up;
     step_ = step.x * frustum.right;
   }
-  /// Those of pixel `x` and the next few.
-  Lanes3 from(int x) const {
-    const Lanes column = static_cast<float>(x) + Lanes{0, 1, 2, 3};
-    return {first_.x + column * step_.x, first_.y + column * step_.y, first_.z + column * step_.z};
-  }
+  glm::vec3 at(int x) const { return first_ + static_cast<float>(x) * step_; }
 
  private:
   glm::vec3 first_;

@@ -51,7 +51,7 @@ Counts Renderer::paint(const DrawList& list, const Frustum& frustum, const World
       .bases = uses_tree(order) ? fragment_bases_ : polygon_bases_,
       .footprints = footprints_,
       .frustum = frustum,
-      .light = palette::Daylight(world),
+      .light = palette::daylight(world),
       .look = look.value_or(Look{}),
       .strokes = look ? strokes_for(*look, list) : Strokes{},
       .names_polygons = !look,

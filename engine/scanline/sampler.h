@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "image/srgb_tables.h"
 #include "scene/scene.h"
-#include "scene/srgb_tables.h"
 
 namespace bspwalk::scanline {
 

@@ -9,27 +9,22 @@
 namespace bspwalk::scanline {
 namespace {
 
-/// All the light that falls on a surface. `ray` need not be of unit length.
-Lanes3 daylight(const palette::Daylight& light, const Lanes3& normal, const Lanes3& ray) {
-  const Lanes scale = normal.inverse_length();
-  const Lanes up = scale * normal.dot(light.up);
-  const Lanes sun = scale * at_least(normal.dot(light.to_sun), 0);
-  const Lanes fill = scale * at_least(normal.dot(light.to_fill), 0);
-  const Lanes lamp = light.lamp * scale * magnitude(normal.dot(ray)) * ray.inverse_length();
-  const auto channel = [&](int i) { return light.sun_and_sky(i, up, sun, fill) + lamp; };
-  return {channel(0), channel(1), channel(2)};
+/// From 0 to 1 whatever it was, even not a number, so that it is safe to encode.
+float saturated(float value) {
+  value = value > 0 ? value : 0;
+  return value < 1 ? value : 1;
 }
 
-Lanes3 in_every_lane(glm::vec3 v) {
-  return {Lanes{} + v.x, Lanes{} + v.y, Lanes{} + v.z};
+glm::vec3 saturated(glm::vec3 color) {
+  return {saturated(color.r), saturated(color.g), saturated(color.b)};
 }
 
-/// `thickness` is the distance in units of Look::haze.
-Lanes3 through_haze(const Lanes3& color, Lanes thickness, glm::vec3 haze) {
-  const Lanes clear = saturated(each_lane([&](int i) { return std::exp(-thickness[i]); }));
-  return {haze.r + clear * (color.x - haze.r), haze.g + clear * (color.y - haze.g),
-          haze.b + clear * (color.z - haze.b)};
-}
+/// A vector for each of a batch of pixels, stored a channel at a time.
+struct Batch {
+  glm::vec3 operator[](int i) const { return {x[i], y[i], z[i]}; }
+  void set(int i, glm::vec3 value) { x[i] = value.x, y[i] = value.y, z[i] = value.z; }
+  std::array<float, pixel_batch> x, y, z;
+};
 
 }  // namespace
 
@@ -47,9 +42,7 @@ Shader::Shader(const Frame& frame, Index polygon, const Basis& basis) : frame_(f
   set_lighting(material, frame.list.plane_of(polygon), basis);
   const bool varies = light_varies_ || sampler_ || haze_depth_ != 0;
   if (!varies && color_.per_s == glm::vec4(0) && color_.per_t == glm::vec4(0)) {
-    const glm::vec3 lit = glm::clamp(glm::vec3(color_.first), 0.0F, 1.0F) * light_ + emission_;
-    const Lanes safe = saturated(Lanes{lit.r, lit.g, lit.b, 1});
-    constant_ = srgb_tables().encode({safe[0], safe[1], safe[2], 1});
+    constant_ = srgb_tables().encode({saturated(saturated(color_.first) * light_ + emission_), 1});
   }
 }
 
@@ -86,9 +79,8 @@ void Shader::set_lighting(const Material& material, const Plane& plane, const Ba
   // In perspective, the lamp at the eye meets each pixel of a flat face at another angle.
   light_varies_ = smooth || !frame_.frustum.orthographic;
   if (light_varies_) return;
-  const Lanes3 light =
-      daylight(frame_.light, in_every_lane(normal_.first), in_every_lane(frame_.frustum.forward));
-  light_ = {light.x[0], light.y[0], light.z[0]};
+  const glm::vec3 facing = palette::unit_vector(normal_.first);
+  light_ = light_on(frame_.light, facing, glm::dot(facing, glm::vec3(frame_.frustum.forward)));
 }
 
 glm::vec4 Shader::texel_at(int x, int line) const {
@@ -105,37 +97,41 @@ template <bool textured, class Put>
   const Frustum& frustum = frame_.frustum;
   const Rays rays(frustum, frustum.orthographic ? Point2(0) : frustum.half_size, line);
   const Vector start(s_.at(0, line), t_.at(0, line), w_.at(0, line));
-  for (int x = span.begin; x < span.end; x += lane_count) {
-    const int count = std::min(lane_count, span.end - x);
-    const auto along = [x](double first, double step) {
-      return each_lane([&](int i) { return static_cast<float>(first + step * (x + i)); });
+  for (int x = span.begin; x < span.end; x += pixel_batch) {
+    const auto each = [](auto work) {
+      for (int i = 0; i < pixel_batch; ++i) work(i);
     };
-    const Lanes scale = 1 / along(start.z, w_.per_x);
-    const Lanes s = scale * along(start.x, s_.per_x);
-    const Lanes t = scale * along(start.y, t_.per_x);
-    const auto interpolate = [&](const auto& varying, int i) {
-      return varying.first[i] + s * varying.per_s[i] + t * varying.per_t[i];
-    };
-
-    std::array<glm::vec4, lane_count> texels{};
-    for (int i = 0; textured && i < count; ++i) texels[i] = texel_at(x + i, line);
-    const auto material = [&](int channel) {
-      const Lanes color = saturated(interpolate(color_, channel));
-      return textured ? color * each_lane([&](int i) { return texels[i][channel]; }) : color;
-    };
-    const Lanes3 normal{interpolate(normal_, 0), interpolate(normal_, 1), interpolate(normal_, 2)};
-    const Lanes3 light =
-        light_varies_ ? daylight(frame_.light, normal, rays.from(x)) : in_every_lane(light_);
-    Lanes3 color{saturated(material(0) * light.x + emission_.r),
-                 saturated(material(1) * light.y + emission_.g),
-                 saturated(material(2) * light.z + emission_.b)};
-    if (haze_depth_ != 0) {
-      color = through_haze(color, haze_depth_ * scale / rays.from(x).inverse_length(), haze_color_);
+    const int count = std::min(pixel_batch, span.end - x);
+    std::array<float, pixel_batch> scale, s, t, alpha;
+    Batch color;
+    Batch light;
+    each([&](int i) {
+      scale[i] = 1 / static_cast<float>(start.z + w_.per_x * (x + i));
+      s[i] = scale[i] * static_cast<float>(start.x + s_.per_x * (x + i));
+      t[i] = scale[i] * static_cast<float>(start.y + t_.per_x * (x + i));
+      const glm::vec4 own = color_.at(s[i], t[i]);
+      color.set(i, saturated(own));
+      alpha[i] = saturated(own.a);
+      light.set(i, light_);
+    });
+    for (int i = 0; textured && i < count; ++i) {
+      const glm::vec4 texel = texel_at(x + i, line);
+      color.set(i, color[i] * glm::vec3(texel));
+      alpha[i] *= texel.a;
     }
-    const Lanes alpha = material(3);
-    for (int i = 0; i < lane_count; ++i) {
-      if (i < count) put(x + i, {color.x[i], color.y[i], color.z[i], alpha[i]});
+    if (light_varies_) {
+      each([&](int i) {
+        const glm::vec3 normal = palette::unit_vector(normal_.at(s[i], t[i]));
+        const float facing = glm::dot(normal, palette::unit_vector(rays.at(x + i)));
+        light.set(i, light_on(frame_.light, normal, facing));
+      });
     }
+    each([&](int i) { color.set(i, saturated(color[i] * light[i] + emission_)); });
+    for (int i = 0; haze_depth_ != 0 && i < count; ++i) {
+      const float thickness = haze_depth_ * scale[i] * glm::length(rays.at(x + i));
+      color.set(i, saturated(palette::through_haze(color[i], haze_color_, thickness)));
+    }
+    for (int i = 0; i < count; ++i) put(x + i, {color[i], alpha[i]});
   }
 }
 

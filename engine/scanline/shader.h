@@ -23,6 +23,7 @@ class Shader {
     Varying() = default;
     Varying(Value a, Value b, Value c) : first(a), per_s(b - a), per_t(c - a) {}
 
+    Value at(float s, float t) const { return first + s * per_s + t * per_t; }
     Value first{0};
     Value per_s{0};
     Value per_t{0};

@@ -16,15 +16,13 @@ namespace bspwalk::scanline {
   }
   const Rays rays(frame.frustum, palette::sky_half_size(frame.frustum), line);
   const glm::vec3 up = frame.light.up;
-  for (int x = span.begin; x < span.end; x += lane_count) {
-    const Lanes3 ray = rays.from(x);
-    const Lanes height = ray.dot(up) * ray.inverse_length();
-    Lanes haze = 1 - magnitude(height);
-    haze *= haze;
-    haze *= haze;
-    for (int i = 0; i < std::min(lane_count, span.end - x); ++i) {
-      const glm::vec3 clear = height[i] > 0 ? sky.zenith : sky.nadir;
-      row[x + i] = srgb.encode({glm::mix(clear, sky.horizon, float{haze[i]}), 1});
+  std::array<float, pixel_batch> heights{};
+  for (int x = span.begin; x < span.end; x += pixel_batch) {
+    for (int i = 0; i < pixel_batch; ++i) {
+      heights[i] = glm::dot(palette::unit_vector(rays.at(x + i)), up);
+    }
+    for (int i = 0; i < std::min(pixel_batch, span.end - x); ++i) {
+      row[x + i] = srgb.encode({palette::sky_color(sky, heights[i]), 1});
     }
   }
 }

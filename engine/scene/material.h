@@ -4,7 +4,7 @@
 #include <string>
 
 #include "base/index.h"
-#include "scene/image.h"
+#include "image/image.h"
 
 namespace bspwalk {
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <new>
 
-#include "scene/srgb_tables.h"
+#include "image/srgb_tables.h"
 
 namespace bspwalk {
 namespace {

@@ -39,7 +39,7 @@ bool BorderClipper::is_needed(const Frustum& frustum) const {
   });
 }
 
-void BorderClipper::clip(Staging& staging, const Frustum& frustum, DrawList& list) {
+void BorderClipper::clip(DynamicGeometry& dynamic, const Frustum& frustum, DrawList& list) {
   if (!is_needed(frustum)) return;
   Frustum inner = frustum;
   inner.half_size *= 1.0 - 2 * inset_pixels / Point2(frustum.resolution);
@@ -54,7 +54,7 @@ void BorderClipper::clip(Staging& staging, const Frustum& frustum, DrawList& lis
       is_cut |= trim(ring_, wall.flipped(), EdgeKind::diagonal, spare_);
     if (ring_.empty()) continue;
     if (is_cut)
-      polygon = staging.add(list, ring_, list.plane_of(polygon), list.scene_polygon(polygon));
+      polygon = dynamic.add(list, ring_, list.plane_of(polygon), list.scene_polygon(polygon));
     list.polygons[kept++] = polygon;
   }
   list.polygons.resize(kept);

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "geometry/frustum.h"
-#include "visibility/staging.h"
+#include "visibility/dynamic_geometry.h"
 
 namespace bspwalk {
 
@@ -16,7 +16,7 @@ class BorderClipper {
 
   /// If the frame needs it, replaces every polygon that crosses the border, so neighbours still
   /// meet.
-  void clip(Staging& staging, const Frustum& frustum, DrawList& list);
+  void clip(DynamicGeometry& dynamic, const Frustum& frustum, DrawList& list);
 
  private:
   struct Giant {

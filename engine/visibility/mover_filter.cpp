@@ -22,8 +22,8 @@ double remoteness(const Mover& mover, const Frustum& frustum) {
 
 }  // namespace
 
-void MoverFilter::merge(Staging& staging, const Frustum& frustum, DrawList& list) {
-  take_pieces(staging, frustum, list.options.cull);
+void MoverFilter::merge(DynamicGeometry& dynamic, const Frustum& frustum, DrawList& list) {
+  take_pieces(dynamic, frustum, list.options.cull);
   const Order order = list.options.order;
   const bool runs_backward = order == Order::front_to_back || order == Order::reversed;
   if (runs_backward) std::ranges::reverse(list.polygons);
@@ -54,22 +54,22 @@ void MoverFilter::merge(Staging& staging, const Frustum& frustum, DrawList& list
   for (const Index entry : merged_) {
     const Index piece = entry & ~piece_bit;
     list.polygons.push_back(entry == piece ? entry
-                                           : staging.add(list, with_junctions(piece),
+                                           : dynamic.add(list, with_junctions(piece),
                                                          planes_[pieces_[piece].source], no_index));
   }
   if (runs_backward) std::ranges::reverse(list.polygons);
 }
 
-void MoverFilter::take_pieces(const Staging& staging, const Frustum& frustum, Cull cull) {
+void MoverFilter::take_pieces(const DynamicGeometry& dynamic, const Frustum& frustum, Cull cull) {
   corners_.clear();
   pieces_.clear();
   planes_.clear();
-  const std::span<const Mover> movers = staging.movers();
+  const std::span<const Mover> movers = dynamic.movers();
   mover_order_.resize(movers.size());
   std::iota(mover_order_.begin(), mover_order_.end(), 0);
   std::ranges::sort(mover_order_, {}, [&](Index i) { return -remoteness(movers[i], frustum); });
   for (const Index i : mover_order_)
-    take_pieces_of(movers[i], staging.first_part_of(i), frustum, cull);
+    take_pieces_of(movers[i], dynamic.first_part_of(i), frustum, cull);
 }
 
 // They are taken back to front, and dividing never changes the order of those on one side.

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "bsp/traverse.h"
-#include "visibility/staging.h"
+#include "visibility/dynamic_geometry.h"
 
 namespace bspwalk {
 
@@ -19,7 +19,7 @@ class MoverFilter {
   explicit MoverFilter(const Tree& tree) : tree_(tree), body_traversal_(tree) {}
 
   /// In an order that does not use the tree, the polygons are put last.
-  void merge(Staging& staging, const Frustum& frustum, DrawList& list);
+  void merge(DynamicGeometry& dynamic, const Frustum& frustum, DrawList& list);
 
  private:
   struct Piece {
@@ -40,7 +40,7 @@ class MoverFilter {
     Box bounds;
   };
 
-  void take_pieces(const Staging& staging, const Frustum& frustum, Cull cull);
+  void take_pieces(const DynamicGeometry& dynamic, const Frustum& frustum, Cull cull);
   void take_pieces_of(const Mover& mover, Index first_part, const Frustum& frustum, Cull cull);
   void divide(const Region& region, Eye eye, std::span<const Index> listed);
   Region behind(const Plane& plane, const Region& region, bool takes_coplanar);

@@ -12,9 +12,10 @@ namespace {
 constexpr int frames_of_rest = 7;
 
 /// Whether the polygon is left out whatever else is in view. Counts it if it is a back face.
-bool is_left_out(const Staging& staging, DrawList& list, Index polygon, bool faces_eye) {
+bool is_left_out(const DynamicGeometry& dynamic, DrawList& list, Index polygon, bool faces_eye) {
   const Paint& paint = list.paint_of(polygon);
-  if (paint.hidden || staging.cut_of(*list.mesh, polygon) == Staging::Cut::removed) return true;
+  if (paint.hidden || dynamic.cut_of(*list.mesh, polygon) == DynamicGeometry::Cut::removed)
+    return true;
   const bool culled = !faces_eye && culls_back(list.options.cull, paint.one_sided);
   list.counts.back_facing += culled;
   return culled;
@@ -22,7 +23,7 @@ bool is_left_out(const Staging& staging, DrawList& list, Index polygon, bool fac
 
 /// Lists the fragments that are in the frustum and are not culled as back faces.
 struct FragmentLister {
-  const Staging& staging;
+  const DynamicGeometry& dynamic;
   FrustumCuller culler;
   Direction direction;
   DrawList& list;
@@ -33,7 +34,7 @@ struct FragmentLister {
   void visit(const Node& node, bool eye_in_front, Inherited planes) {
     for_each_fragment(node, eye_in_front, direction, [&](Index fragment, bool faces_eye) {
       if (culler.may_see(*list.mesh, fragment, planes) &&
-          !is_left_out(staging, list, fragment, faces_eye)) {
+          !is_left_out(dynamic, list, fragment, faces_eye)) {
         list.polygons.push_back(fragment);
       }
     });
@@ -43,7 +44,7 @@ struct FragmentLister {
 /// Lists, front to back, only those that nearer ones do not cover.
 struct VisibleFragmentLister {
   using Verdict = OcclusionCuller::Verdict;
-  const Staging& staging;
+  const DynamicGeometry& dynamic;
   const Tree& tree;
   FrustumCuller culler;
   OcclusionCuller& occlusion;
@@ -61,9 +62,9 @@ struct VisibleFragmentLister {
   void visit(const Node& node, bool eye_in_front, Inherited /*planes*/) {
     for_each_fragment(
         node, eye_in_front, Direction::front_to_back, [&](Index fragment, bool faces_eye) {
-          if (is_left_out(staging, list, fragment, faces_eye)) return;
+          if (is_left_out(dynamic, list, fragment, faces_eye)) return;
           const bool opaque = list.paint_of(fragment).is_opaque() &&
-                              staging.cut_of(tree.mesh, fragment) == Staging::Cut::kept;
+                              dynamic.cut_of(tree.mesh, fragment) == DynamicGeometry::Cut::kept;
           const Verdict verdict = occlusion.offer(fragment, opaque);
           if (verdict == Verdict::may_show) list.polygons.push_back(fragment);
           list.counts.occluded += verdict == Verdict::hidden;
@@ -92,7 +93,7 @@ Direction direction_of(Order order) {
 }  // namespace
 
 Sorter::Sorter(const Scene& scene, const Tree& tree)
-    : scene_(scene), tree_(tree), staging_(scene, tree), traversal_(tree), mover_filter_(tree) {
+    : scene_(scene), tree_(tree), dynamic_(scene, tree), traversal_(tree), mover_filter_(tree) {
   list_.polygons.reserve(tree.mesh.polygons.size());
   list_.indices.reserve(tree.mesh.triangles.size());
 }
@@ -107,7 +108,7 @@ const DrawList& Sorter::sort(const Frustum& frustum, const DrawOptions& options,
                              const SamplePattern& samples) {
   prepare();
   start(options);
-  if (options.order == Order::depth_buffer && staging_.is_plain()) {
+  if (options.order == Order::depth_buffer && dynamic_.is_plain()) {
     list_.is_whole_scene = true;
     list_.counts = {.drawn = count_of(scene_.mesh.polygons),
                     .triangles = scene_.mesh.triangle_count()};
@@ -115,7 +116,7 @@ const DrawList& Sorter::sort(const Frustum& frustum, const DrawOptions& options,
   }
   const bool near_hides_far =
       options.order == Order::back_to_front || options.order == Order::front_to_back;
-  if (options.occlusion && near_hides_far && staging_.reveal().xray == 0 &&
+  if (options.occlusion && near_hides_far && dynamic_.cutaway().xray == 0 &&
       frames_without_occlusion_ == 0) {
     list_visible_fragments(frustum, samples);
   } else {
@@ -159,7 +160,7 @@ void Sorter::list_indices() {
 
 void Sorter::start(const DrawOptions& options) {
   list_.options = options;
-  staging_.begin(list_);
+  dynamic_.begin(list_);
   list_.is_whole_scene = false;
   list_.polygons.clear();
   list_.indices.clear();
@@ -170,10 +171,10 @@ const DrawList& Sorter::finish(const Frustum& frustum, bool for_picture) {
   DrawCounts& counts = list_.counts;
   counts.drawn = count_of(list_.polygons);
   counts.outside_frustum = list_.first_added - counts.drawn - counts.back_facing - counts.occluded;
-  if (!staging_.movers().empty()) mover_filter_.merge(staging_, frustum, list_);
+  if (!dynamic_.movers().empty()) mover_filter_.merge(dynamic_, frustum, list_);
   if (list_.options.order == Order::depth_buffer) put_glass_last(list_, list_.polygons, glass_);
-  staging_.cut_at_section(list_);
-  if (for_picture) border_clipper_->clip(staging_, frustum, list_);
+  dynamic_.cut_at_section(list_);
+  if (for_picture) border_clipper_->clip(dynamic_, frustum, list_);
   list_indices();
   counts.triangles = count_of(list_.indices) / 3;
   return list_;
@@ -187,7 +188,7 @@ void Sorter::list_in_order(const Frustum& frustum, Inherited planes) {
 
 void Sorter::list_visible_fragments(const Frustum& frustum, const SamplePattern& samples) {
   occlusion_->start_frame(frustum, samples);
-  VisibleFragmentLister lister{staging_, tree_, FrustumCuller(frustum), *occlusion_, list_};
+  VisibleFragmentLister lister{dynamic_, tree_, FrustumCuller(frustum), *occlusion_, list_};
   traversal_.run(frustum.eye(), Direction::front_to_back, lister, FrustumCuller::all_planes);
   if (list_.options.order == Order::back_to_front) std::ranges::reverse(list_.polygons);
   // In fragments: culling one costs about what drawing it would, as does painting 32 pixels.
@@ -197,7 +198,7 @@ void Sorter::list_visible_fragments(const Frustum& frustum, const SamplePattern&
 
 void Sorter::list_fragments(const Frustum& frustum, Inherited planes) {
   const Direction direction = direction_of(list_.options.order);
-  FragmentLister lister{staging_, FrustumCuller(frustum), direction, list_};
+  FragmentLister lister{dynamic_, FrustumCuller(frustum), direction, list_};
   traversal_.run(frustum.eye(), direction, lister, planes);
 }
 
@@ -207,7 +208,7 @@ void Sorter::list_unsplit_polygons(const Frustum& frustum, Inherited planes) {
   const Mesh& mesh = scene_.mesh;
   for (Index polygon = 0; polygon < count_of(mesh.polygons); ++polygon) {
     if (culler.may_see(mesh, polygon, planes) &&
-        !is_left_out(staging_, list_, polygon, eye.in_front_of(scene_.planes[polygon]))) {
+        !is_left_out(dynamic_, list_, polygon, eye.in_front_of(scene_.planes[polygon]))) {
       list_.polygons.push_back(polygon);
     }
   }

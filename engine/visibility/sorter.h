@@ -7,9 +7,9 @@
 #include "scene/scene.h"
 #include "visibility/border_clipper.h"
 #include "visibility/draw_list.h"
+#include "visibility/dynamic_geometry.h"
 #include "visibility/mover_filter.h"
 #include "visibility/occlusion/occlusion_culler.h"
-#include "visibility/staging.h"
 
 namespace bspwalk {
 
@@ -33,8 +33,8 @@ class Sorter {
   /// added polygons stays as it is.
   void reorder_for(Eye eye);
   /// These hold for the frames that follow.
-  void set_reveal(const Reveal& reveal) { staging_.set_reveal(reveal); }
-  void set_movers(std::span<const Mover> movers) { staging_.set_movers(movers); }
+  void set_cutaway(const Cutaway& cutaway) { dynamic_.set_cutaway(cutaway); }
+  void set_movers(std::span<const Mover> movers) { dynamic_.set_movers(movers); }
   /// Makes the next frame use occlusion culling, if it is on, however the last one went.
   void retry_occlusion() { frames_without_occlusion_ = 0; }
   const DrawList& list() const { return list_; }
@@ -51,7 +51,7 @@ class Sorter {
 
   const Scene& scene_;
   const Tree& tree_;
-  Staging staging_;
+  DynamicGeometry dynamic_;
   Traversal traversal_;
   std::unique_ptr<BorderClipper> border_clipper_;
   std::unique_ptr<OcclusionCuller> occlusion_;

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "scene/look.h"
+#include "appearance/look.h"
 #include "visibility/draw_list.h"
 
 namespace bspwalk {
@@ -13,7 +13,7 @@ struct Strokes {
   bool original_edges = false;
   bool split_edges = false;
   bool section_edges = false;
-  bool edges_first = false;  ///< For front to back, where the first coat is the one that stays.
+  bool edges_first = false;  ///< For front to back, where the first layer is the one that stays.
 
   bool any_edges() const { return original_edges || split_edges || section_edges; }
   bool shows(EdgeKind kind) const {

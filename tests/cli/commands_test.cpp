@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "scene/image.h"
+#include "image/image.h"
 #include "support/program.h"
 #include "support/temporary_folder.h"
 

@@ -42,7 +42,7 @@ Built box_scene(Vector size, Facing facing = Facing::outward) {
 
 const View start{.position = {0, 0, 10}, .focal_point = {0, 0, 0}};
 
-class EachCamera : public testing::TestWithParam<Navigation> {
+class EachCamera : public ::testing::TestWithParam<Navigation> {
  protected:
   View after(const CameraInput& input, double seconds, int steps = 1, View view = start) const {
     const auto camera = make_camera(GetParam());
@@ -56,7 +56,8 @@ class EachCamera : public testing::TestWithParam<Navigation> {
   Built built = box_scene({4, 4, 4});
 };
 
-INSTANTIATE_TEST_SUITE_P(Cameras, EachCamera, testing::Values(Navigation::orbit, Navigation::free),
+INSTANTIATE_TEST_SUITE_P(Cameras, EachCamera,
+                         ::testing::Values(Navigation::orbit, Navigation::free),
                          [](const auto& test) { return name_of(navigations, test.param); });
 
 TEST_P(EachCamera, RestsExactlyWithNoInput) {

@@ -83,15 +83,15 @@ TEST(DynamicScreen, HoldsALineWithEveryOtherPixelLit) {
   EXPECT_EQ(screen.most_spans(), 6);
 }
 
-constexpr int side = 24;
+constexpr int screen_side = 24;
 
 /// Scan-converts in two bands, as the renderer would.
 void add_hits(Bitmap& hits, const std::vector<Point2>& outline) {
   scanline::EdgeTable edges;
-  for (const Span lines : {Span{0, 7}, Span{7, side}}) {
-    edges.build(outline, {side, side}, lines);
+  for (const Span lines : {Span{0, 7}, Span{7, screen_side}}) {
+    edges.build(outline, {screen_side, screen_side}, lines);
     edges.sweep([&](int line, std::span<const Span> segments) {
-      for (const Span segment : segments) add_one(hits, segment, side * line);
+      for (const Span segment : segments) add_one(hits, segment, screen_side * line);
     });
   }
 }
@@ -106,7 +106,7 @@ TEST(FillRule, ATilingHitsEveryPixelOnce) {
       // On every other seed, corners and edges pass exactly through pixel centres.
       grid[i % 7][i / 7] = seed % 2 == 0 ? point : glm::floor(point) + 0.5;
     }
-    Bitmap hits(side * side);
+    Bitmap hits(screen_side * screen_side);
     for (int i = 0; i < 36; ++i) {
       const int x = i % 6;
       const int y = i / 6;
@@ -117,21 +117,21 @@ TEST(FillRule, ATilingHitsEveryPixelOnce) {
         add_hits(hits, {grid[x][y], grid[x][y + 1], grid[x + 1][y + 1]});
       }
     }
-    EXPECT_EQ(hits, Bitmap(side * side, 1)) << seed;
+    EXPECT_EQ(hits, Bitmap(screen_side * screen_side, 1)) << seed;
   }
 }
 
 TEST(FillRule, CentresOnTheTopAndLeftAreInside) {
-  Bitmap hits(side * side);
+  Bitmap hits(screen_side * screen_side);
   add_hits(hits, {{1.5, 0.5}, {3.5, 0.5}, {3.5, 1.5}, {1.5, 1.5}});
   EXPECT_THAT(runs_of(hits, 1), ::testing::ElementsAre(Span{1, 3}));
 }
 
 TEST(FillRule, ADentedOutlineGivesSeveralSegments) {
-  Bitmap hits(side * side);
+  Bitmap hits(screen_side * screen_side);
   add_hits(hits, {{0, 0}, {2, 0}, {2, 1}, {4, 1}, {4, 0}, {6, 0}, {6, 2}, {0, 2}});
   EXPECT_THAT(runs_of(hits, 1),
-              ::testing::ElementsAre(Span{0, 2}, Span{4, 6}, Span{side, side + 6}));
+              ::testing::ElementsAre(Span{0, 2}, Span{4, 6}, Span{screen_side, screen_side + 6}));
 }
 
 }  // namespace

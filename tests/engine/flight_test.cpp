@@ -67,8 +67,8 @@ TEST(Flight, ABankedTurnHasTheRateThatItsBankAndSpeedImply) {
     const Field field;
     const Airspace airspace({field.scene, field.tree, field.world}, {});
     const double radians = glm::radians(bank);
-    Aircraft aircraft = aircraft_along(
-        {{0, 500, 0}, {0, 500, -1}, 60, false, {std::sin(radians), std::cos(radians), 0}}, {});
+    Aircraft aircraft =
+        cruising({0, 500, 0}, {0, 0, -1}, {std::sin(radians), std::cos(radians), 0});
     aircraft.speed = speed;
     // The least touch on the stick keeps the wings from coming level.
     const FlightControls held{.roll = 1e-9, .throttle = steady_throttle(aircraft, airspace.up)};

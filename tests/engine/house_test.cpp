@@ -13,7 +13,7 @@ namespace {
 
 constexpr Vector up(0, 1, 0);
 
-class House : public testing::Test {
+class House : public ::testing::Test {
  protected:
   const Scene scene = generate_scene("house");
   const Mesh& mesh = scene.mesh;
@@ -66,7 +66,7 @@ class BuiltHouse : public House {
       for (int i = 0; i < strides; ++i) {
         const Point2 place = route[leg - 1] + way * ((i + 0.5) / strides);
         const Point waist(place.x, level + 1, place.y);
-        SCOPED_TRACE(testing::Message() << "at " << place.x << ", " << level << ", " << place.y);
+        SCOPED_TRACE(::testing::Message() << "at " << place.x << ", " << level << ", " << place.y);
         const Hit ground = cast(waist, -up).value_or(Hit());
         EXPECT_NEAR(ground.distance, 1, 0.181);
         EXPECT_FALSE(cast(waist, up, 2 - ground.distance)) << "no headroom";
@@ -88,7 +88,7 @@ TEST(Catalogue, GeneratesWhatItListsAndNamesTheChoicesOtherwise) {
     EXPECT_GT(generate_scene(entry.name).face_count, 0U) << entry.name;
   }
   EXPECT_THAT([] { generate_scene("palace"); },
-              testing::ThrowsMessage<UsageError>(testing::HasSubstr("scene:house")));
+              ::testing::ThrowsMessage<UsageError>(::testing::HasSubstr("scene:house")));
 }
 
 TEST_F(House, IsInMetresWithOneOpeningViewAndNothingDropped) {
@@ -96,8 +96,8 @@ TEST_F(House, IsInMetresWithOneOpeningViewAndNothingDropped) {
   EXPECT_FALSE(scene.up_is_guessed || scene.unit_is_guessed);
   EXPECT_EQ(std::ranges::count(scene.cameras, true, &SceneCamera::opening), 1);
   EXPECT_EQ(scene.dropped_faces, 0U);
-  EXPECT_THAT(scene.warnings, testing::IsEmpty());
-  EXPECT_THAT(scene.parts, testing::Each(testing::Field(&Part::object, testing::Ne(""))));
+  EXPECT_THAT(scene.warnings, ::testing::IsEmpty());
+  EXPECT_THAT(scene.parts, ::testing::Each(::testing::Field(&Part::object, ::testing::Ne(""))));
 }
 
 TEST_F(House, EveryEdgeOfASolidIsMetByOneRunningTheOtherWay) {
@@ -136,7 +136,7 @@ TEST_F(House, OnlySheetsLieOnEarlierFaces) {
       }
     }
   }
-  EXPECT_THAT(on_top, testing::IsSupersetOf({"Living room rug", "Living room picture"}));
+  EXPECT_THAT(on_top, ::testing::IsSupersetOf({"Living room rug", "Living room picture"}));
 }
 
 TEST_F(BuiltHouse, SolidsShowOnlyTheirFrontsToItsCameras) {
@@ -153,7 +153,7 @@ TEST_F(BuiltHouse, SolidsShowOnlyTheirFrontsToItsCameras) {
 }
 
 TEST_F(BuiltHouse, EveryRoomCanBeWalkedToFromTheGarden) {
-  using testing::IsSupersetOf;
+  using ::testing::IsSupersetOf;
   EXPECT_THAT(walk(-0.15, {{12, 7.5}, {2.6, 7.5}, {2.6, 2.8}, {0, 2.8}, {0, 0.15}, {-5.5, 0.15}}),
               IsSupersetOf({"Lawn", "Terrace", "Living room", "Kitchen and dining room"}));
   EXPECT_THAT(walk(0, {{0, 0}, {0, -1.75}, {3.9, -1.75}}), IsSupersetOf({"Hall", "Library"}));

@@ -4,8 +4,8 @@
 namespace bspwalk::testing {
 namespace {
 
-constexpr double pi = std::numbers::pi;
-constexpr double round_share = 0.004;
+using std::numbers::pi;
+constexpr double curved_share = 0.004;
 
 class IfcBreps : public Ifc {
  protected:
@@ -63,14 +63,14 @@ TEST_F(IfcBreps, ACylinderWithASeamOrWithoutOrInHalvesOnAnyKindOfSurface) {
           face(surface, loop(with(bottom), with(seam), against(top), against(seam))),
           face(surface, loop(with(bottom), with(seam), with(top), against(seam)))}) {
       SCOPED_TRACE(side);
-      expect_solid(brep(side, ends), 6 * pi, 2 * pi, round_share);
+      expect_solid(brep(side, ends), 6 * pi, 2 * pi, curved_share);
     }
     const std::string half = face(
         surface, loop(with(arc(Point(0), {0, 0, 1}, {1, 0, 0}, {-1, 0, 0})),
                       with(straight({-1, 0, 0}, {-1, 0, 2})),
                       against(arc({0, 0, 2}, {0, 0, 1}, {1, 0, 2}, {-1, 0, 2})), against(seam)));
     const Scene scene = read_shape(half);
-    EXPECT_NEAR(total_area(scene), 2 * pi, 2 * pi * round_share);
+    EXPECT_NEAR(total_area(scene), 2 * pi, 2 * pi * curved_share);
     expect_bounds(scene, {-1, 0, 0}, {1, 1, 2}, 2e-3);
   }
 }
@@ -94,16 +94,16 @@ TEST_F(IfcBreps, SpheresWholeOrCutAnyWayAboutTheirPoles) {
     SCOPED_TRACE(fmt::format("{} {} {}", axis.x, axis.y, axis.z));
     const std::string ball = add("SPHERICALSURFACE", frame(Point(0), axis), 1);
     expect_solid(brep(face(ball, add("FACEBOUND", add("VERTEXLOOP", vertex({0, 0, 1})), ".T."))),
-                 4 * pi, 4 * pi / 3, round_share);
+                 4 * pi, 4 * pi / 3, curved_share);
     const double cap = pi * 0.16 * 2.6 / 3;
     expect_solid(brep(face(ball, loop(with(base))), flat(loop(against(base)))),
-                 0.8 * pi + 0.64 * pi, cap, round_share);
+                 0.8 * pi + 0.64 * pi, cap, curved_share);
     expect_solid(brep(face(ball, loop(against(base))), flat(loop(with(base)))),
-                 3.2 * pi + 0.64 * pi, 4 * pi / 3 - cap, round_share);
+                 3.2 * pi + 0.64 * pi, 4 * pi / 3 - cap, curved_share);
     const std::string octant = loop(with(arc(Point(0), {0, 0, 1}, {1, 0, 0}, {0, 1, 0})),
                                     with(arc(Point(0), {1, 0, 0}, {0, 1, 0}, {0, 0, 1})),
                                     with(arc(Point(0), {0, 1, 0}, {0, 0, 1}, {1, 0, 0})));
-    EXPECT_NEAR(total_area(read_shape(face(ball, octant))), pi / 2, round_share * pi / 2);
+    EXPECT_NEAR(total_area(read_shape(face(ball, octant))), pi / 2, curved_share * pi / 2);
   }
 }
 
@@ -114,17 +114,17 @@ TEST_F(IfcBreps, AConeAndAPipesElbow) {
   const std::string base = rim(3, 0);
   const std::string seam = straight({3, 0, 0}, {0, 0, 4});
   for (const std::string& side : {loop(with(base)), loop(with(base), with(seam), against(seam))}) {
-    expect_solid(brep(face(cone, side), flat(loop(against(base)))), 24 * pi, 12 * pi, round_share);
+    expect_solid(brep(face(cone, side), flat(loop(against(base)))), 24 * pi, 12 * pi, curved_share);
   }
   const std::string torus = add("TOROIDALSURFACE", "#4", 2, 0.5);
   const std::string start = arc({2, 0, 0}, {0, 1, 0}, {2.5, 0, 0}, {2.5, 0, 0});
   const std::string end = arc({0, 2, 0}, {-1, 0, 0}, {0, 2.5, 0}, {0, 2.5, 0});
   expect_solid(brep(face(torus, loop(with(start)), loop(against(end))), flat(loop(against(start))),
                     flat(loop(with(end)))),
-               pi * pi + pi / 2, pi * pi / 4, round_share);
+               pi * pi + pi / 2, pi * pi / 4, curved_share);
   expect_solid(brep(face(torus, loop(against(start)), loop(with(end))), flat(loop(with(start))),
                     flat(loop(against(end)))),
-               3 * pi * pi + pi / 2, 3 * pi * pi / 4, round_share);
+               3 * pi * pi + pi / 2, 3 * pi * pi / 4, curved_share);
 }
 
 TEST_F(IfcBreps, SplineSurfacesRationalOrTwisted) {
@@ -139,7 +139,7 @@ TEST_F(IfcBreps, SplineSurfacesRationalOrTwisted) {
                                    with(straight({0, 1, 0}, {0, 1, 2})),
                                    against(arc({0, 0, 2}, {0, 0, 1}, {1, 0, 2}, {0, 1, 2})),
                                    against(straight({1, 0, 0}, {1, 0, 2})));
-  EXPECT_NEAR(total_area(read_shape(face(quarter, outline))), pi, round_share * pi);
+  EXPECT_NEAR(total_area(read_shape(face(quarter, outline))), pi, curved_share * pi);
 
   // z = xy over the unit square, whose edges are all straight.
   const Ring corners{{0, 0, 0}, {1, 0, 0}, {1, 1, 1}, {0, 1, 0}};

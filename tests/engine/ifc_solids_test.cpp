@@ -5,7 +5,7 @@
 namespace bspwalk::testing {
 namespace {
 
-constexpr double pi = std::numbers::pi;
+using std::numbers::pi;
 /// What chords lose of a curved solid's area.
 constexpr double round_share = 0.006;
 /// The corner that a fillet of radius 1 cuts off or fills in, and how it shortens an outline.

@@ -12,7 +12,8 @@ using ::testing::IsEmpty;
 
 const std::string square_points =
     "#20=IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(2.,0.,0.),(2.,2.,0.),(0.,2.,0.)));";
-const std::string triangle = square_points + "#100=IFCTRIANGULATEDFACESET(#20,$,$,((1,2,3)),$);";
+const std::string one_triangle =
+    square_points + "#100=IFCTRIANGULATEDFACESET(#20,$,$,((1,2,3)),$);";
 TEST_F(Ifc, KeepsItsCoordinatesNamesAndUnit) {
   const Scene scene = read(block);
   expect_bounds(scene, {-2, -0.5, 0}, {2, 0.5, 3});
@@ -24,7 +25,7 @@ TEST_F(Ifc, KeepsItsCoordinatesNamesAndUnit) {
 
 TEST_F(Ifc, TakesFeetThatAreGivenAsInches) {
   unit = "IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'FOOT',#30)";
-  const Scene scene = read(triangle + R"(
+  const Scene scene = read(one_triangle + R"(
       #30=IFCMEASUREWITHUNIT(IFCRATIOMEASURE(12.),#31);
       #31=IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'INCH',#32);
       #32=IFCMEASUREWITHUNIT(IFCLENGTHMEASURE(25.4),#33);
@@ -63,7 +64,7 @@ TEST_F(Ifc, AnOpeningForReferenceIsNotCutAgain) {
 
 TEST_F(Ifc, DrawsElementsOfAnyClassButNoAir) {
   const Scene scene =
-      read(triangle + product(30, "IFCSPACE", "Body", 100) +
+      read(one_triangle + product(30, "IFCSPACE", "Body", 100) +
            product(40, "IFCSPATIALZONE", "Body", 100) + product(50, "IFCDOOR", "Clearance", 100) +
            product(60, "IFCKERB", "Body", 100) + product(70, "IFCSPACEHEATER", "Body", 100));
   std::vector<std::string> names;
@@ -92,7 +93,7 @@ TEST_F(Ifc, AFaceSetInMapCoordinatesKeepsItsDetail) {
 
 TEST_F(Ifc, PlacesCopiesOfCopiesScaledAndMirrored) {
   items = "#30";
-  const Scene scene = read(triangle + R"(
+  const Scene scene = read(one_triangle + R"(
       #30=IFCMAPPEDITEM(#31,#32);
       #31=IFCREPRESENTATIONMAP(#4,#33);
       #32=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,#34,10.,$);

@@ -2,7 +2,6 @@
 
 #include "bsp/build.h"
 #include "core/drawing_settings.h"
-#include "core/model_in_view.h"
 #include "geometry/weiler_atherton.h"
 #include "support/clipping_checks.h"
 #include "support/ink_checks.h"
@@ -54,7 +53,7 @@ class Lines : public ::testing::Test {
         frustum_of({centre + 20.0 * to_eye, centre, 60, true}, {}, scene.bounds, {200, 200});
     frustum.half_size = Point2(5);
     Progress progress;
-    return lines::make_drawing({scene, tree, frustum, {}, reveal, Cull::off, options}, progress);
+    return lines::make_drawing({scene, tree, frustum, {}, cutaway, Cull::off, options}, progress);
   }
 
   static double units_of(const lines::Drawing& drawing, std::initializer_list<Kind> kinds) {
@@ -68,7 +67,7 @@ class Lines : public ::testing::Test {
   }
 
   lines::Options options;
-  Reveal reveal;
+  Cutaway cutaway;
 };
 
 TEST_F(Lines, FaintBlackGlassIsFilledAsATintOfThePaper) {
@@ -129,7 +128,7 @@ TEST_F(Lines, GlassCanBeSeenThrough) {
 
 TEST_F(Lines, ASectionGivesAPlan) {
   const Scene scene = scene_of_one_material(box_faces({-2, -1, -1}, {2, 1, 1}));
-  reveal.section = Plane::through(Point(0), {0, 1, 0});
+  cutaway.section = Plane::through(Point(0), {0, 1, 0});
   const lines::Drawing plan = draw(scene, {0, 1, 0});
   EXPECT_NEAR(units_of(plan, {Kind::section}), 12, 0.01);
   EXPECT_NEAR(visible_units(plan), 12, 0.01);
@@ -155,25 +154,6 @@ TEST_F(Lines, MessyScenesAgreeWithEmbree) {
     EXPECT_NEAR(areas.sum, areas.of_union, 0.01);
   }
   EXPECT_GT(outline_points, 1000);
-}
-
-TEST(LinesInView, AreTheSameFromATreeOfOnlyWhatIsSeen) {
-  Progress progress;
-  const Model whole = load_model("scene:solids", progress);
-  const Box& bounds = whole.scene->bounds;
-  const View view{bounds.high, bounds.centre(), 15};
-  const glm::ivec2 size(400, 300);
-  const Model part = only_in_view(whole, frustum_of(view, whole.scene->world, bounds, size));
-  EXPECT_LT(part.scene->mesh.points.size(), whole.scene->mesh.points.size());
-  const auto ink_of = [&](const Model& model, Kind kind) {
-    const Model built = build_model(model, {.retries = false}, progress);
-    return length_of(draw_model(built, {}, {}, view, size, progress).drawing.of(kind));
-  };
-  for (const Kind kind : {Kind::silhouette, Kind::crease}) {
-    const double expected = ink_of(whole, kind);
-    EXPECT_GT(expected, 50);
-    EXPECT_NEAR(ink_of(part, kind), expected, 0.5);
-  }
 }
 
 }  // namespace

@@ -55,12 +55,12 @@ TEST(Tour, RestsAtEachStopAndNeverJumps) {
 
 TEST(Tour, ASectionSlidesInFromOutsideAndTheXrayFades) {
   const Scene scene = scene_of({square_at(100), square_at(110)});
-  const Journey journey{{{}, {.reveal = {Section{Axis::plus_z, 102}, 0.8}}}, {2, 0}};
-  EXPECT_FALSE(journey.at(0, scene, {}).reveal.section);
-  const RevealSettings half = journey.at(1, scene, {}).reveal;
+  const Journey journey{{{}, {.cutaway = {Section{Axis::plus_z, 102}, 0.8}}}, {2, 0}};
+  EXPECT_FALSE(journey.at(0, scene, {}).cutaway.section);
+  const CutawaySettings half = journey.at(1, scene, {}).cutaway;
   EXPECT_EQ(half.section, (Section{Axis::plus_z, 106}));
   EXPECT_DOUBLE_EQ(half.xray, 0.4);
-  EXPECT_EQ(journey.at(2, scene, {}).reveal, journey.stops[1].reveal);
+  EXPECT_EQ(journey.at(2, scene, {}).cutaway, journey.stops[1].cutaway);
 }
 
 TEST(ViewBook, ToursFollowRenamedAndDeletedViews) {
@@ -105,10 +105,10 @@ TEST_F(Picking, PassesThroughWhatIsCulledHiddenOrCutAway) {
   EXPECT_FALSE(picker().surface_at(place_of(7, 0)));
   settings.draw.cull = Cull::on;
   EXPECT_NEAR(depth_in_middle(), 1, 1e-9);
-  settings.reveal.hidden = {name_of_part(scene, scene.mesh.polygons[1].part)};
+  settings.cutaway.hidden = {name_of_part(scene, scene.mesh.polygons[1].part)};
   EXPECT_NEAR(depth_in_middle(), 0, 1e-9);
   settings.draw.cull = Cull::off;
-  settings.reveal = {.section = Section{Axis::plus_z, 1.5}, .xray = 0.5};
+  settings.cutaway = {.section = Section{Axis::plus_z, 1.5}, .xray = 0.5};
   EXPECT_NEAR(depth_in_middle(), 1, 1e-9);
 }
 
@@ -142,7 +142,7 @@ TEST_F(Picking, SnapsOnlyToCornersThatAreNearAndInSight) {
   EXPECT_EQ(corner(6.3, -6.3), scene.to_local({6, -6, 0})) << "from outside the outline";
   EXPECT_FALSE(corner(4, 2));
   EXPECT_FALSE(corner(2, 2)) << "it is covered";
-  settings.reveal.section = Section{Axis::plus_z, 1.5};
+  settings.cutaway.section = Section{Axis::plus_z, 1.5};
   EXPECT_EQ(corner(2.2, 2.2), scene.to_local({2, 2, 1}));
   EXPECT_FALSE(corner(4, 4)) << "it is cut away";
 }

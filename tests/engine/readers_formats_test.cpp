@@ -15,7 +15,7 @@ using ::testing::IsEmpty;
 constexpr std::endian big = std::endian::big;
 constexpr std::endian little = std::endian::little;
 const VertexColor red(65535, 0, 0, 65535);
-const std::string pixel = "P6 1 1 255\nabc";
+const std::string pixel_ppm = "P6 1 1 255\nabc";
 
 // Each format's triangle has an area of 3.
 const std::string obj_points = "v 0 0 0\nv 2 0 0\nv 0 3 0\n";
@@ -83,7 +83,7 @@ TEST_F(Obj, ATextureStandsInForVertexColoursUnlessItIsMissing) {
   folder.write("a.mtl", "newmtl m\nmap_Kd a.ppm\n");
   const std::string scan = "usemtl m\nv 0 0 0 1 0 0\nv 2 0 0\nv 0 3 0\nvt 0 0\nf 1/1 2/1 3/1\n";
   EXPECT_EQ(corner_of(load("a.obj", scan), 0).color, red);
-  folder.write("a.ppm", pixel);
+  folder.write("a.ppm", pixel_ppm);
   EXPECT_EQ(corner_of(load("a.obj", scan), 0).color, VertexColor(65535));
 }
 
@@ -110,7 +110,7 @@ TEST_F(Obj, FollowsSmoothingGroups) {
 }
 
 TEST_F(Obj, ReadsMapOptionsAndNamesWithSpaces) {
-  folder.write("Parts/old brick.ppm", pixel);
+  folder.write("Parts/old brick.ppm", pixel_ppm);
   folder.write("Parts/my looks.mtl",
                "newmtl Material #25 # wall\nKd 1 0 0\nd -halo 0.5\nTr 0.9\n"
                "map_Kd -blendu off -s 2 4 1 -mm 0 1 -o 0.5 -clamp on old brick.ppm\n");
@@ -126,7 +126,7 @@ TEST_F(Obj, ReadsMapOptionsAndNamesWithSpaces) {
 }
 
 TEST_F(Obj, FindsFilesNamedInALegacyCodePage) {
-  folder.write("дом.ppm", pixel);
+  folder.write("дом.ppm", pixel_ppm);
   folder.write("café.mtl", "newmtl m\nmap_Kd \xE4\xEE\xEC.ppm\n");
   const Scene scene =
       load("a.obj", "mtllib caf\xE9.mtl\no T\xFCr\nusemtl m\n" + obj_points + "f 1 2 3\n");
@@ -255,7 +255,7 @@ TEST_F(Ply, KeepsTheWindingOfStrips) {
 }
 
 TEST_F(Ply, ReadsColoursAndTexturesAmongOtherElements) {
-  folder.write("b c.ppm", pixel);
+  folder.write("b c.ppm", pixel_ppm);
   const std::string rest = "element edge 1\nproperty list uchar float other\n" + ply_face +
                            "property list uchar float texcoord\nproperty int texnumber\n"
                            "property uchar red\nproperty uchar green\nproperty uchar blue\n"

@@ -7,10 +7,10 @@
 
 #include "base/error.h"
 #include "base/random.h"
-#include "sketch/document.h"
-#include "sketch/examples.h"
-#include "sketch/sketch_file.h"
-#include "sketch/tessellation.h"
+#include "bsp2d/document.h"
+#include "bsp2d/examples.h"
+#include "bsp2d/sketch_file.h"
+#include "bsp2d/tessellation.h"
 #include "support/temporary_folder.h"
 
 namespace bspwalk::testing {

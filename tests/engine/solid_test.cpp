@@ -32,7 +32,7 @@ Box lattice_box(Random& random) {
 }
 
 /// 5 by 0.2 by 3, so of area 33.2; with the window cut, 28.6.
-const Polyhedron wall = box_solid({0, 0, 0}, {5, 0.2, 3});
+const Polyhedron solid_wall = box_solid({0, 0, 0}, {5, 0.2, 3});
 const Polyhedron window = box_solid({1, -1, 1}, {3, 1, 2.5});
 
 void expect_wall_with_window(const Polyhedron& result) {
@@ -76,30 +76,30 @@ TEST(SetOperations, ACutterThatIsFlushOrFallsJustShortLeavesNoSkin) {
   for (const double short_by : {-1e-5, -1e-9, 0.0, 1e-12, 1e-9, 1e-6, 4e-5}) {
     SCOPED_TRACE(short_by);
     expect_wall_with_window(
-        subtract({wall, box_solid({1, short_by, 1}, {3, 0.2 - short_by, 2.5})}));
+        subtract({solid_wall, box_solid({1, short_by, 1}, {3, 0.2 - short_by, 2.5})}));
   }
-  EXPECT_NEAR(area_of(subtract({wall, box_solid({1, -1, 1}, {3, 0.199, 2.5})})), 33.2 + 7 * 0.199,
-              1e-9)
+  EXPECT_NEAR(area_of(subtract({solid_wall, box_solid({1, -1, 1}, {3, 0.199, 2.5})})),
+              33.2 + 7 * 0.199, 1e-9)
       << "a millimetre is a skin that was meant";
 }
 
 TEST(SetOperations, TakeACutterThatIsOpenInsideOutMiswoundOrDoubled) {
   Polyhedron inside_out = window;
   turn_inside_out(inside_out);
-  expect_wall_with_window(subtract({wall, inside_out}));
-  expect_wall_with_window(subtract({wall, joined(window, inside_out)}));
-  expect_wall_with_window(subtract({wall, joined(window, window)}));
-  expect_wall_with_window(subtract({wall, window, window}));
+  expect_wall_with_window(subtract({solid_wall, inside_out}));
+  expect_wall_with_window(subtract({solid_wall, joined(window, inside_out)}));
+  expect_wall_with_window(subtract({solid_wall, joined(window, window)}));
+  expect_wall_with_window(subtract({solid_wall, window, window}));
   for (int face = 0; face < 6; ++face) {
     SCOPED_TRACE(face);
     Polyhedron miswound = window;
     std::ranges::reverse(miswound[face].ring);
-    expect_wall_with_window(subtract({wall, miswound}));
+    expect_wall_with_window(subtract({solid_wall, miswound}));
     for (int other = 0; other <= face; ++other) {
       Polyhedron open = miswound;
       open.erase(open.begin() + face);
       if (other < face) open.erase(open.begin() + other);
-      expect_wall_with_window(subtract({wall, open}));
+      expect_wall_with_window(subtract({solid_wall, open}));
     }
   }
 }
@@ -108,7 +108,7 @@ TEST(SetOperations, TakeSolidsMadeOfShellsThatTouchOrOverlap) {
   for (const double overlap : {0.0, 0.5}) {
     const Polyhedron halves =
         joined(box_solid({1, -1, 1}, {2 + overlap, 1, 2.5}), box_solid({2, -1, 1}, {3, 1, 2.5}));
-    expect_wall_with_window(subtract({wall, halves}));
+    expect_wall_with_window(subtract({solid_wall, halves}));
   }
   const Polyhedron lapped =
       joined(box_solid({0, 0, 0}, {2, 0.2, 3}), box_solid({0.5, 0, 0}, {5, 0.2, 3}));
@@ -118,8 +118,9 @@ TEST(SetOperations, TakeSolidsMadeOfShellsThatTouchOrOverlap) {
 
   Polyhedron stray = box_solid({2, -1, 1}, {3, 1, 2.5});
   turn_inside_out(stray);
-  EXPECT_NEAR(volume_of(subtract({wall, joined(box_solid({0.5, -5, 1}, {1.5, 5, 2.5}), stray)})),
-              2.4, 1e-9);
+  EXPECT_NEAR(
+      volume_of(subtract({solid_wall, joined(box_solid({0.5, -5, 1}, {1.5, 5, 2.5}), stray)})), 2.4,
+      1e-9);
 }
 
 TEST(SetOperations, KeepACavityAndCanMakeOne) {
@@ -134,7 +135,7 @@ TEST(SetOperations, KeepACavityAndCanMakeOne) {
 TEST(SetOperations, OnlyTrimASheetAndAddNoFaceThatASolidLacked) {
   const Polyhedron sheet{{{{0, 0, 0}, {5, 0, 0}, {5, 0, 3}, {0, 0, 3}}}};
   EXPECT_NEAR(area_of(subtract({sheet, window})), 12, 1e-9);
-  const Polyhedron bottomless(wall.begin() + 1, wall.end());
+  const Polyhedron bottomless(solid_wall.begin() + 1, solid_wall.end());
   EXPECT_NEAR(area_of(subtract({bottomless, window})), 27.6, 1e-9);
 }
 
@@ -151,18 +152,19 @@ TEST(SetOperations, TakeCuttersByTheHundredAndLeaveNoSeams) {
 }
 
 TEST(SetOperations, KeepLabelsAndCanLeaveNothing) {
-  Polyhedron painted = wall;
+  Polyhedron painted = solid_wall;
   for (Index i = 0; i < 6; ++i) painted[i].label = 10 + i;
   std::multiset<Index> labels;
   for (const Face& face : subtract({painted, window})) labels.insert(face.label);
   EXPECT_THAT(labels, ::testing::ElementsAre(10, 10, 10, 10, 10, 11, 12, 13, 14, 15));
-  EXPECT_THAT(subtract({wall, wall}), ::testing::IsEmpty());
+  EXPECT_THAT(subtract({solid_wall, solid_wall}), ::testing::IsEmpty());
 }
 
 TEST(SetOperations, StopWhenCancelled) {
   Progress progress;
   progress.cancel();
-  EXPECT_THROW(combine(SetOperation::unite, {wall, window}, solid_tolerance, progress), Cancelled);
+  EXPECT_THROW(combine(SetOperation::unite, {solid_wall, window}, solid_tolerance, progress),
+               Cancelled);
 }
 
 }  // namespace

@@ -75,8 +75,8 @@ using Cost = std::function<double(const Census&)>;
 
 /// Fuchs's Make_tree as he prints it, for scenes with no two polygons in a plane.
 // NOLINTNEXTLINE(misc-no-recursion): the scene is small.
-DraftNode* plain_tree(const Scene& scene, Draft::Workshop& workshop,
-                      const std::vector<Piece>& pieces, const Cost& cost) {
+DraftNode* plain_tree(const Scene& scene, Draft::Worker& worker, const std::vector<Piece>& pieces,
+                      const Cost& cost) {
   if (pieces.empty()) return nullptr;
   const std::vector<Census> census = take_census(scene, pieces);
   const Piece& root = pieces[std::ranges::min_element(census, {}, cost) - census.begin()];
@@ -86,15 +86,15 @@ DraftNode* plain_tree(const Scene& scene, Draft::Workshop& workshop,
   for (const Piece& piece : pieces) {
     if (&piece == &root) continue;
     if (const Side side = plane.side_of(piece); side == Side::both) {
-      std::tie(front.emplace_back(), back.emplace_back()) = workshop.split(piece, plane);
+      std::tie(front.emplace_back(), back.emplace_back()) = worker.split(piece, plane);
     } else {
       (side == Side::front ? front : back).push_back(piece);
     }
   }
-  DraftNode* node = workshop.add_node(plane);
-  workshop.place(*node, root);
-  node->front = plain_tree(scene, workshop, front, cost);
-  node->back = plain_tree(scene, workshop, back, cost);
+  DraftNode* node = worker.add_node(plane);
+  worker.place(*node, root);
+  node->front = plain_tree(scene, worker, front, cost);
+  node->back = plain_tree(scene, worker, back, cost);
   return node;
 }
 
@@ -104,7 +104,7 @@ void expect_plain_tree(const BuildOptions& options, const Cost& cost) {
   const Tree plain = grow_tree(scene, {}, progress, [&](Draft& draft) {
     std::vector<Piece> pieces(scene.mesh.polygons.size());
     for (Index i = 0; i < count_of(pieces); ++i) pieces[i] = draft.whole(i);
-    draft.root = plain_tree(scene, draft.add_workshop(), pieces, cost);
+    draft.root = plain_tree(scene, draft.add_worker(), pieces, cost);
   });
   EXPECT_TRUE(build_tree(scene, options).nodes == plain.nodes) << options.splitter;
 }

@@ -4,7 +4,7 @@
 
 #include "bsp/build.h"
 #include "catalogue.h"
-#include "plan/plan.h"
+#include "floor_plan/floor_plan.h"
 #include "support/test_scenes.h"
 #include "support/walker.h"
 
@@ -157,9 +157,9 @@ TEST(Walk, PassesAShutDoorWithTheKeyOrIfItIsHidden) {
   };
   EXPECT_AT(site.end_of({-0.95, 1.6, 0}, let_go_within_the_door), 0.3, 1.6, 0);
 
-  const Reveal reveal{.parts = {Presence::solid, Presence::hidden, Presence::hidden}};
+  const Cutaway cutaway{.parts = {Presence::solid, Presence::hidden, Presence::hidden}};
   Walker walker = site.walker_at({-1, 1.6, 0});
-  walker.around.reveal = &reveal;
+  walker.around.cutaway = &cutaway;
   walker.walk(east, 2);
   EXPECT_GT(walker.eye().x, 3.9);
 }
@@ -271,14 +271,14 @@ TEST(Storeys, AreNotFoundAcrossALandscapeOrOnceCancelled) {
   EXPECT_THROW(find_storeys({site.scene, site.tree, {}}, progress), Cancelled);
 }
 
-TEST(Plan, ShowsTheWallsOfItsOwnStoreyWhereTheyAre) {
+TEST(FloorPlan, ShowsTheWallsOfItsOwnStoreyWhereTheyAre) {
   std::vector<Ring> faces = tower(2);
   faces.push_back(wall({3, -8}, {3, -2}, 3, 6));
   const Site site(faces);
   const auto storeys = find_storeys({site.scene, site.tree, {}});
-  Reveal reveal;
+  Cutaway cutaway;
   const auto is_wall = [&](std::size_t storey, Point point) {
-    const Plan plan = draw_plan(site.scene, {}, reveal, storeys.at(storey), 200);
+    const FloorPlan plan = draw_floor_plan(site.scene, {}, cutaway, storeys.at(storey), 200);
     const glm::ivec2 pixel(plan.to_pixels(site.scene.to_local(point)));
     return plan.image.at(pixel.x, pixel.y).r > 200;
   };
@@ -286,8 +286,8 @@ TEST(Plan, ShowsTheWallsOfItsOwnStoreyWhereTheyAre) {
   EXPECT_FALSE(is_wall(0, {3, 0, -5}));
   EXPECT_FALSE(is_wall(1, {3, 0, 5}));
   EXPECT_TRUE(is_wall(0, {-10, 0, 5}));
-  reveal.parts.resize(site.scene.parts.size());
-  reveal.parts[site.scene.mesh.polygons.back().part] = Presence::hidden;
+  cutaway.parts.resize(site.scene.parts.size());
+  cutaway.parts[site.scene.mesh.polygons.back().part] = Presence::hidden;
   EXPECT_FALSE(is_wall(1, {3, 0, -5}));
   EXPECT_TRUE(is_wall(1, {-10, 0, 5}));
 }

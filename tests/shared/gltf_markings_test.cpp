@@ -3,7 +3,7 @@
 
 #include <fmt/core.h>
 
-#include "scene/image.h"
+#include "image/image.h"
 #include "support/program.h"
 #include "support/shared_folder.h"
 #include "support/temporary_folder.h"

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "bsp2d/sketch_file.h"
 #include "editor_question.h"
-#include "sketch/sketch_file.h"
 #include "support/program.h"
 #include "support/temporary_folder.h"
 #include "window_driver.h"

@@ -13,12 +13,12 @@
 
 #include "bsp/build.h"
 #include "bsp/traverse.h"
+#include "bsp2d/examples.h"
+#include "bsp2d/walls.h"
 #include "camera/view.h"
 #include "catalogue.h"
 #include "lessons/clipping_example.h"
 #include "real_window.h"
-#include "sketch/examples.h"
-#include "sketch/walls.h"
 #include "support/ray_caster.h"
 
 namespace bspwalk::testing {

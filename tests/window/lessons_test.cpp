@@ -150,7 +150,7 @@ TEST_F(RealWindow, LeavingALessonPutsBackTheModelViewAndSettings) {
 TEST(WelcomeCard, LeadsToTheLessonsAndGoesAtAKey) {
   constexpr glm::ivec2 learn{700, 215};
   const TemporaryFolder folder;
-  WindowDriver window(folder.path(), {"--antialias=off"}, size);
+  WindowDriver window(folder.path(), {"--antialias=off"}, small_window);
   const auto card_becomes = [&](bool shown) {
     return eventually([&] { return (window.screen().at(760, 55).b < 60) == shown; });
   };

@@ -11,8 +11,8 @@
 
 namespace bspwalk::testing {
 
-inline constexpr glm::ivec2 size{800, 600};
-inline constexpr glm::ivec2 middle = size / 2;
+inline constexpr glm::ivec2 small_window{800, 600};
+inline constexpr glm::ivec2 middle = small_window / 2;
 
 inline bool is_red(Pixel pixel) {
   return pixel.r > 200 && pixel.g < 60 && pixel.b < 60;
@@ -47,7 +47,7 @@ class RealWindow : public ::testing::Test {
  protected:
   void SetUp() override {
     write_cards(folder);
-    window = std::make_unique<WindowDriver>(folder.path(), arguments, size);
+    window = std::make_unique<WindowDriver>(folder.path(), arguments, small_window);
     window->wait_for_model("cards.obj");
   }
   void TearDown() override {

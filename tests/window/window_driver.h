@@ -2,8 +2,8 @@
 
 #include <functional>
 
+#include "image/image.h"
 #include "process.h"
-#include "scene/image.h"
 
 namespace bspwalk::testing {
 

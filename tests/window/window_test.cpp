@@ -216,7 +216,7 @@ TEST(WalkingInTheWindow, StopsAtTheDoorPassesItWithFAndTakesThePlanUpstairs) {
   WindowDriver window(
       folder.path(),
       {"--navigation=walk", "--camera-position=2.15,2.5,-6", "--camera-focal-point=2.15,2.5,0"},
-      size);
+      small_window);
   window.wait_for_model("ouse");
   const auto eye = [&] { return point_after("--camera-position", window.camera_flags()); };
   EXPECT_NEAR(eye().y, 1.6, 0.2);
@@ -241,7 +241,7 @@ TEST(WalkingInTheWindow, StopsAtTheDoorPassesItWithFAndTakesThePlanUpstairs) {
 
 TEST(WindowStart, AModelThatCannotBeReadEndsTheProgram) {
   const TemporaryFolder folder;
-  WindowDriver window(folder.path(), {"missing.obj"}, size);
+  WindowDriver window(folder.path(), {"missing.obj"}, small_window);
   EXPECT_TRUE(eventually([&] { return window.program().exit_status().has_value(); }));
   EXPECT_EQ(window.program().exit_status(), 1);
   EXPECT_THAT(window.program().errors(), HasSubstr("missing.obj"));

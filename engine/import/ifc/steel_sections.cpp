@@ -137,7 +137,7 @@ Corners crane_rail_f(const Sizes& s) {
                      {-1, 1});
 }
 
-constexpr std::pair<std::string_view, Corners (*)(const Sizes&)> sections[]{
+constexpr std::pair<std::string_view, Corners (*)(const Sizes&)> steel_sections[]{
     {"IFCISHAPEPROFILEDEF", i_section},
     {"IFCASYMMETRICISHAPEPROFILEDEF", asymmetric_i_section},
     {"IFCLSHAPEPROFILEDEF", l_section},
@@ -151,7 +151,7 @@ constexpr std::pair<std::string_view, Corners (*)(const Sizes&)> sections[]{
 }  // namespace
 
 Ring steel_section(const Value& profile, const Context& context) {
-  for (const auto& [type, corners_of] : sections) {
+  for (const auto& [type, corners_of] : steel_sections) {
     if (type == profile.type()) return with_fillets(corners_of({profile, context}), true, context);
   }
   throw Unsupported(profile.type());

@@ -13,7 +13,7 @@
 namespace bspwalk::ifc {
 namespace {
 
-constexpr double pi = std::numbers::pi;
+using std::numbers::pi;
 
 /// The lowest and highest of `measure(point)`.
 template <class Measure>

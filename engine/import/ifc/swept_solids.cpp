@@ -11,7 +11,7 @@
 namespace bspwalk::ifc {
 namespace {
 
-constexpr double pi = std::numbers::pi;
+using std::numbers::pi;
 
 /// Calls `make(start, end)` with a solid's profile twice, or with its two if it is tapered.
 template <class Make>

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <glm/common.hpp>
+#include <glm/exponential.hpp>
+
+#include "appearance/look.h"
+#include "geometry/frustum.h"
+#include "scene/world.h"
+
+// The lights and colours that all renderers share, in linear light.
+namespace bspwalk::palette {
+
+using glm::vec3, glm::abs, glm::clamp, glm::dot, glm::exp, glm::inversesqrt, glm::max, glm::mix;
+#define FORMULA inline
+#include "shading.glsl"
+#undef FORMULA
+
+Daylight daylight(const World& world);
+/// Under an x-ray the sky darkens, so that the many faint layers glow against it.
+Sky sky_at_dusk(float xray);
+/// What is seen where no polygon is.
+Sky background(Shading shading, float xray);
+/// Half the sky's width and height at depth 1. An orthographic view has no horizon, so it borrows
+/// the sky of a narrow perspective one.
+Point2 sky_half_size(const Frustum& frustum);
+
+inline const glm::vec3 paper{1, 1, 1};
+inline const glm::vec4 section_edge{0.55F, 0.012F, 0.02F, 1};
+inline const glm::vec4 split_edge{1, 0.17F, 0, 1};
+
+/// Faint over a shaded picture.
+inline glm::vec4 original_edge(Shading shading) {
+  return {0.01F, 0.01F, 0.012F, is_line_art(shading) ? 1 : 0.7F};
+}
+
+}  // namespace bspwalk::palette

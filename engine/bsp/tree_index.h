@@ -1,0 +1,44 @@
+#pragma once
+
+#include <vector>
+
+#include "bsp/traverse.h"
+
+namespace bspwalk {
+
+/// Finds the way about a tree, upward as well as downward. The tree must outlive it.
+class TreeIndex {
+ public:
+  explicit TreeIndex(const Tree& tree);
+
+  const Tree& tree() const { return *tree_; }
+  Index parent(Index node) const { return parents_[node]; }  ///< `no_index` for the root.
+  /// The nodes of a subtree, its root among them; 0 for `no_index`.
+  Index size(Index node) const { return node == no_index ? 0 : sizes_[node]; }
+  bool holds(Index subtree, Index node) const {
+    return node >= subtree && node - subtree < size(subtree);
+  }
+  Index node_of(Index fragment) const;
+  /// The ancestors' planes, the root's first, each turned to face the node's cell.
+  std::vector<Plane> cell_of(Index node) const;
+  /// The nodes from the root down to the eye's cell.
+  std::vector<Index> path_to(Eye eye) const;
+  /// For each node, how many the traversal visits before it.
+  std::vector<Index> visiting_order(Eye eye, Direction direction) const;
+
+  struct Spot {
+    Index node;
+    Index row;
+    bool operator==(const Spot&) const = default;
+  };
+  /// Up to `most` connected nodes round `focus`, in at most `rows` rows, from left to right: each
+  /// after its back subtree and before its front one. It is the whole tree if that fits.
+  std::vector<Spot> neighbourhood(Index focus, Index most, Index rows) const;
+
+ private:
+  const Tree* tree_;
+  std::vector<Index> parents_;
+  std::vector<Index> sizes_;
+};
+
+}  // namespace bspwalk

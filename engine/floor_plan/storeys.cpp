@@ -1,0 +1,157 @@
+#include "floor_plan/storeys.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <glm/trigonometric.hpp>
+#include <map>
+
+#include "camera/motion.h"
+#include "physics/walker_collision.h"
+#include "scene/sampling.h"
+
+namespace bspwalk {
+namespace {
+
+// In metres and square metres.
+constexpr double level_spacing = 0.05;
+constexpr double headroom = 1.9;
+constexpr double least_floor_area = 3;
+constexpr double rooms_margin = 1.5;
+constexpr double widest_building = 1000;
+
+constexpr double least_share_of_largest = 0.08;
+constexpr std::size_t most_levels = 256;
+
+/// The level polygons at about one height.
+struct Level {
+  std::vector<Index> polygons;
+  double area = 0;
+  double height = 0;  ///< The mean, by area.
+  double room_area = 0;
+  Box rooms;
+};
+
+std::vector<Level> largest_levels(const Scene& scene, const World& world) {
+  std::map<double, Level> by_height;
+  for (Index polygon = 0; polygon < count_of(scene.planes); ++polygon) {
+    if (std::abs(glm::dot(scene.planes[polygon].normal, world.up())) < 0.995) continue;
+    const double area = area_of(scene.mesh, polygon);
+    const double height = glm::dot(centroid_of(scene.mesh, polygon), world.up());
+    Level& level = by_height[std::round(height / world.from_metres(level_spacing))];
+    level.polygons.push_back(polygon);
+    level.area += area;
+    level.height += (height - level.height) * area / level.area;
+  }
+  std::vector<Level> levels;
+  for (auto& [key, level] : by_height) {
+    if (level.area >= std::pow(world.from_metres(1), 2)) levels.push_back(std::move(level));
+  }
+  std::ranges::stable_sort(levels, std::greater(), &Level::area);
+  levels.resize(std::min(levels.size(), most_levels));
+  return levels;
+}
+
+/// How many of eight rays around `from`, at `pitch` degrees, meet nothing within `metres`.
+int ways_out(Point from, double pitch, double metres, const WalkerCollision& body,
+             const World& world) {
+  int count = 0;
+  for (int bearing = 10; bearing < 360; bearing += 45) {
+    const Vector direction = heading(world, glm::radians<double>(bearing), glm::radians(pitch));
+    count += std::isinf(body.clearance(from, direction, world.from_metres(metres)));
+  }
+  return count;
+}
+
+// Rising rays clear a garden's fence and leave the shade of a tree, but do not leave a room.
+bool is_in_a_room(Point foot, const WalkerCollision& body, const World& world) {
+  const Vector up = world.up();
+  const double above = body.clearance(foot + world.from_metres(level_spacing) * up, up);
+  if (above < world.from_metres(headroom - level_spacing)) return false;
+  const Point eye = foot + world.from_metres(1.5) * up;
+  if (ways_out(eye, 0, 1.2, body, world) < 5) return false;  // The inside of a wall or a hedge.
+  if (std::isinf(above)) return ways_out(eye, 0, 12, body, world) == 0;
+  return ways_out(eye, 15, 1000, body, world) <= 1;
+}
+
+void measure_rooms(Level& level, const Surroundings& around) {
+  const WalkerCollision body(around);
+  const World& world = around.world;
+  const double square_metres = level.area * world.metres_per_unit * world.metres_per_unit;
+  const int count = static_cast<int>(std::clamp(4 * square_metres, 16.0, 600.0));
+  for (const auto& [point, area] :
+       sample_surface(around.scene.mesh, level.polygons, count, world.from_metres(7))) {
+    if (!is_in_a_room(point, body, world)) continue;
+    level.room_area += area;
+    level.rooms.add(point);
+  }
+}
+
+/// Leaves and lattices make no room.
+Cutaway without_cutouts(const Scene& scene) {
+  Cutaway cutaway;
+  for (const Part& part : scene.parts) {
+    const bool has_holes = scene.materials[part.material].alpha == Alpha::mask;
+    cutaway.parts.push_back(has_holes ? Presence::hidden : Presence::solid);
+  }
+  return cutaway;
+}
+
+}  // namespace
+
+std::vector<Storey> find_storeys(const Surroundings& around, const Progress& progress) {
+  const World& world = around.world;
+  std::vector<Level> levels = largest_levels(around.scene, world);
+  const Cutaway solid = without_cutouts(around.scene);
+  for (Level& level : levels) {
+    progress.throw_if_cancelled();
+    measure_rooms(level, {around.scene, around.tree, world, &solid});
+  }
+  std::ranges::stable_sort(levels, std::greater(), &Level::room_area);
+
+  std::vector<Storey> storeys;
+  for (const Level& level : levels) {
+    const double least_area = std::max(least_floor_area * std::pow(world.from_metres(1), 2),
+                                       least_share_of_largest * levels.front().room_area);
+    const auto same = std::ranges::find_if(storeys, [&](const Storey& storey) {
+      return std::abs(storey.floor - level.height) < world.from_metres(headroom);
+    });
+    if (same != storeys.end()) {
+      same->rooms.add(level.rooms);
+    } else if (level.room_area >= least_area) {
+      storeys.push_back({level.height, level.rooms});
+    }
+  }
+  std::erase_if(storeys, [&](const Storey& storey) {
+    return storey.rooms.diagonal() > world.from_metres(widest_building);
+  });
+  for (Storey& storey : storeys) {
+    const Vector margin = world.from_metres(rooms_margin) * (1.0 - glm::abs(world.up()));
+    storey.rooms = {storey.rooms.low - margin, storey.rooms.high + margin};
+  }
+  std::ranges::sort(storeys, {}, &Storey::floor);
+  return storeys;
+}
+
+std::size_t storey_at(std::span<const Storey> storeys, double height, const World& world) {
+  const auto above =
+      std::ranges::upper_bound(storeys, height + world.from_metres(0.9), {}, &Storey::floor);
+  return std::max<std::ptrdiff_t>(above - storeys.begin() - 1, 0);
+}
+
+double dolls_house_height(const Storey& storey, const World& world) {
+  return storey.floor + world.from_metres(1.85);
+}
+
+View dolls_house_view(const Storey& storey, const View& view, const World& world, double aspect) {
+  const double pitch = std::asin(std::clamp(glm::dot(view.forward(), world.up()), -1.0, 1.0));
+  const Vector forward = turned(view.forward(), {0, pitch + glm::radians(52.0)}, world);
+  const Vector walls = (dolls_house_height(storey, world) - storey.floor) * world.up();
+  std::vector<Point> corners;
+  for (int i = 0; i < 8; ++i) {
+    corners.insert(corners.end(), {storey.rooms.corner(i), storey.rooms.corner(i) + walls});
+  }
+  return framing(corners, forward, world, {aspect, view.view_angle, 0.85});
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+
+#include "bsp/sweep.h"
+#include "bsp/trace.h"
+#include "physics/flight_options.h"
+#include "physics/surroundings.h"
+
+namespace bspwalk {
+
+/// The scale in `options`, or else one at which the model takes neither seconds nor hours to cross.
+double flight_scale(const FlightOptions& options, const Scene& scene, const World& world);
+
+/// A scene as an aircraft meets it: everything is solid but clouds.
+class Airspace {
+ public:
+  Airspace(const Surroundings& surroundings, const FlightOptions& options);
+
+  std::optional<Contact> sweep(const Capsule& body, Vector motion) const;
+  /// In file units, to the nearest solid thing straight below.
+  std::optional<double> height_of(Point point) const;
+  /// Whether that thing's material has "water" in its name.
+  bool is_over_water(Point point) const;
+
+  Surroundings around;
+  Vector up;
+  double metre;  ///< One of the aircraft's metres, in file units.
+
+ private:
+  bool is_solid(const Polygon& fragment) const;
+  bool is_made_of(const Polygon& fragment, std::string_view word) const;
+  std::optional<Hit> ground_below(Point point) const;
+};
+
+}  // namespace bspwalk

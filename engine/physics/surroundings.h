@@ -1,0 +1,17 @@
+#pragma once
+
+#include "appearance/cutaway.h"
+#include "bsp/tree.h"
+
+namespace bspwalk {
+
+/// What a body or a camera moves through.
+struct Surroundings {
+  const Scene& scene;
+  const Tree& tree;
+  World world;
+  const Cutaway* cutaway = nullptr;  ///< Its hidden parts stop nothing.
+  double eye_height = 1.6;           ///< A walker's, in metres.
+};
+
+}  // namespace bspwalk

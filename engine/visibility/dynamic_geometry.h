@@ -1,0 +1,61 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "appearance/cutaway.h"
+#include "bsp/tree.h"
+#include "visibility/draw_list.h"
+#include "visibility/loose_ring.h"
+#include "visibility/mover.h"
+
+namespace bspwalk {
+
+/// What a frame draws that the scene and the tree do not hold: how each part is painted just now,
+/// and polygons made for this frame alone.
+class DynamicGeometry {
+ public:
+  DynamicGeometry(const Scene& scene, const Tree& tree);
+
+  void set_cutaway(const Cutaway& cutaway);
+  const Cutaway& cutaway() const { return cutaway_; }
+  void set_movers(std::span<const Mover> movers);
+  std::span<const Mover> movers() const { return movers_; }
+  /// A mover's parts come after the scene's, and those of the movers before it.
+  Index first_part_of(Index mover) const { return first_parts_[mover]; }
+  /// Whether the scene is shown just as it is.
+  bool is_plain() const {
+    return !cutaway_.section && cutaway_.xray == 0 && cutaway_.parts.empty() && movers_.empty();
+  }
+
+  /// Points `list` at the mesh and the paints for its order, with nothing added yet.
+  void begin(DrawList& list);
+  /// Adds a polygon to `list.mesh`, and returns its index. The first call copies the mesh.
+  Index add(DrawList& list, std::span<const LooseCorner> ring, const Plane& plane, Index source);
+
+  /// Which sides of the section a polygon is on.
+  enum class Cut : std::uint8_t { kept, crossed, removed };
+  Cut cut_of(const Mesh& mesh, Index polygon) const;
+  /// Replaces each listed polygon that the section crosses by what is left of it.
+  void cut_at_section(DrawList& list);
+
+ private:
+  const Mesh& fixed_mesh(const DrawList& list) const;
+  void repaint();
+
+  const Scene& scene_;
+  const Tree& tree_;
+  Cutaway cutaway_;
+  std::vector<Mover> movers_;
+  std::vector<Index> first_parts_;
+  std::vector<Paint> paints_;
+  std::uint64_t paints_version_ = 0;
+  std::array<std::optional<Mesh>, 2> grown_meshes_;  ///< The scene's, and the tree's.
+  std::vector<Plane> added_planes_;
+  std::vector<LooseCorner> ring_;
+  std::vector<LooseCorner> kept_;
+};
+
+}  // namespace bspwalk

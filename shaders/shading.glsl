@@ -1,0 +1,55 @@
+// The shading formulas of every renderer, in linear light. This is both GLSL and, with GLM's names,
+// C++: engine/appearance/palette.h includes it, and defines FORMULA.
+#ifndef FORMULA
+#define FORMULA
+#endif
+
+// Sun and sky. There are no shadows, so the weak fill and the lamp at the eye are what tell one
+// shaded wall from the next.
+struct Daylight {
+  vec3 up, to_sun, to_fill;
+  vec3 sun, fill, from_above, from_below;
+  float lamp;
+};
+
+struct Sky {
+  vec3 zenith, horizon, nadir;
+};
+
+// `facing` is the cosine between the unit normal and the line of sight.
+FORMULA vec3 light_on(Daylight light, vec3 normal, float facing) {
+  return mix(light.from_below, light.from_above, 0.5F + 0.5F * dot(normal, light.up)) +
+         light.sun * max(dot(normal, light.to_sun), 0.0F) +
+         light.fill * max(dot(normal, light.to_fill), 0.0F) + light.lamp * abs(facing);
+}
+
+// A vector of no length stays so.
+FORMULA vec3 unit_vector(vec3 v) {
+  return v * inversesqrt(dot(v, v) + 1e-30F);
+}
+
+// `thickness` is the distance in units of Look::haze.
+FORMULA vec3 through_haze(vec3 color, vec3 haze, float thickness) {
+  return mix(haze, color, exp(-thickness));
+}
+
+// `height` is the sine of the angle above the horizon.
+FORMULA vec3 sky_color(Sky sky, float height) {
+  float haze = 1.0F - abs(height);
+  haze *= haze;
+  return mix(height > 0.0F ? sky.zenith : sky.nadir, sky.horizon, haze * haze);
+}
+
+// From 0 to 1, for priority and overdraw. It brightens all the way, so it needs no colour vision.
+FORMULA vec3 ramp(float share) {
+  float place = 4.0F * share;
+  vec3 color = mix(vec3(0.012F, 0.018F, 0.16F), vec3(0.02F, 0.13F, 0.38F), clamp(place, 0.0F, 1.0F));
+  color = mix(color, vec3(0.02F, 0.36F, 0.33F), clamp(place - 1.0F, 0.0F, 1.0F));
+  color = mix(color, vec3(0.24F, 0.62F, 0.14F), clamp(place - 2.0F, 0.0F, 1.0F));
+  return mix(color, vec3(0.98F, 0.82F, 0.05F), clamp(place - 3.0F, 0.0F, 1.0F));
+}
+
+// Eight layers reach the top of the ramp.
+FORMULA vec3 overdraw_color(float layers) {
+  return ramp((layers - 1.0F) / 7.0F);
+}
