@@ -1,12 +1,23 @@
-bspwalk_library(core PUBLIC bspwalk_camera bspwalk_floor_plan bspwalk_scanline bspwalk_lines bspwalk_gl
-                            bspwalk_bsp2d
-                     PRIVATE bspwalk_assets bspwalk_import nlohmann_json::nlohmann_json)
-include(viewer/viewer.cmake)
+find_file(BSPWALK_FONT Roboto-Regular.ttf REQUIRED
+  PATHS /usr/share/fonts PATH_SUFFIXES truetype/roboto/unhinted/RobotoTTF google-roboto TTF)
+find_file(BSPWALK_HEADING_FONT Roboto-Medium.ttf REQUIRED
+  PATHS /usr/share/fonts PATH_SUFFIXES truetype/roboto/unhinted/RobotoTTF google-roboto TTF)
+bspwalk_embed(bspwalk_fonts text_font ${BSPWALK_FONT} heading_font ${BSPWALK_HEADING_FONT})
+
+# A library a folder. Each uses only those above it, and cli/ comes last.
+bspwalk_library(core    PUBLIC bspwalk_floor_plan bspwalk_scanline bspwalk_lines bspwalk_gl bspwalk_bsp2d
+                               bspwalk_assets bspwalk_import
+                        PRIVATE nlohmann_json::nlohmann_json)
+bspwalk_library(session PUBLIC bspwalk_core Threads::Threads)
+bspwalk_library(ui      PUBLIC bspwalk_gl glfw PkgConfig::imgui PRIVATE bspwalk_fonts)
+bspwalk_library(teach   PUBLIC bspwalk_session bspwalk_ui)
+bspwalk_library(panels  PUBLIC bspwalk_session bspwalk_ui)
+bspwalk_library(viewer  PUBLIC bspwalk_teach bspwalk_panels)
+target_compile_definitions(bspwalk_ui PUBLIC GLFW_INCLUDE_NONE)
 
 add_executable(bspwalk)
 bspwalk_sources(bspwalk ${CMAKE_CURRENT_SOURCE_DIR}/cli)
-target_link_libraries(bspwalk PRIVATE
-  bspwalk_core bspwalk_viewer bspwalk_assets CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_link_libraries(bspwalk PRIVATE bspwalk_viewer CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(bspwalk PRIVATE BSPWALK_VERSION="${PROJECT_VERSION}")
 set_target_properties(bspwalk PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 install(TARGETS bspwalk)

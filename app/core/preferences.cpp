@@ -1,6 +1,7 @@
 #include "core/preferences.h"
 
 #include "base/user_folders.h"
+#include "core/messages.h"
 #include "core/stored_json.h"
 
 namespace bspwalk {
@@ -41,18 +42,21 @@ void Preferences::add_recent_file(const std::string& path) {
   if (recent_files.size() > most_recent_files) recent_files.resize(most_recent_files);
 }
 
-Preferences update_preferences(const std::function<void(Preferences&)>& change) {
-  const std::filesystem::path path = config_folder() / "settings.json";
-  Preferences changed;
-  settings_format.read(path, [&](StoredJson& json) {
-    const Preferences stored = preferences_from(json);
-    changed = stored;
-    change(changed);
-    if (changed == stored) return;
-    store(changed, json);
-    write_stored(path, json);
-  });
-  return changed;
+void PreferencesFile::update(const std::function<void(Preferences&)>& change) {
+  if (!fault_.empty()) return;
+  try {
+    const std::filesystem::path path = config_folder() / "settings.json";
+    settings_format.read(path, [&](StoredJson& json) {
+      const Preferences before = stored_ = preferences_from(json);
+      change(stored_);
+      if (stored_ == before) return;
+      store(stored_, json);
+      write_stored(path, json);
+    });
+  } catch (const Error& error) {
+    fault_ = error.what();
+    warn(fault_);
+  }
 }
 
 }  // namespace bspwalk

@@ -22,8 +22,21 @@ struct Preferences {
   bool operator==(const Preferences&) const = default;
 };
 
-/// Reads the user's file, and writes it back if `change` makes a difference. Throws Error, and
-/// leaves the file alone, if it is damaged or of a later version.
-Preferences update_preferences(const std::function<void(Preferences&)>& change);
+/// The user's file. One that is damaged or of a later version is reported, and left alone.
+class PreferencesFile {
+ public:
+  PreferencesFile() {
+    update([](Preferences&) {});
+  }
+
+  /// Reads the file, and writes it back if `change` makes a difference.
+  void update(const std::function<void(Preferences&)>& change);
+  const Preferences& stored() const { return stored_; }
+  const std::string& fault() const { return fault_; }
+
+ private:
+  Preferences stored_;
+  std::string fault_;
+};
 
 }  // namespace bspwalk

@@ -1,36 +1,52 @@
 #include <fmt/format.h>
 
 #include "panels/panels.h"
-#include "panels/widgets.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
+namespace {
 
-void camera_section(Workspace& workspace) {
-  Settings settings = workspace.settings();
-  if (workspace.navigation() == Navigation::walk) {
+void flight_rows(Settings& settings, const Surroundings& around) {
+  ui::segments("View", flight_views, settings.flight.view);
+
+  const auto usual = static_cast<float>(flight_scale({}, around.scene, around.world));
+  auto scale = static_cast<float>(settings.flight.scale.value_or(usual));
+  ui::label("Scale");
+  if (ImGui::SliderFloat("##scale", &scale, usual / 20, usual * 20, "× %.3g",
+                         ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp |
+                             ImGuiSliderFlags_NoRoundToFormat)) {
+    settings.flight.scale = scale;
+  }
+  ui::tooltip("Multiplies the aircraft's size and speeds");
+
+  bool hazy = settings.haze != 0.0;
+  if (ui::toggle("Haze", hazy)) settings.haze = hazy ? std::nullopt : std::optional(0.0);
+}
+
+}  // namespace
+
+void camera_section(Settings& settings, View& view, Navigation navigation,
+                    const Surroundings& around, double speed) {
+  if (navigation == Navigation::walk) {
     ui::label("Eye height");
     ImGui::SliderScalar("##eye", ImGuiDataType_Double, &settings.eye_height,
                         &Settings::least_eye_height, &Settings::most_eye_height, "%.2f m",
                         ImGuiSliderFlags_AlwaysClamp);
   }
 
-  View view = workspace.view();
   auto angle = static_cast<float>(view.view_angle);
   ui::label("View angle");
   if (ImGui::SliderFloat("##angle", &angle, 10, 120, "%.0f°", ImGuiSliderFlags_AlwaysClamp)) {
     view.view_angle = angle;
   }
-  ImGui::BeginDisabled(workspace.flight() != nullptr);
+  ImGui::BeginDisabled(navigation == Navigation::fly);
   ui::toggle("Orthographic", view.orthographic);
   ImGui::EndDisabled();
   ui::toggle("Antialiasing", settings.look.antialias);
-  workspace.set_view(view);
-  workspace.change(settings);
-  if (workspace.flight()) flight_rows(workspace);
+  if (navigation == Navigation::fly) flight_rows(settings, around);
 
-  const Surroundings around = workspace.surroundings();
   const Point eye = around.scene.to_file(view.position);
-  ui::figure("Speed", fmt::format("{:.3g} m/s", workspace.speed() * around.world.metres_per_unit));
+  ui::figure("Speed", fmt::format("{:.3g} m/s", speed * around.world.metres_per_unit));
   ui::figure("Eye", fmt::format("{:.2f}, {:.2f}, {:.2f}", eye.x, eye.y, eye.z),
              "In the file's coordinates");
 }

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "panels/panels.h"
-#include "panels/widgets.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
@@ -94,14 +94,11 @@ void figures(const Trial& trial, const std::vector<Trial>& trials) {
 }
 
 /// A click on the name rebuilds the model as that row was built.
-void name_button(Workspace& workspace, const Splitter& splitter) {
-  Settings settings = workspace.settings();
+void name_button(const Splitter& splitter, const BuildOptions& tried, BuildOptions& build) {
   ImGui::PushID(splitter.name);
-  if (ui::list_row(splitter.name,
-                   settings.build.splitter == splitter.name ? theme::accent : theme::text)) {
-    settings.build = workspace.comparer.options();
-    settings.build.splitter = splitter.name;
-    workspace.change(settings);
+  if (ui::list_row(splitter.name, build.splitter == splitter.name ? theme::accent : theme::text)) {
+    build = tried;
+    build.splitter = splitter.name;
   }
   ImGui::PopID();
   ui::tooltip(splitter.help);
@@ -109,14 +106,13 @@ void name_button(Workspace& workspace, const Splitter& splitter) {
 
 }  // namespace
 
-void comparison_card(Workspace& workspace) {
-  Comparer& comparer = workspace.comparer;
+void comparison_card(Comparer& comparer, const Model& model, BuildOptions& build) {
   ui::begin_corner_card("comparison", {1, 1}, em(35));
-  ui::heading("Splitters on " + title_of(workspace.model().source));
+  ui::heading("Splitters on " + title_of(model.source));
   headings();
   const std::vector<Trial> trials = comparer.trials();
   for (std::size_t row = 0; row < splitters().size(); ++row) {
-    name_button(workspace, splitters()[row]);
+    name_button(splitters()[row], comparer.options(), build);
     if (row < trials.size()) {
       figures(trials[row], trials);
     } else if (row == trials.size() || !comparer.running()) {

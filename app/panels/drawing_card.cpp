@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "base/files.h"
-#include "panels/widgets.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
@@ -20,8 +20,7 @@ constexpr std::array<Named<double>, 7> scales{{{0, "fit", "As large as the paper
 
 }  // namespace
 
-void DrawingCard::lay_out(Workspace& workspace) {
-  if (!workspace.shown.drawing || !workspace.has_model()) return drafter_.drop();
+bool DrawingCard::lay_out(DrawingPreview::Brief brief, Notices& notices) {
   const ImVec2 screen = ui::on_screen(1, 1);
   const float column = em(16);
   const ImVec2 room(std::clamp(screen.x - column - em(5), em(8), em(52)),
@@ -29,13 +28,19 @@ void DrawingCard::lay_out(Workspace& workspace) {
   ui::begin_card("drawing", ui::on_screen(0.5F, 0.52F), {0.5F, 0.5F}, column + room.x + em(2.5F));
   ImGui::BeginChild("choices", {column, std::min(em(27), room.y)});
   ui::heading("Export a drawing");
-  choices(workspace.view().orthographic);
+  choices(brief.view.orthographic);
   ImGui::Separator();
-  saving(workspace);
+  bool stays = !saving(notices);
   ImGui::EndChild();
   ImGui::SameLine();
-  preview(workspace, room);
+  try {
+    preview(std::move(brief), room);
+  } catch (const std::exception& error) {
+    notices.error = error.what();
+    stays = false;
+  }
   ImGui::End();
+  return stays;
 }
 
 void DrawingCard::choices(bool is_orthographic) {
@@ -61,44 +66,40 @@ void DrawingCard::choices(bool is_orthographic) {
   ui::paragraph("For a floor plan, choose plan with a section or a doll's house.", theme::muted);
 }
 
-void DrawingCard::preview(Workspace& workspace, ImVec2 room) {
+void DrawingCard::preview(DrawingPreview::Brief brief, ImVec2 room) {
   const glm::ivec2 resolution = resolution_for(settings_, {});
   const float aspect = static_cast<float>(resolution.x) / static_cast<float>(resolution.y);
   const float width = std::min(room.x, room.y * aspect);
-  try {
-    if (drafter_.update({workspace.shared_model(), workspace.settings(), settings_,
-                         workspace.view(), resolution,
-                         static_cast<int>(width * ImGui::GetIO().DisplayFramebufferScale.x)})) {
-      image_.upload(drafter_.draft()->preview);
-    }
-  } catch (const std::exception& error) {
-    workspace.notices.error = error.what();
-    workspace.shown.drawing = false;
-  }
-  if (!drafter_.draft()) return ui::text("Drawing…", theme::muted);
+  brief.drawing = settings_;
+  brief.resolution = resolution;
+  brief.preview_width = static_cast<int>(width * ImGui::GetIO().DisplayFramebufferScale.x);
+  if (preview_.update(brief)) image_.upload(preview_.draft()->preview);
+  if (!preview_.draft()) return ui::text("Drawing…", theme::muted);
   ImGui::Image(image_.id(), {width, width / aspect}, {0, 0}, {1, 1},
                {1, 1, 1, is_busy() ? 0.5F : 1});
 }
 
-void DrawingCard::saving(Workspace& workspace) {
+/// Returns whether it has saved, or is cancelled.
+bool DrawingCard::saving(Notices& notices) {
+  bool saved = false;
   ImGui::SetNextItemWidth(-1);
   ImGui::InputText("##path", &path_);
   const bool is_known = extension_of(path_) == ".svg" || extension_of(path_) == ".pdf";
   ui::paragraph("A name that ends in .pdf or .svg", is_known ? theme::muted : theme::attention);
   std::error_code ignored;
-  ImGui::BeginDisabled(!is_known || is_busy() || !drafter_.draft());
+  ImGui::BeginDisabled(!is_known || is_busy() || !preview_.draft());
   if (ui::primary_button(std::filesystem::exists(path_, ignored) ? "Replace" : "Save")) {
     try {
-      save_drawing(drafter_.draft()->drawn, path_);
-      workspace.notices.tell("Saved " + std::filesystem::absolute(path_, ignored).string());
-      workspace.shown.drawing = false;
+      save_drawing(preview_.draft()->drawn, path_);
+      notices.tell("Saved " + std::filesystem::absolute(path_, ignored).string());
+      saved = true;
     } catch (const Error& error) {
-      workspace.notices.error = error.what();
+      notices.error = error.what();
     }
   }
   ImGui::EndDisabled();
   ImGui::SameLine();
-  if (ImGui::Button("Cancel")) workspace.shown.drawing = false;
+  return ImGui::Button("Cancel") || saved;
 }
 
 }  // namespace bspwalk

@@ -10,7 +10,7 @@
 #include "base/user_folders.h"
 #include "bsp2d/sketch_file.h"
 #include "import/import.h"
-#include "panels/widgets.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
@@ -18,11 +18,10 @@ namespace {
 namespace fs = std::filesystem;
 
 /// The open model's folder, or else the working folder.
-fs::path starting_folder(const Workspace& workspace) {
+fs::path starting_folder(const Model* open) {
   std::error_code error;
-  const bool from_file =
-      workspace.has_model() && fs::is_regular_file(workspace.model().source, error);
-  return from_file ? fs::absolute(workspace.model().source, error).parent_path() : ".";
+  const bool from_file = open && fs::is_regular_file(open->source, error);
+  return from_file ? fs::absolute(open->source, error).parent_path() : ".";
 }
 
 }  // namespace
@@ -53,17 +52,16 @@ void FilePicker::enter(const fs::path& folder) {
   just_entered_ = true;
 }
 
-void FilePicker::choose(const fs::path& path, Workspace& workspace) {
+void FilePicker::choose(const fs::path& path) {
   std::error_code ignored;
   if (fs::is_directory(path, ignored)) {
     enter(path);
   } else {
-    adding_ ? workspace.add_file(path.string()) : workspace.open(path.string());
-    workspace.shown.file_picker = false;
+    choice_ = {path.string(), adding_};
   }
 }
 
-void FilePicker::listing(Workspace& workspace) {
+void FilePicker::listing() {
   std::optional<fs::path> chosen;
   ImGui::BeginChild("entries", {0, -2 * ImGui::GetFrameHeightWithSpacing()}, true);
   if (just_entered_) ImGui::SetScrollY(0);
@@ -87,13 +85,13 @@ void FilePicker::listing(Workspace& workspace) {
   ImGui::EndChild();
   // The second half of a double-click would land on whatever the new folder has in that place.
   if (ImGui::IsMouseClicked(0)) second_click_ = ImGui::IsMouseDoubleClicked(0);
-  if (chosen && !second_click_) choose(*chosen, workspace);
+  if (chosen && !second_click_) choose(*chosen);
 }
 
-void FilePicker::contents(Workspace& workspace) {
+bool FilePicker::contents(bool may_add) {
   ui::heading("Open a model");
   ui::paragraph(folder_.string(), theme::muted);
-  listing(workspace);
+  listing();
 
   if (std::exchange(just_entered_, false)) ImGui::SetKeyboardFocusHere();
   ImGui::SetNextItemWidth(-1);
@@ -101,24 +99,23 @@ void FilePicker::contents(Workspace& workspace) {
                                             ImGuiInputTextFlags_EnterReturnsTrue);
   confirmed |= ui::primary_button("Open");
   ImGui::SameLine();
-  if (ImGui::Button("Cancel", {em(5), 0}) ||
-      ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape))) {
-    workspace.shown.file_picker = false;
-  }
+  const bool cancelled = ImGui::Button("Cancel", {em(5), 0}) ||
+                         ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape));
   ImGui::SameLine(0, em(1.5F));
   if (ImGui::Checkbox("Show all files", &all_files_)) enter(folder_);
-  if (workspace.has_model() && is_imported(workspace.model().source)) {
+  if (may_add) {
     ImGui::SameLine(0, em(1));
     ImGui::Checkbox("Add to the open model", &adding_);
   }
-  if (confirmed) choose(folder_ / with_home_expanded(typed_), workspace);
+  if (confirmed) choose(folder_ / with_home_expanded(typed_));
+  return cancelled;
 }
 
-void FilePicker::lay_out(Workspace& workspace) {
+std::optional<FilePicker::Choice> FilePicker::lay_out(bool& shown, const Model* open) {
   constexpr const char* id = "file picker";
-  if (!workspace.shown.file_picker) return;
+  if (!shown) return std::nullopt;
   if (!ImGui::IsPopupOpen(id)) {
-    enter(folder_.empty() ? starting_folder(workspace) : folder_);
+    enter(folder_.empty() ? starting_folder(open) : folder_);
     adding_ = false;
     ImGui::OpenPopup(id);
   }
@@ -127,11 +124,12 @@ void FilePicker::lay_out(Workspace& workspace) {
   ImGui::SetNextWindowSize({std::min(em(34), most.x), std::min(em(29), most.y)});
   if (!ImGui::BeginPopupModal(id, nullptr,
                               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove)) {
-    return;
+    return std::nullopt;
   }
-  contents(workspace);
-  if (!workspace.shown.file_picker) ImGui::CloseCurrentPopup();
+  shown = !contents(open && is_imported(open->source)) && !choice_;
+  if (!shown) ImGui::CloseCurrentPopup();
   ImGui::EndPopup();
+  return std::exchange(choice_, std::nullopt);
 }
 
 }  // namespace bspwalk

@@ -1,17 +1,24 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "viewer/workspace.h"
+#include "core/model.h"
 
 namespace bspwalk {
 
-/// A dialog that browses folders for a model. It shows while `Shown::file_picker` is set.
+/// A dialog that browses folders for a model.
 class FilePicker {
  public:
-  void lay_out(Workspace& workspace);
+  struct Choice {
+    std::string path;
+    bool joins;  ///< The file is to be added to the open model.
+  };
+
+  /// It shows while `shown` is set, and clears that when it is done. `open` may be null.
+  std::optional<Choice> lay_out(bool& shown, const Model* open);
 
  private:
   struct Entry {
@@ -20,17 +27,19 @@ class FilePicker {
   };
 
   void enter(const std::filesystem::path& folder);
-  /// Enters a folder, or opens a file and closes the dialog.
-  void choose(const std::filesystem::path& path, Workspace& workspace);
-  void listing(Workspace& workspace);
-  void contents(Workspace& workspace);
+  /// Enters a folder, or takes a file.
+  void choose(const std::filesystem::path& path);
+  void listing();
+  /// Returns whether the dialog is cancelled.
+  bool contents(bool may_add);
 
   std::filesystem::path folder_;
   std::vector<Entry> entries_;
   std::string problem_;  ///< Why the folder could not be listed.
   std::string typed_;
   bool all_files_ = false;
-  bool adding_ = false;  ///< The file joins the open model.
+  bool adding_ = false;
+  std::optional<Choice> choice_;
   bool just_entered_ = false;
   bool second_click_ = false;
 };

@@ -5,7 +5,7 @@
 
 #include "camera/motion.h"
 #include "panels/panels.h"
-#include "panels/widgets.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
@@ -141,15 +141,12 @@ void warning(const Hud& hud, Point2 place, const Aircraft& aircraft, double thro
 
 }  // namespace
 
-void head_up_display(Workspace& workspace, const FlyCamera& flight) {
-  const Surroundings around = workspace.surroundings();
+void head_up_display(const FlyCamera& flight, const Surroundings& around, const Frustum& frustum) {
   const Instruments shown = flight.instruments(around);
   const Hud hud;
   const double edge = std::min(13.0, hud.half_size().y - 2.5);
   const bool in_cockpit = flight.options.view == FlightView::cockpit;
   if (in_cockpit) {
-    const Frustum frustum = frustum_of(workspace.view(), around.world, around.scene.bounds,
-                                       workspace.window().pixels());
     pitch_ladder(hud, frustum, around.world, glm::radians(shown.heading));
     nose_mark(hud);
   }

@@ -1,6 +1,5 @@
 #include "panels/panels.h"
-#include "panels/widgets.h"
-#include "viewer/commands.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
@@ -50,19 +49,20 @@ void flight_keys() {
 
 }  // namespace
 
-void help_card(Workspace& workspace) {
+bool help_card(std::span<const Shortcut> shortcuts, bool in_flight) {
   ui::begin_card("help", ui::on_screen(0.5F, 0.5F), {0.5F, 0.5F}, 0);
   ImGui::BeginGroup();
-  workspace.flight() ? flight_keys() : motion_keys();
+  in_flight ? flight_keys() : motion_keys();
   ImGui::EndGroup();
   ImGui::SameLine(0, em(2));
   ImGui::BeginGroup();
   ui::heading("Shortcuts");
-  for (const Command& command : commands()) key_row(command.key_name, command.label, em(3.75F));
+  for (const auto& [label, key_name] : shortcuts) key_row(key_name, label, em(3.75F));
   ImGui::EndGroup();
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() - ImGui::GetFrameHeightWithSpacing());
-  if (ui::primary_button("Close")) workspace.shown.help = false;
+  const bool closed = ui::primary_button("Close");
   ImGui::End();
+  return closed;
 }
 
 }  // namespace bspwalk

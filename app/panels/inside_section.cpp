@@ -1,6 +1,6 @@
 #include "panels/lengths.h"
 #include "panels/panels.h"
-#include "panels/widgets.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
@@ -12,28 +12,27 @@ constexpr std::array<Named<Axis>, 3> section_axes{{
 }};
 
 /// Through the middle of the model, taking away the half that the eye is in.
-Section halving(const Workspace& workspace, Axis axis) {
-  const Scene& scene = *workspace.model().scene;
+Section halving(const Scene& scene, Point eye, Axis axis) {
   const auto [least, most] = extent_along(scene, axis);
   const Section section{axis, (least + most) / 2};
-  const Vector from_plane = scene.to_file(workspace.view().position) - Point(section.position);
+  const Vector from_plane = scene.to_file(eye) - Point(section.position);
   const bool eye_is_cut = glm::dot(from_plane, direction_of(axis)) >= 0;
   return eye_is_cut ? section : Section{opposite(axis), section.position};
 }
 
-void section_rows(const Workspace& workspace, std::optional<Section>& section) {
-  const Surroundings around = workspace.surroundings();
+void section_rows(std::optional<Section>& section, const Surroundings& around, Point eye,
+                  const Lengths& length) {
   bool cutting = section.has_value();
   if (ui::toggle("Section", cutting)) {
     section.reset();
-    if (cutting) section = halving(workspace, around.world.up_axis);
+    if (cutting) section = halving(around.scene, eye, around.world.up_axis);
   }
   if (!section) return;
 
   bool flipped = is_negative(section->axis);
   Axis axis = flipped ? opposite(section->axis) : section->axis;
   if (ui::segments("Axis", section_axes, axis)) {
-    section = halving(workspace, axis);
+    section = halving(around.scene, eye, axis);
   } else if (ui::toggle("Flip", flipped)) {
     section->axis = opposite(section->axis);
   }
@@ -41,7 +40,7 @@ void section_rows(const Workspace& workspace, std::optional<Section>& section) {
   ui::label("Position");
   // The caption has no per cent sign, so the slider shows it as it is.
   ImGui::SliderScalar("##position", ImGuiDataType_Double, &section->position, &least, &most,
-                      Lengths(workspace)(section->position).c_str(),
+                      length(section->position).c_str(),
                       ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat);
 }
 
@@ -72,26 +71,23 @@ void name_list(const char* title, const char* clear, std::set<std::string>& name
 
 }  // namespace
 
-void unit_row(Workspace& workspace) {
-  double unit = workspace.inspector.unit(workspace.surroundings().world).value;
-  if (ui::drop_down("Lengths in", units, unit)) workspace.inspector.chosen_unit = unit;
+void unit_row(Inspector& inspector, const World& world) {
+  double unit = inspector.unit(world).value;
+  if (ui::drop_down("Lengths in", units, unit)) inspector.chosen_unit = unit;
 }
 
-void inside_section(Workspace& workspace) {
-  Settings settings = workspace.settings();
-  CutawaySettings& cutaway = settings.cutaway;
-  section_rows(workspace, cutaway.section);
+void inside_section(CutawaySettings& cutaway, Inspector& inspector, const Surroundings& around,
+                    Point eye) {
+  section_rows(cutaway.section, around, eye, {inspector, around.world});
   xray_row(cutaway.xray);
-  bool measuring = workspace.inspector.measuring();
-  if (ui::toggle("Measure", measuring)) workspace.inspector.set_measuring(measuring);
-  unit_row(workspace);
+  bool measuring = inspector.measuring();
+  if (ui::toggle("Measure", measuring)) inspector.set_measuring(measuring);
+  unit_row(inspector, around.world);
   if (cutaway.hidden.empty() && cutaway.translucent.empty()) {
     ui::paragraph("Click an object to hide or fade it.", theme::muted);
   }
   name_list("Hidden", "Show all", cutaway.hidden);
   name_list("Translucent", "Make all solid", cutaway.translucent);
-  if (settings != workspace.settings()) workspace.presenter.stop();
-  workspace.change(settings);
 }
 
 }  // namespace bspwalk

@@ -1,6 +1,6 @@
 #include "panels/lengths.h"
 #include "panels/panels.h"
-#include "panels/widgets.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
@@ -63,27 +63,26 @@ std::optional<Inspector::Target> target_under_pointer(const Picker& picker) {
   return Inspector::target_at(picker, pointer / Point2(io.DisplaySize.x, io.DisplaySize.y));
 }
 
-void measurement_overlay(const Workspace& workspace) {
-  const Picker picker = workspace.picker();
+void measurement_marks(const Inspector& inspector, const Picker& picker, const World& world) {
   const auto target = target_under_pointer(picker);
-  std::vector<Point> ends = workspace.inspector.ends();
+  std::vector<Point> ends = inspector.ends();
   if (ends.size() == 1 && target && target->point != ends[0]) ends.push_back(target->point);
   if (ends.size() == 2) {
     draw_line(picker.frustum(), ends[0], ends[1],
-              Lengths(workspace)(glm::distance(ends[0], ends[1])));
+              Lengths(inspector, world)(glm::distance(ends[0], ends[1])));
   }
   for (const Point end : ends) draw_mark(picker.frustum(), end);
   if (target) draw_mark(picker.frustum(), target->point, target->is_corner);
 }
 
-void measurement_card(Workspace& workspace) {
-  const std::vector<Point>& ends = workspace.inspector.ends();
+void measurement_card(Inspector& inspector, const World& world) {
+  const std::vector<Point>& ends = inspector.ends();
   begin_inspector_card("measurement");
   ui::heading("Measure");
   if (ends.size() == 2) {
-    const Lengths length(workspace);
+    const Lengths length(inspector, world);
     const Vector span = ends[1] - ends[0];
-    const Vector up = workspace.surroundings().world.up();
+    const Vector up = world.up();
     ui::figure("Distance", length(glm::length(span)));
     ui::figure("Level", length(glm::length(glm::cross(span, up))));
     ui::figure("Rise", length(std::abs(glm::dot(span, up))));
@@ -93,18 +92,16 @@ void measurement_card(Workspace& workspace) {
                   theme::muted);
   }
   ImGui::Spacing();
-  unit_row(workspace);
-  if (ImGui::Button("Done", {-1, 0})) workspace.inspector.set_measuring(false);
+  unit_row(inspector, world);
+  if (ImGui::Button("Done", {-1, 0})) inspector.set_measuring(false);
   ImGui::End();
 }
 
-void object_card(Workspace& workspace, Pick pick) {
-  const Scene& scene = *workspace.model().scene;
+/// Returns whether the object was hidden.
+bool object_card(const Scene& scene, const Pick& pick, CutawaySettings& cutaway) {
   const Index part = scene.mesh.polygons[pick.polygon].part;
   const std::string name = name_of_part(scene, part);
   const std::string& material = scene.materials[scene.parts[part].material].name;
-  Settings settings = workspace.settings();
-  CutawaySettings& cutaway = settings.cutaway;
   const bool translucent =
       cutaway.translucent.contains(name) || cutaway.translucent.contains(material);
 
@@ -114,11 +111,10 @@ void object_card(Workspace& workspace, Pick pick) {
                 theme::muted);
   ImGui::Spacing();
   const float width = ImGui::GetContentRegionAvail().x;
-  if (ui::segment("Hide", false, 2, width)) {
+  const bool hides = ui::segment("Hide", false, 2, width);
+  if (hides) {
     cutaway.hidden.insert(name);
     cutaway.translucent.erase(name);
-    workspace.inspector.picked.reset();
-    workspace.notices.tell("Hidden. See inside, in the panel, brings it back");
   }
   ImGui::SameLine(0, em(0.125F));
   if (ui::segment("Translucent", translucent, 2, width)) {
@@ -129,21 +125,22 @@ void object_card(Workspace& workspace, Pick pick) {
     }
   }
   ImGui::End();
-  workspace.change(settings);
+  return hides;
 }
 
 }  // namespace
 
-void inspector_cards(Workspace& workspace) {
-  // Progress and errors are shown in the same corner.
-  const bool has_room = !workspace.loader().progress() && workspace.notices.error.empty();
-  if (workspace.inspector.measuring()) {
-    measurement_overlay(workspace);
-    if (has_room) measurement_card(workspace);
-  } else if (const auto pick = workspace.inspector.picked) {
-    draw_mark(workspace.picker().frustum(), pick->point());
-    if (has_room) object_card(workspace, *pick);
-  }
+void inspector_marks(const Inspector& inspector, const Picker& picker, const World& world) {
+  if (inspector.measuring()) return measurement_marks(inspector, picker, world);
+  if (inspector.picked) draw_mark(picker.frustum(), inspector.picked->point());
+}
+
+void inspector_card(Inspector& inspector, const Surroundings& around, CutawaySettings& cutaway,
+                    Notices& notices) {
+  if (inspector.measuring()) return measurement_card(inspector, around.world);
+  if (!inspector.picked || !object_card(around.scene, *inspector.picked, cutaway)) return;
+  inspector.picked.reset();
+  notices.tell("Hidden. See inside, in the panel, brings it back");
 }
 
 }  // namespace bspwalk

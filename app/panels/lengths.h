@@ -6,15 +6,15 @@
 #include <cmath>
 #include <string>
 
-#include "viewer/workspace.h"
+#include "session/inspector.h"
 
 namespace bspwalk {
 
 /// Writes lengths in the unit that the user has chosen to see.
 class Lengths {
  public:
-  explicit Lengths(const Workspace& workspace)
-      : world_(workspace.surroundings().world), unit_(workspace.inspector.unit(world_)) {}
+  Lengths(const Inspector& inspector, const World& world)
+      : world_(world), unit_(inspector.unit(world)) {}
 
   /// To about a millimetre, or finer if a small length needs it to show three figures.
   std::string operator()(double file_units) const {
@@ -31,6 +31,6 @@ class Lengths {
 };
 
 /// A row that chooses that unit.
-void unit_row(Workspace& workspace);
+void unit_row(Inspector& inspector, const World& world);
 
 }  // namespace bspwalk

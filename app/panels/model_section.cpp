@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "panels/panels.h"
-#include "panels/widgets.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
@@ -16,9 +16,7 @@ std::string format_size(Vector metres) {
 
 }  // namespace
 
-void model_section(Workspace& workspace) {
-  const Scene& scene = *workspace.model().scene;
-  Settings settings = workspace.settings();
+void model_section(const Scene& scene, Settings& settings) {
   World world = settings.world_of(scene);
   if (ui::drop_down("Up", axes, world.up_axis)) settings.up_axis = world.up_axis;
   if (scene.up_is_guessed) ui::tooltip("The file does not say which way is up");
@@ -27,7 +25,6 @@ void model_section(Workspace& workspace) {
     settings.metres_per_unit = world.metres_per_unit;
   }
   if (scene.unit_is_guessed) ui::tooltip("The file does not name its unit");
-  workspace.change(settings);
   const bool guessed_up = scene.up_is_guessed && !settings.up_axis;
   const bool guessed_unit = scene.unit_is_guessed && !settings.metres_per_unit;
   if (guessed_up || guessed_unit) {

@@ -1,53 +1,53 @@
 #pragma once
 
-#include "panels/drawing_card.h"
-#include "panels/file_picker.h"
-#include "panels/plan_card.h"
-#include "viewer/workspace.h"
+#include <span>
 
+#include "camera/fly_camera.h"
+#include "core/canvas.h"
+#include "session/comparer.h"
+#include "session/inspector.h"
+#include "session/loader.h"
+#include "session/notices.h"
+#include "session/presenter.h"
+
+// Each is called once in each of Dear ImGui's frames, and changes what it is given.
 namespace bspwalk {
 
-/// All that is drawn over the picture.
-class Panels {
- public:
-  /// Call once in each of Dear ImGui's frames.
-  void lay_out(Workspace& workspace);
-  /// Whether a panel is waiting for work on another thread.
-  bool is_busy() const { return drawing_card_.is_busy(); }
+// Sections of the side panel, a file each.
+void painting_section(Settings& settings);
+/// Returns whether a comparison is asked for.
+bool splitter_section(BuildOptions& build);
+void statistics_section(const Model& model, Point eye, const Canvas& canvas);
+void inside_section(CutawaySettings& cutaway, Inspector& inspector, const Surroundings& around,
+                    Point eye);
+void views_section(Presenter& presenter);
+void rendering_section(Settings& settings);
+/// `speed` is in file units a second.
+void camera_section(Settings& settings, View& view, Navigation navigation,
+                    const Surroundings& around, double speed);
+void model_section(const Scene& scene, Settings& settings);
 
- private:
-  DrawingCard drawing_card_;
-  FilePicker file_picker_;
-  PlanCard plan_card_;
+// Drawn straight on the picture.
+void head_up_display(const FlyCamera& flight, const Surroundings& around, const Frustum& frustum);
+void inspector_marks(const Inspector& inspector, const Picker& picker, const World& world);
+
+// Cards, which have windows of their own. One that returns a bool says if its button was pressed.
+void inspector_card(Inspector& inspector, const Surroundings& around, CutawaySettings& cutaway,
+                    Notices& notices);
+void comparison_card(Comparer& comparer, const Model& model, BuildOptions& build);
+/// With no model, these two are in the middle of the window.
+bool progress_card(const Loader& loader, bool has_model);
+bool error_card(const std::string& error, bool has_model);
+bool empty_card();
+void remark_card(const std::string& remark, float room_below);
+
+struct Shortcut {
+  const char* label;
+  const char* key_name;
 };
+bool help_card(std::span<const Shortcut> shortcuts, bool in_flight);
 
-// Sections of the side panel, a file each. They are shown only when there is a model.
-void painting_section(Workspace& workspace);
-void splitter_section(Workspace& workspace);
-void statistics_section(Workspace& workspace);
-void inside_section(Workspace& workspace);
-void views_section(Workspace& workspace);
-void rendering_section(Workspace& workspace);
-void camera_section(Workspace& workspace);
-void model_section(Workspace& workspace);
-/// Rows of the camera section, in flight.
-void flight_rows(Workspace& workspace);
-
-/// Drawn straight on the picture.
-void head_up_display(Workspace& workspace, const FlyCamera& flight);
-
-// Parts with windows of their own.
-void menu_bar(Workspace& workspace);
-void teach_menu(Workspace& workspace);
-void lesson_entries(Workspace& workspace);
-/// Also has the tools and the editor leave room for it.
-void lesson_card(Workspace& workspace);
-void welcome_card(Workspace& workspace);
-/// Also gives the picture its part of the window.
-void teaching_cards(Workspace& workspace);
-void help_card(Workspace& workspace);
-void comparison_card(Workspace& workspace);
-void inspector_cards(Workspace& workspace);
-void status_cards(Workspace& workspace);
+enum class WayIn : std::uint8_t { none, walk, fly, learn, open_file };
+WayIn welcome_card();
 
 }  // namespace bspwalk

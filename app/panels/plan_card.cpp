@@ -8,16 +8,15 @@
 #include <utility>
 
 #include "camera/motion.h"
-#include "panels/pen.h"
-#include "panels/widgets.h"
+#include "ui/pen.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
 
 constexpr std::size_t most_buttons = 6;
 
-void draw_eye(Point2 place, const Workspace& workspace, const World& world) {
-  const View& view = workspace.view();
+void draw_eye(Point2 place, const View& view, const World& world) {
   const Vector right = right_of(view.forward(), world);
   const double facing = std::atan2(-glm::dot(right, world.east()), glm::dot(right, world.south()));
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
@@ -34,27 +33,27 @@ void draw_eye(Point2 place, const Workspace& workspace, const World& world) {
 
 }  // namespace
 
-void PlanCard::lay_out(Workspace& workspace) {
-  const std::vector<Storey>& storeys = workspace.planner().storeys();
-  if (storeys.empty() || workspace.flight()) return eye_storey_.reset();
-  const World world = workspace.surroundings().world;
-  const double feet = glm::dot(workspace.view().position, world.up()) -
-                      world.from_metres(workspace.settings().eye_height);
-  const bool orbits = workspace.navigation() == Navigation::orbit;
-  const std::size_t here =
-      workspace.dolls_house().value_or(orbits ? storey_ : storey_at(storeys, feet, world));
+std::optional<Point> PlanCard::lay_out(const FloorPlans& plans, const Surroundings& around,
+                                       const View& view, Navigation navigation,
+                                       std::optional<std::size_t>& dolls_house) {
+  const std::vector<Storey>& storeys = plans.storeys();
+  const World& world = around.world;
+  const double feet = glm::dot(view.position, world.up()) - world.from_metres(around.eye_height);
+  const std::size_t here = dolls_house.value_or(
+      navigation == Navigation::orbit ? storey_ : storey_at(storeys, feet, world));
   if (std::exchange(eye_storey_, here) != here) storey_ = here;
   storey_ = std::min(storey_, storeys.size() - 1);
 
   ui::begin_corner_card("plan", {1, 1}, em(16),
                         ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoScrollbar);
-  show_plan(workspace, here == storey_);
-  choose_storey(workspace);
+  if (std::exchange(plan_, plans.plan(storey_)) != plans.plan(storey_)) image_.upload(plan_->image);
+  const auto clicked = show_plan(here == storey_ ? &view : nullptr, navigation == Navigation::walk);
+  choose_storey(storeys.size(), dolls_house);
   ImGui::End();
+  return clicked;
 }
 
-void PlanCard::choose_storey(Workspace& workspace) {
-  const std::size_t count = workspace.planner().storeys().size();
+void PlanCard::choose_storey(std::size_t count, std::optional<std::size_t>& dolls_house) {
   const std::size_t before = storey_;
   if (count > most_buttons) {
     int number = static_cast<int>(storey_) + 1;
@@ -70,32 +69,31 @@ void PlanCard::choose_storey(Workspace& workspace) {
       if (ui::segment(std::to_string(i + 1).c_str(), i == before, count, width)) storey_ = i;
     }
   }
-  const bool lifted = workspace.dolls_house().has_value();
+  const bool lifted = dolls_house.has_value();
   if (ui::segment("Doll's house", lifted, 1, ImGui::GetContentRegionAvail().x)) {
-    workspace.show_dolls_house(lifted ? std::nullopt : std::optional(storey_));
+    dolls_house = lifted ? std::nullopt : std::optional(storey_);
   } else if (lifted && storey_ != before) {
-    workspace.show_dolls_house(storey_);
+    dolls_house = storey_;
   }
   ui::tooltip("Lift off all that is above this storey");
 }
 
-void PlanCard::show_plan(Workspace& workspace, bool with_eye) {
-  const std::shared_ptr<const FloorPlan> plan = workspace.planner().plan(storey_);
-  if (std::exchange(plan_, plan) != plan) image_.upload(plan->image);
+std::optional<Point> PlanCard::show_plan(const View* eye, bool is_walking) {
   const Point2 pixels = plan_->image.size;
   const double width = ImGui::GetContentRegionAvail().x;
   const double scale = std::min(width / pixels.x, em(13) / pixels.y);
   const Point2 size = scale * pixels;
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() + static_cast<float>(width - size.x) / 2);
   const Point2 corner = cursor_place();
-  if (ImGui::InvisibleButton("##plan", to_imgui(glm::max(size, 1.0)))) {
-    workspace.walk_to(plan_->floor_at((pointer_place() - corner) / scale));
-  }
-  if (workspace.navigation() != Navigation::walk) ui::tooltip("Click to stand there");
+  const bool clicked = ImGui::InvisibleButton("##plan", to_imgui(glm::max(size, 1.0)));
+  if (!is_walking) ui::tooltip("Click to stand there");
   ImGui::GetWindowDrawList()->AddImage(image_.id(), to_imgui(corner), to_imgui(corner + size));
-  if (!with_eye) return;
-  const Point2 eye = glm::clamp(plan_->to_pixels(workspace.view().position), Point2(0), pixels);
-  draw_eye(corner + scale * eye, workspace, plan_->world);
+  if (eye) {
+    const Point2 place = glm::clamp(plan_->to_pixels(eye->position), Point2(0), pixels);
+    draw_eye(corner + scale * place, *eye, plan_->world);
+  }
+  if (!clicked) return std::nullopt;
+  return plan_->floor_at((pointer_place() - corner) / scale);
 }
 
 }  // namespace bspwalk

@@ -1,15 +1,13 @@
 #include "panels/panels.h"
-#include "panels/widgets.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
 
-void rendering_section(Workspace& workspace) {
-  Settings settings = workspace.settings();
+void rendering_section(Settings& settings) {
   ui::drop_down("Shading", shadings, settings.look.shading);
   ui::segments("Renderer", renderers, settings.renderer);
   ui::toggle("Skip hidden", settings.draw.occlusion);
   ui::tooltip("Occlusion culling: the picture is the same, and indoors much quicker");
-  workspace.change(settings);
 }
 
 }  // namespace bspwalk

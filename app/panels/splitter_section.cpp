@@ -1,5 +1,5 @@
 #include "panels/panels.h"
-#include "panels/widgets.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
@@ -50,12 +50,10 @@ void choose_parameters(BuildOptions& build) {
 
 }  // namespace
 
-void splitter_section(Workspace& workspace) {
-  Settings settings = workspace.settings();
-  choose_splitter(settings.build.splitter);
-  choose_parameters(settings.build);
-  workspace.change(settings);
-  if (ImGui::Button("Compare all splitters", {-1, 0})) workspace.compare();
+bool splitter_section(BuildOptions& build) {
+  choose_splitter(build.splitter);
+  choose_parameters(build);
+  return ImGui::Button("Compare all splitters", {-1, 0});
 }
 
 }  // namespace bspwalk

@@ -5,7 +5,7 @@
 
 #include "bsp/locate.h"
 #include "panels/panels.h"
-#include "panels/widgets.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
@@ -72,16 +72,15 @@ void frame_figures(const Canvas& canvas) {
 
 }  // namespace
 
-void statistics_section(Workspace& workspace) {
-  const Model& model = workspace.model();
-  const Cell eye = locate(model.tree, workspace.view().position);
+void statistics_section(const Model& model, Point eye, const Canvas& canvas) {
+  const Cell cell = locate(model.tree, eye);
   tree_figures(model);
-  depth_histogram(model.stats, eye);
+  depth_histogram(model.stats, cell);
   figure("Eye's cell",
-         fmt::format("{} {}", eye.in_front ? "front of" : "back of", grouped(eye.node)),
+         fmt::format("{} {}", cell.in_front ? "front of" : "back of", grouped(cell.node)),
          fmt::format("The convex cell {} node {}, reached through {} planes",
-                     eye.in_front ? "in front of" : "behind", grouped(eye.node), eye.depth));
-  frame_figures(workspace.canvas());
+                     cell.in_front ? "in front of" : "behind", grouped(cell.node), cell.depth));
+  frame_figures(canvas);
 }
 
 }  // namespace bspwalk

@@ -2,7 +2,7 @@
 #include <imgui_stdlib.h>
 
 #include "panels/panels.h"
-#include "panels/widgets.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
@@ -178,8 +178,7 @@ void tour_rows(Presenter& presenter, const ViewBook& book) {
 
 }  // namespace
 
-void views_section(Workspace& workspace) {
-  Presenter& presenter = workspace.presenter;
+void views_section(Presenter& presenter) {
   const ViewBook book = presenter.book();  // A copy, since the rows edit the presenter's.
   const float width = ImGui::GetContentRegionAvail().x;
   if (ui::segment("Save this view", false, 2, width)) presenter.add_view();

@@ -1,6 +1,5 @@
-#include "lessons/guide.h"
 #include "panels/panels.h"
-#include "panels/widgets.h"
+#include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
@@ -21,33 +20,20 @@ bool way_in(const char* title, const char* line, ImU32 color) {
   return pressed;
 }
 
-void start_walking(Workspace& workspace) {
-  workspace.navigate(Navigation::walk);
-  workspace.notices.tell("W A S D to walk  ·  Drag to look  ·  Double-click to go there");
-}
-
 }  // namespace
 
-void welcome_card(Workspace& workspace) {
+WayIn welcome_card() {
   constexpr ImU32 green = IM_COL32(0, 178, 130, 255);
   ui::begin_corner_card("welcome", {1, 0}, em(17),
                         ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoNav);
   ui::heading("Three ways in");
-  const auto is_chosen = [&](bool pressed) {
-    if (pressed) workspace.shown.welcome = false;
-    return pressed;
-  };
-  if (is_chosen(way_in("Walk", "Through this house and garden", green))) start_walking(workspace);
-  if (is_chosen(way_in("Fly", "A light aircraft, over a valley", theme::accent))) {
-    workspace.open("scene:airfield");
-  }
-  if (is_chosen(way_in("Learn", "How a BSP tree paints a picture", theme::attention))) {
-    workspace.guide().go_to({});
-  }
-  if (is_chosen(ui::list_row("Or walk through your own model…", theme::accent))) {
-    workspace.shown.file_picker = true;
-  }
+  WayIn way = WayIn::none;
+  if (way_in("Walk", "Through this house and garden", green)) way = WayIn::walk;
+  if (way_in("Fly", "A light aircraft, over a valley", theme::accent)) way = WayIn::fly;
+  if (way_in("Learn", "How a BSP tree paints a picture", theme::attention)) way = WayIn::learn;
+  if (ui::list_row("Or walk through your own model…", theme::accent)) way = WayIn::open_file;
   ImGui::End();
+  return way;
 }
 
 }  // namespace bspwalk

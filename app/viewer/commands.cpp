@@ -7,151 +7,135 @@
 #include <array>
 
 #include "core/camera_flags.h"
-#include "lessons/guide.h"
-#include "teaching/teaching.h"
-#include "viewer/screenshot.h"
+#include "session/saving.h"
 
 namespace bspwalk {
 namespace {
 
-/// The choice after `value` in a table of Named, which is announced as `what`.
+/// Goes on to the next choice in a table of Named, and announces it as `what`.
 template <class Table, class Value>
-Value next_choice(Workspace& workspace, const char* what, const Table& table, Value value) {
-  const auto index = std::ranges::find(table, value, &Named<Value>::value) - table.begin();
-  const Named<Value>& next = table[(index + 1) % table.size()];
-  workspace.notices.tell(fmt::format("{}: {}  ·  {}", what, next.name, next.help));
-  return next.value;
+void cycle(App& app, const char* what, const Table& choices, Value& value) {
+  const auto index = std::ranges::find(choices, value, &Named<Value>::value) - choices.begin();
+  const Named<Value>& next = choices[(index + 1) % choices.size()];
+  app.session.notices.tell(fmt::format("{}: {}  ·  {}", what, next.name, next.help));
+  value = next.value;
 }
 
-void next_order(Workspace& workspace) {
-  Settings settings = workspace.settings();
-  settings.draw.order = next_choice(workspace, "Order", orders, settings.draw.order);
-  workspace.change(settings);
+void next_order(App& app) {
+  app.session.edit([&](Settings& settings) { cycle(app, "Order", orders, settings.draw.order); });
 }
 
-void next_culling(Workspace& workspace) {
-  Settings settings = workspace.settings();
-  settings.draw.cull = next_choice(workspace, "Culling", cull_modes, settings.draw.cull);
-  workspace.change(settings);
+void next_culling(App& app) {
+  app.session.edit(
+      [&](Settings& settings) { cycle(app, "Culling", cull_modes, settings.draw.cull); });
 }
 
-void next_shading(Workspace& workspace) {
-  Settings settings = workspace.settings();
-  settings.look.shading = next_choice(workspace, "Shading", shadings, settings.look.shading);
-  workspace.change(settings);
+void next_shading(App& app) {
+  app.session.edit(
+      [&](Settings& settings) { cycle(app, "Shading", shadings, settings.look.shading); });
 }
 
-void next_navigation(Workspace& workspace) {
-  workspace.navigate(next_choice(workspace, "Navigation", navigations, workspace.navigation()));
+void next_navigation(App& app) {
+  Navigation mode = app.session.navigation();
+  cycle(app, "Navigation", navigations, mode);
+  app.session.navigate(mode);
 }
 
-void next_flight_view(Workspace& workspace) {
-  if (!workspace.flight()) return workspace.notices.tell("Choose fly, at the top right, first");
-  Settings settings = workspace.settings();
-  settings.flight.view = next_choice(workspace, "View", flight_views, settings.flight.view);
-  workspace.change(settings);
+void next_flight_view(App& app) {
+  if (!app.session.flight()) return app.session.notices.tell("Choose fly, at the top right, first");
+  app.session.edit(
+      [&](Settings& settings) { cycle(app, "View", flight_views, settings.flight.view); });
 }
 
-void toggle_split_edges(Workspace& workspace) {
-  Settings settings = workspace.settings();
-  settings.look.split_edges = !settings.look.split_edges;
-  workspace.notices.tell(settings.look.split_edges ? "Split edges: on" : "Split edges: off");
-  workspace.change(settings);
+void toggle_split_edges(App& app) {
+  app.session.edit([](Settings& settings) { settings.look.split_edges ^= true; });
+  app.session.notices.tell(app.session.settings().look.split_edges ? "Split edges: on"
+                                                                   : "Split edges: off");
 }
 
-void toggle_orthographic(Workspace& workspace) {
-  if (workspace.flight()) return workspace.notices.tell("A flight is always in perspective");
-  View view = workspace.view();
+void toggle_orthographic(App& app) {
+  if (app.session.flight()) return app.session.notices.tell("A flight is always in perspective");
+  View view = app.session.view();
   view.orthographic = !view.orthographic;
-  workspace.notices.tell(view.orthographic ? "Orthographic" : "Perspective");
-  workspace.set_view(view);
+  app.session.notices.tell(view.orthographic ? "Orthographic" : "Perspective");
+  app.session.set_view(view);
 }
 
-void copy_view(Workspace& workspace) {
+void copy_view(App& app) {
   const std::string flags =
-      format_camera_flags(workspace.view(), *workspace.model().scene, workspace.settings());
-  workspace.window().copy_to_clipboard(flags);
+      format_camera_flags(app.session.view(), *app.session.model().scene, app.session.settings());
+  app.window.copy_to_clipboard(flags);
   fmt::print("{}\n", flags);
   std::fflush(stdout);
-  workspace.notices.tell("Copied the view as camera flags");
+  app.session.notices.tell("Copied the view as camera flags");
 }
 
-void take_screenshot(Workspace& workspace) {
-  if (workspace.teaching().is_in_session()) return workspace.teaching().ask_for_screenshot();
-  save_and_tell(workspace.notices, [&] {
-    workspace.paint();
-    return save_screenshot(workspace.canvas().painter().picture());
-  });
+void take_screenshot(App& app) {
+  app.wants_whole_screenshot = app.classroom.is_open();
+  if (app.wants_whole_screenshot) return;
+  const auto picture = [&] {
+    app.paint();
+    return encode_png(app.canvas.painter().picture());
+  };
+  save_under_new_name("png", picture, app.session.notices);
 }
 
-void dismiss(Workspace& workspace) {
-  if (workspace.shown.help) {
-    workspace.shown.help = false;
-  } else if (!workspace.notices.error.empty()) {
-    workspace.notices.error.clear();
-  } else if (workspace.shown.drawing) {
-    workspace.shown.drawing = false;
-  } else if (workspace.loader().progress()) {
-    workspace.cancel_loading();
-  } else if (workspace.presenter.gliding()) {
-    workspace.presenter.hand_over();
-  } else if (workspace.inspector.measuring() || workspace.inspector.picked) {
-    workspace.inspector.set_measuring(false);
-  } else if (workspace.guide().place()) {
-    workspace.guide().close();
-  } else if (workspace.teaching().tool() != Tool::none) {
-    workspace.teaching().open(Tool::none);
+void dismiss(App& app) {
+  if (app.shown.help) {
+    app.shown.help = false;
+  } else if (!app.session.notices.error.empty()) {
+    app.session.notices.error.clear();
+  } else if (app.shown.drawing) {
+    app.shown.drawing = false;
+  } else if (app.session.loader().progress()) {
+    app.session.cancel_loading();
+  } else if (app.session.presenter.gliding()) {
+    app.session.presenter.hand_over();
+  } else if (app.session.inspector.measuring() || app.session.inspector.picked) {
+    app.session.inspector.set_measuring(false);
+  } else if (app.classroom.guide.place()) {
+    app.classroom.guide.close();
+  } else if (app.classroom.tools.tool() != Tool::none) {
+    app.classroom.tools.open(Tool::none);
   } else {
-    workspace.comparer.drop();
+    app.session.comparer.drop();
   }
 }
 
 constexpr auto table = std::to_array<Command>({
-    {"File", "Open a model…", "Ctrl+O", GLFW_KEY_O,
-     [](Workspace& workspace) { workspace.shown.file_picker = true; }, false, true},
+    {"File", "Open a model…", "Ctrl+O", GLFW_KEY_O, [](App& app) { app.shown.file_picker = true; },
+     false, true},
     {"File", "Save a screenshot", "F12", GLFW_KEY_F12, take_screenshot, true},
-    {"File", "Export a drawing…", "Ctrl+E", GLFW_KEY_E,
-     [](Workspace& workspace) { workspace.shown.drawing = true; }, true, true},
+    {"File", "Export a drawing…", "Ctrl+E", GLFW_KEY_E, [](App& app) { app.shown.drawing = true; },
+     true, true},
     {"File", "Copy the view as flags", "C", GLFW_KEY_C, copy_view, true},
-    {"File", "Quit", "Ctrl+Q", GLFW_KEY_Q,
-     [](Workspace& workspace) { workspace.window().ask_to_close(); }, false, true},
+    {"File", "Quit", "Ctrl+Q", GLFW_KEY_Q, [](App& app) { app.quit(); }, false, true},
     {"Painting", "Next order", "O", GLFW_KEY_O, next_order},
     {"Painting", "Next back-face culling", "B", GLFW_KEY_B, next_culling},
     {"Painting", "Split edges on or off", "X", GLFW_KEY_X, toggle_split_edges},
     {"Painting", "Next shading", "M", GLFW_KEY_M, next_shading},
     {"View", "Next navigation mode", "Tab", GLFW_KEY_TAB, next_navigation, true},
     {"View", "Next view in flight", "G", GLFW_KEY_G, next_flight_view, true},
-    {"View", "Reset the view", "Enter", GLFW_KEY_ENTER,
-     [](Workspace& workspace) { workspace.reset_view(); }, true},
+    {"View", "Reset the view", "Enter", GLFW_KEY_ENTER, [](App& app) { app.session.reset_view(); },
+     true},
     {"View", "Orthographic on or off", "5", GLFW_KEY_5, toggle_orthographic, true},
     {"View", "Measure", "R", GLFW_KEY_R,
-     [](Workspace& workspace) {
-       workspace.inspector.set_measuring(!workspace.inspector.measuring());
-     },
+     [](App& app) { app.session.inspector.set_measuring(!app.session.inspector.measuring()); },
      true},
-    {"View", "Save this view", "V", GLFW_KEY_V,
-     [](Workspace& workspace) { workspace.presenter.add_view(); }, true},
+    {"View", "Save this view", "V", GLFW_KEY_V, [](App& app) { app.session.presenter.add_view(); },
+     true},
     {"View", "Play or stop a tour", "T", GLFW_KEY_T,
-     [](Workspace& workspace) { workspace.presenter.play_or_stop(); }, true},
+     [](App& app) { app.session.presenter.play_or_stop(); }, true},
     {"View", "Hide or show the panel", "P", GLFW_KEY_P,
-     [](Workspace& workspace) { workspace.shown.panel = !workspace.shown.panel; }},
+     [](App& app) { app.preferences.panel_shown = !app.preferences.panel_shown; }},
     {"View", "Hide or show the plan", "L", GLFW_KEY_L,
-     [](Workspace& workspace) { workspace.shown.plan = !workspace.shown.plan; }},
-    {"Teach", "Plan editor", "F2", GLFW_KEY_F2,
-     [](Workspace& workspace) { workspace.editor.toggle(); }},
-    {"Help", "Keys and mouse", "H", GLFW_KEY_H,
-     [](Workspace& workspace) { workspace.shown.help = !workspace.shown.help; }},
+     [](App& app) { app.preferences.plan_shown = !app.preferences.plan_shown; }},
+    {"Teach", "Plan editor", "F2", GLFW_KEY_F2, [](App& app) { app.classroom.editor.toggle(); }},
+    {"Help", "Keys and mouse", "H", GLFW_KEY_H, [](App& app) { app.shown.help = !app.shown.help; }},
     {"Teach", "Presentation mode", "F5", GLFW_KEY_F5,
-     [](Workspace& workspace) { workspace.teaching().presentation ^= true; }},
+     [](App& app) { app.shown.presentation ^= true; }},
     {"", "Close or cancel", "Esc", GLFW_KEY_ESCAPE, dismiss},
 });
-
-/// The teaching tools name these keys on their own buttons.
-void run_transport_key(int key, Teaching& teaching) {
-  if (key == GLFW_KEY_COMMA) teaching.step(-1);
-  if (key == GLFW_KEY_PERIOD) teaching.step(1);
-  if (key == GLFW_KEY_K) teaching.play_or_pause();
-}
 
 int without_keypad(int key) {
   if (key == GLFW_KEY_KP_ENTER) return GLFW_KEY_ENTER;
@@ -164,14 +148,20 @@ std::span<const Command> commands() {
   return table;
 }
 
-void run_shortcut(const Event& press, Workspace& workspace) {
+std::vector<Shortcut> shortcuts() {
+  std::vector<Shortcut> all;
+  all.reserve(table.size());
+  for (const Command& command : table) all.push_back({command.label, command.key_name});
+  return all;
+}
+
+void run_shortcut(const Event& press, App& app) {
   if ((press.modifiers & (GLFW_MOD_ALT | GLFW_MOD_SUPER)) != 0) return;  // The desktop's own.
   const bool control = (press.modifiers & GLFW_MOD_CONTROL) != 0;
-  if (!control) run_transport_key(press.code, workspace.teaching());
   for (const Command& command : table) {
     if (command.key == without_keypad(press.code) && command.with_control == control &&
-        command.available(workspace)) {
-      command.run(workspace);
+        command.available(app)) {
+      command.run(app);
     }
   }
 }

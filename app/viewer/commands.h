@@ -2,7 +2,8 @@
 
 #include <span>
 
-#include "viewer/workspace.h"
+#include "panels/panels.h"
+#include "viewer/app.h"
 
 namespace bspwalk {
 
@@ -12,16 +13,17 @@ struct Command {
   const char* label;
   const char* key_name;
   int key;  ///< GLFW's.
-  void (*run)(Workspace&);
+  void (*run)(App&);
   bool needs_model = false;
   bool with_control = false;
 
-  bool available(const Workspace& workspace) const { return !needs_model || workspace.has_model(); }
+  bool available(const App& app) const { return !needs_model || app.session.has_model(); }
 };
 
 std::span<const Command> commands();
+std::vector<Shortcut> shortcuts();
 
 /// Runs the command that a key press names, if any.
-void run_shortcut(const Event& press, Workspace& workspace);
+void run_shortcut(const Event& press, App& app);
 
 }  // namespace bspwalk

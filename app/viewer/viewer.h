@@ -3,19 +3,20 @@
 #include <optional>
 
 #include "core/settings.h"
-#include "lessons/lesson.h"
+#include "teach/lessons/lesson.h"
+#include "ui/window.h"
 
 namespace bspwalk {
 
-/// How the window starts, apart from its model.
+/// How the window starts, apart from its model. With a lesson, it loads none.
 struct Opening {
   bool presentation = false;
   std::optional<LessonPlace> lesson;
-  bool transcript = false;  ///< The lessons' words go to standard output too.
+  Transcript transcript;
 };
 
-/// Opens the window and runs until it is closed. Throws Error if there is no display or no
-/// OpenGL 3.3, or if the request's model cannot be read.
+/// Opens the window and runs until it is closed. Throws NoDisplay, or Error if there is no
+/// OpenGL 3.3 or if the request's model cannot be read.
 void run_viewer(const Request& request, const Opening& opening = {});
 
 }  // namespace bspwalk

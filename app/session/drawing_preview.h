@@ -1,0 +1,44 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "core/drawing_settings.h"
+#include "session/job.h"
+
+namespace bspwalk {
+
+/// Keeps a hidden-line drawing and its preview up to date, on another thread.
+class DrawingPreview {
+ public:
+  struct Brief {
+    std::shared_ptr<const Model> model;
+    Settings settings;
+    View view;
+    DrawingSettings drawing;
+    glm::ivec2 resolution;
+    int preview_width;
+
+    bool operator==(const Brief&) const = default;
+  };
+  struct Draft {
+    SheetDrawing drawn;
+    Image preview;
+  };
+
+  /// Returns true when a new draft has come. Throws what the work threw.
+  bool update(const Brief& brief);
+  /// Stops the work and forgets the draft.
+  void drop();
+
+  bool running() const { return job_ && !job_->is_taken(); }
+  /// The latest, which is out of date while `running`.
+  const std::optional<Draft>& draft() const { return draft_; }
+
+ private:
+  std::optional<Brief> brief_;
+  std::optional<Draft> draft_;
+  std::optional<Job<Draft>> job_;
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <list>
+#include <memory>
+#include <optional>
+
+#include "camera/first_view.h"
+#include "core/paint_supplies.h"
+#include "session/job.h"
+
+namespace bspwalk {
+
+struct LoadedModel {
+  std::shared_ptr<const Model> model;
+  std::shared_ptr<PaintSupplies> supplies;
+  std::optional<FirstView> first_view;  ///< Unset for a new tree of the open scene.
+  std::optional<Section> section;       ///< Of a doll's house that was asked for.
+};
+
+/// Reads a model and builds its tree on another thread.
+class Loader {
+ public:
+  /// Cancels the request before it, if that is still under way.
+  void start(const Request& request);
+  /// The same for a new tree of a model that is already loaded.
+  void rebuild(std::shared_ptr<const Model> model, const BuildOptions& options);
+  /// Returns at once: the work is left to stop by itself.
+  void cancel();
+
+  /// The result, once, when it is ready. Throws what the work threw.
+  std::optional<LoadedModel> poll();
+
+  /// Null when nothing is being loaded.
+  const Progress* progress() const;
+  /// What is being loaded, while there is progress.
+  const std::string& source() const { return source_; }
+  const std::vector<std::string>& other_files() const { return other_files_; }
+  bool is_rebuilding() const { return progress() && is_rebuild_; }
+
+ private:
+  std::list<Job<LoadedModel>> jobs_;  ///< Only the last may be awaited.
+  std::string source_;
+  std::vector<std::string> other_files_;
+  bool is_rebuild_ = false;
+};
+
+}  // namespace bspwalk

@@ -1,0 +1,80 @@
+// The session's actions for getting about.
+
+#include <fmt/core.h>
+
+#include "camera/motion.h"
+#include "camera/standing.h"
+#include "core/dolls_house.h"
+#include "core/flight.h"
+#include "session/session.h"
+
+namespace bspwalk {
+
+void Session::steer(const Steering& steering) {
+  if (steering.click) inspector.click(picker(), viewport.to_picture(*steering.click));
+  if (steering.moves()) presenter.hand_over();
+  if (flight()) flight()->options = settings_.flight;
+  const double speed_before = speed();
+  const View before = view_;
+  view_ = camera_->advance(view_, steering.input, steering.seconds, surroundings());
+  if (flight()) return;
+  if (view_ == before && speed() != speed_before) {
+    notices.tell(fmt::format("Speed: {:.3g} m/s", speed() * surroundings().world.metres_per_unit));
+  }
+  if (steering.double_click) centre_on(viewport.to_picture(*steering.double_click));
+  presenter.advance();
+}
+
+void Session::centre_on(Point2 place) {
+  const auto pick = picker().surface_at(place);
+  if (!pick) return;
+  if (navigation() == Navigation::walk)
+    return walk_to(ground_at(pick->ray, pick->hit, surroundings()));
+  view_ = centred_on(view_, pick->point());
+}
+
+void Session::reset_view() {
+  presenter.stop();
+  view_ = home_.view;
+  camera_ = make_camera(navigation());
+}
+
+std::optional<Mover> Session::aircraft_in_view() {
+  if (!flight() || flight()->options.view == FlightView::cockpit) return std::nullopt;
+  if (!aircraft_) aircraft_ = build_aircraft();
+  return aircraft_mover(aircraft_, *flight(), surroundings());
+}
+
+std::optional<std::size_t> Session::dolls_house() const {
+  const std::vector<Storey>& storeys = floor_plans_.storeys();
+  const Surroundings around = surroundings();
+  for (std::size_t i = 0; i < storeys.size(); ++i) {
+    if (settings_.cutaway.section == section_above(storeys[i], around.scene, around.world))
+      return i;
+  }
+  return std::nullopt;
+}
+
+void Session::show_dolls_house(std::optional<std::size_t> storey) {
+  presenter.stop();
+  const Surroundings around = surroundings();
+  Settings settings = settings_;
+  settings.cutaway.section.reset();
+  if (storey) {
+    const Storey& chosen = floor_plans_.storeys()[*storey];
+    const Point2 size = viewport.window;
+    settings.cutaway.section = section_above(chosen, around.scene, around.world);
+    settings.navigation = Navigation::orbit;
+    set_view(dolls_house_view(chosen, view_, around.world, size.x / size.y));
+  }
+  change(settings);
+}
+
+void Session::walk_to(Point foot) {
+  presenter.stop();
+  if (!standing_near(foot, surroundings())) return notices.tell("There is no room to stand there");
+  if (navigation() != Navigation::walk) navigate(Navigation::walk);
+  view_ = camera_->advance(view_, {.destination = foot}, 0, surroundings());
+}
+
+}  // namespace bspwalk

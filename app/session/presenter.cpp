@@ -1,0 +1,139 @@
+#include "session/presenter.h"
+
+#include "core/messages.h"
+#include "session/session.h"
+
+namespace bspwalk {
+namespace {
+
+constexpr TourTiming approach_timing{.glide_seconds = 1.2, .pause_seconds = 0};
+
+NamedTour tour_of_all(const ViewBook& book) {
+  NamedTour tour{unused_name(book.tours, "Tour")};
+  for (const NamedView& view : book.views.empty() ? book.cameras : book.views) {
+    tour.stops.push_back(view.name);
+  }
+  return tour;
+}
+
+}  // namespace
+
+bool Presenter::attempt(const std::function<void()>& work) {
+  try {
+    work();
+    return true;
+  } catch (const std::runtime_error& error) {
+    session_.notices.error = error.what();
+    report(error.what());
+    return false;
+  }
+}
+
+void Presenter::open(const std::string& chosen_file) {
+  stop();
+  chosen_file_ = chosen_file;
+  chosen_tour.clear();
+  file_.reset();
+  book_ = {.cameras = cameras_of(*session_.model().scene)};
+  attempt([&] { book_ = file_.emplace(session_.model(), chosen_file_).read(); });
+}
+
+bool Presenter::edit(const std::function<void(ViewBook&)>& change) {
+  return attempt([&] {
+    if (!file_) file_.emplace(session_.model(), chosen_file_);
+    book_ = file_->edit(change);
+  });
+}
+
+NamedView Presenter::present_view(std::string name) const {
+  const Scene& scene = *session_.model().scene;
+  const View& view = session_.view();
+  return {std::move(name),
+          {scene.to_file(view.position), scene.to_file(view.focal_point), view.view_angle,
+           view.orthographic},
+          session_.settings().cutaway,
+          session_.settings().up_axis,
+          session_.navigation()};
+}
+
+void Presenter::add_view() {
+  const bool added = edit([&](ViewBook& book) {
+    book.views.push_back(present_view(unused_name(book.all_views(), "View")));
+  });
+  if (added) session_.notices.tell("Saved as " + book_.views.back().name);
+}
+
+void Presenter::update_view(const std::string& name) {
+  const bool updated = edit([&](ViewBook& book) {
+    NamedView& saved = *find_named(book.views, name);
+    NamedView present = present_view(name);
+    present.stored = saved.stored;
+    saved = present;
+  });
+  if (updated) session_.notices.tell("Saved as " + name);
+}
+
+void Presenter::add_tour() {
+  if (edit([](ViewBook& book) { book.tours.push_back(tour_of_all(book)); })) {
+    chosen_tour = book_.tours.back().name;
+  }
+}
+
+void Presenter::go_to(const NamedView& view) {
+  begin({{view}, approach_timing}, std::nullopt);
+}
+
+void Presenter::play(const NamedTour& tour) {
+  attempt([&] { begin({book_.stops_of(tour), tour.timing}, tour.name); });
+}
+
+void Presenter::play_or_stop() {
+  if (gliding()) return hand_over();
+  if (has_named(book_.tours, chosen_tour)) return play(*find_named(book_.tours, chosen_tour));
+  if (!book_.tours.empty()) return play(book_.tours.front());
+  if (!book_.all_views().empty()) return play(tour_of_all(book_));
+  session_.notices.tell("There are no views yet. V saves one");
+}
+
+void Presenter::begin(Journey journey, std::optional<std::string> tour) {
+  const NamedView start = present_view("");
+  Settings settings = session_.settings();
+  if (journey.stops.front().up_axis) settings.up_axis = journey.stops.front().up_axis;
+  // A camera with a body would fall while it is carried.
+  if (session_.navigation() != Navigation::orbit) settings.navigation = Navigation::free;
+  session_.change(settings);
+  session_.inspector.picked.reset();
+  Journey approach{{start, journey.stops.front()}, approach_timing};
+  glide_ = {std::move(approach), std::move(journey), std::move(tour)};
+  advance();
+}
+
+void Presenter::stop() {
+  glide_.reset();
+}
+
+void Presenter::hand_over() {
+  const auto navigation = glide_ ? glide_->nearest_navigation : std::nullopt;
+  stop();
+  if (navigation && navigation != Navigation::fly) session_.navigate(*navigation);
+}
+
+void Presenter::advance() {
+  if (!glide_) return;
+  const Surroundings around = session_.surroundings();
+  const double elapsed = glide_->clock.seconds();
+  const double touring = elapsed - glide_->approach.duration();
+  const Shot shot = touring < 0 ? glide_->approach.at(elapsed, around.scene, around.world)
+                                : glide_->journey.at(touring, around.scene, around.world);
+  Settings settings = session_.settings();
+  settings.cutaway = shot.cutaway;
+  glide_->nearest_navigation = shot.navigation;
+  if (touring >= glide_->journey.duration()) {
+    if (const auto arrival = glide_->journey.stops.back().navigation) settings.navigation = arrival;
+    stop();
+  }
+  session_.set_view(shot.view);
+  session_.change(settings);
+}
+
+}  // namespace bspwalk

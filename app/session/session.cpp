@@ -1,0 +1,174 @@
+#include "session/session.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/camera_flags.h"
+#include "core/messages.h"
+
+namespace bspwalk {
+namespace {
+
+/// What was chosen for one model says nothing about the next.
+Settings for_another_model(Settings settings) {
+  settings.up_axis.reset();
+  settings.metres_per_unit.reset();
+  settings.navigation.reset();
+  settings.flight.scale.reset();
+  settings.cutaway = {};
+  return settings;
+}
+
+}  // namespace
+
+void Session::watch(std::function<void(const LoadedModel&)> watcher) {
+  watchers_.push_back(std::move(watcher));
+}
+
+void Session::start(const Request& request) {
+  start_ = request;
+  is_starting_ = true;
+  settings_ = request.settings;
+  built_with_ = settings_.build;
+  loader_.start(request);
+}
+
+void Session::open(const std::string& source, const std::vector<std::string>& other_files) {
+  is_starting_ = false;
+  notices.error.clear();
+  loader_.start({.model = source,
+                 .settings = for_another_model(settings_),
+                 .resolution = viewport.window,
+                 .other_files = other_files});
+}
+
+void Session::add_file(const std::string& path) {
+  if (!has_model() || !is_imported(model_->source)) return open(path);
+  std::vector<std::string> files = model_->other_files;
+  files.push_back(path);
+  open(model_->source, files);
+}
+
+void Session::cancel_loading() {
+  loader_.cancel();
+  if (has_model()) settings_.build = built_with_;
+}
+
+// A flight shows no floor plans.
+bool Session::update() {
+  const bool received = receive_model();
+  const bool needs_plans = has_model() && !flight();
+  return (needs_plans && floor_plans_.update(model_, surroundings().world, cutaway_)) || received;
+}
+
+bool Session::is_busy() const {
+  return loader_.progress() || comparer.running() || (floor_plans_.running() && !flight());
+}
+
+bool Session::receive_model() {
+  const bool was_starting = is_starting_;
+  try {
+    auto loaded = loader_.poll();
+    if (!loaded) return comparer.poll();
+    adopt(std::move(*loaded));
+    built_with_ = model_->built_with;
+    if (was_starting && !start_.view.empty()) go_to_named_view();
+  } catch (const std::exception& error) {
+    if (was_starting) throw;
+    if (!loader_.progress()) cancel_loading();
+    notices.error = error.what();
+    report(notices.error);
+  }
+  return true;
+}
+
+void Session::go_to_named_view() {
+  Request request = start_;
+  request.settings = settings_;
+  apply_named_view(request, *model_);
+  const FirstView first =
+      requested_view(*model_, request.settings, request.camera, viewport.window);
+  request.settings.navigation = first.navigation;
+  change(request.settings);
+  view_ = first.view;
+}
+
+void Session::adopt(LoadedModel loaded) {
+  for (const auto& watcher : watchers_) watcher(loaded);
+  model_ = std::move(loaded.model);
+  if (!loaded.first_view) return;
+  comparer.drop();
+  inspector.set_measuring(false);
+  if (!std::exchange(is_starting_, false)) settings_ = for_another_model(settings_);
+  if (loaded.section) settings_.cutaway.section = loaded.section;
+  cutaway_ = resolve(settings_.cutaway, *model_->scene);
+  home_ = *loaded.first_view;
+  reset_view();
+  report_warnings(*model_);
+  presenter.open(model_->source == model_source(start_.model) ? start_.views_file : "");
+}
+
+void Session::show(std::shared_ptr<const Model> model, const Settings& settings) {
+  const FirstView first = requested_view(*model, settings, {}, viewport.window);
+  auto supplies = prepare_to_paint(model);
+  adopt({std::move(model), std::move(supplies), first});
+  built_with_ = model_->built_with;
+  cancel_loading();
+  change(settings);
+}
+
+void Session::restore(const Snapshot& snapshot) {
+  show(snapshot.model, snapshot.settings);
+  set_view(snapshot.view);
+}
+
+void Session::change(const Settings& settings) {
+  const Settings before = std::exchange(settings_, settings);
+  if (!has_model()) return;
+  if (settings.build != before.build) rebuild();
+  const bool sets_off =
+      settings.navigation != before.navigation && navigation() == Navigation::walk;
+  // Rooms feel cramped through a long lens.
+  if (sets_off) view_.view_angle = std::max(view_.view_angle, View().view_angle);
+  if (sets_off && dolls_house()) settings_.cutaway.section.reset();
+  if (settings_.cutaway != before.cutaway) cutaway_ = resolve(settings_.cutaway, *model_->scene);
+  if (settings.world_of(*model_->scene).up_axis != before.world_of(*model_->scene).up_axis) {
+    home_ = requested_view(*model_, settings, {}, viewport.window);
+    reset_view();
+  } else if (settings.navigation != before.navigation || settings.eye_height != before.eye_height ||
+             settings.metres_per_unit != before.metres_per_unit) {
+    if (flight() && flight()->has_started()) view_ = flight()->parting_view();
+    camera_ = make_camera(navigation());
+  }
+}
+
+void Session::edit(const std::function<void(Settings&)>& work) {
+  const Settings before = settings_;
+  Settings edited = before;
+  work(edited);
+  if (edited != before) change(edited);
+}
+
+void Session::navigate(Navigation mode) {
+  edit([mode](Settings& settings) { settings.navigation = mode; });
+}
+
+// If another model is on its way, the new options are for that one.
+void Session::rebuild() {
+  if (loader_.progress() && !loader_.is_rebuilding()) {
+    return open(loader_.source(), loader_.other_files());
+  }
+  notices.error.clear();
+  loader_.rebuild(model_, settings_.build);
+}
+
+Frustum Session::frustum(const View& view) const {
+  return frustum_of(view, surroundings().world, model_->scene->bounds, viewport.size());
+}
+
+Surroundings Session::surroundings() const {
+  return {*model_->scene, model_->tree, settings_.world_of(*model_->scene), &cutaway_,
+          settings_.eye_height};
+}
+
+}  // namespace bspwalk

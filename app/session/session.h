@@ -1,0 +1,124 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "camera/fly_camera.h"
+#include "session/comparer.h"
+#include "session/floor_plans.h"
+#include "session/inspector.h"
+#include "session/loader.h"
+#include "session/notices.h"
+#include "session/presenter.h"
+#include "session/viewport.h"
+#include "visibility/mover.h"
+
+namespace bspwalk {
+
+/// What is on show, kept so that it can be put back.
+struct Snapshot {
+  std::shared_ptr<const Model> model;
+  Settings settings;
+  View view;
+
+  bool operator==(const Snapshot&) const = default;
+};
+
+/// What the user has open, and every action on it. It has no window and paints nothing.
+class Session {
+ public:
+  explicit Session(glm::ivec2 window_pixels) : viewport{window_pixels} {}
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+
+  /// `watcher` is called with each model, or new tree, just before it becomes the open one.
+  void watch(std::function<void(const LoadedModel&)> watcher);
+
+  /// Takes the request's settings, and begins to load its model.
+  void start(const Request& request);
+  /// Loads in the background. The open model stays until the new one is ready.
+  void open(const std::string& source, const std::vector<std::string>& other_files = {});
+  /// Opens the model again with one more file.
+  void add_file(const std::string& path);
+  void cancel_loading();
+  /// Takes the work that has ended in the background, and returns whether there was any. A failure
+  /// goes to `notices`, but one of `start`'s model is thrown.
+  bool update();
+  /// Whether `update` has more to come.
+  bool is_busy() const;
+
+  /// Makes a model that is ready the open one. The settings keep their build options.
+  void adopt(LoadedModel loaded);
+  /// The same with these settings, and from its first view.
+  void show(std::shared_ptr<const Model> model, const Settings& settings);
+  Snapshot snapshot() const { return {model_, settings_, view_}; }
+  /// Needs a snapshot that has a model.
+  void restore(const Snapshot& snapshot);
+
+  /// The one way in which settings change. New build options rebuild the tree in the background,
+  /// and go back to the open tree's if that fails or is cancelled.
+  void change(const Settings& settings);
+  /// Hands `work` a copy of the settings, and changes to it if `work` altered it.
+  void edit(const std::function<void(Settings&)>& work);
+  void navigate(Navigation mode);
+
+  bool has_model() const { return model_ != nullptr; }
+  const std::shared_ptr<const Model>& shared_model() const { return model_; }
+  const Settings& settings() const { return settings_; }
+  Navigation navigation() const { return settings_.navigation.value_or(home_.navigation); }
+  const View& view() const { return view_; }
+  bool is_moving() const { return has_model() && camera_->is_moving(); }
+  /// Null unless the navigation is `fly`.
+  FlyCamera* flight() const { return dynamic_cast<FlyCamera*>(camera_.get()); }
+  const Loader& loader() const { return loader_; }
+  const FloorPlans& floor_plans() const { return floor_plans_; }
+
+  // These need a model.
+  void steer(const Steering& steering);
+  void set_view(const View& view) { view_ = view; }
+  void reset_view();
+  /// Goes on foot to a place on the ground, or says that there is no room.
+  void walk_to(Point foot);
+  /// Lifts off all above one of the floor plans' storeys and looks in. With none, puts it back.
+  void show_dolls_house(std::optional<std::size_t> storey);
+  std::optional<std::size_t> dolls_house() const;
+  void compare() { comparer.start(model_->scene, settings_.build); }
+
+  const Model& model() const { return *model_; }
+  Surroundings surroundings() const;
+  /// What the picture would take in from `view`.
+  Frustum frustum(const View& view) const;
+  Picker picker() const { return {*model_, settings_, view_, viewport.size()}; }
+  double speed() const { return camera_->speed(view_, surroundings()); }
+  std::optional<Mover> aircraft_in_view();
+
+  Viewport viewport;
+  Notices notices;
+  Comparer comparer;
+  Inspector inspector;
+  Presenter presenter{*this};
+
+ private:
+  bool receive_model();
+  void go_to_named_view();
+  void rebuild();
+  void centre_on(Point2 place);
+
+  std::vector<std::function<void(const LoadedModel&)>> watchers_;
+  Request start_;
+  bool is_starting_ = false;
+  Settings settings_;
+  BuildOptions built_with_;  ///< What the settings go back to.
+  Loader loader_;
+  std::shared_ptr<const Model> model_;
+  std::unique_ptr<Camera> camera_;
+  Cutaway cutaway_;  ///< The settings' own, resolved for the model.
+  FloorPlans floor_plans_;
+  std::shared_ptr<const Body> aircraft_;  ///< Built when it is first seen.
+  FirstView home_;
+  View view_;
+};
+
+}  // namespace bspwalk

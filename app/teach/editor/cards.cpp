@@ -1,0 +1,116 @@
+#include "teach/editor/cards.h"
+
+#include <GLFW/glfw3.h>
+
+#include <algorithm>
+#include <cmath>
+#include <glm/trigonometric.hpp>
+
+#include "teach/editor/marks.h"
+#include "ui/widgets.h"
+
+namespace bspwalk {
+namespace {
+
+struct Frame {
+  Point2 corner;
+  Point2 size;
+};
+
+struct Layout {
+  Frame side, sheet, picture, tree;
+};
+
+/// The sheet is as large as the height allows, short of squeezing the picture and the tree.
+Layout layout_for(Rect area) {
+  const double gap = std::round(em(0.625F));
+  const Point2 screen = area.high;
+  const double top = area.low.y + gap;
+  const double height = std::max<double>(screen.y - top - gap, em(8));
+  const double side = std::round(std::min<double>(em(16), 0.28 * screen.x));
+  const double rest = std::max<double>(screen.x - side - 4 * gap, em(8));
+  const double sheet =
+      std::round(std::min(std::max<double>(height - em(5.25F), em(21)), 0.58 * rest));
+  const double right = side + sheet + 3 * gap;
+  const double picture = std::round(0.42 * height);
+  return {{{gap, top}, {side, height}},
+          {{side + 2 * gap, top}, {sheet, height}},
+          {{right, top}, {rest - sheet, picture}},
+          {{right, top + picture + gap}, {rest - sheet, height - picture - gap}}};
+}
+
+void begin(const char* id, const Frame& frame, ImGuiWindowFlags flags = 0) {
+  ImGui::SetNextWindowPos(to_imgui(frame.corner));
+  ImGui::SetNextWindowSize(to_imgui(frame.size));
+  ImGui::Begin(id, nullptr,
+               flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
+                   ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus |
+                   ImGuiWindowFlags_NoFocusOnAppearing);
+}
+
+/// Lies over the 3D view, and turns the eye when dragged.
+void picture_card(PlanEditor& editor, const Frame& frame, double view_half_angle) {
+  const bool is_empty = editor.document().segments().empty();
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
+  ImGui::PushStyleColor(ImGuiCol_WindowBg, is_empty ? editor::paper : IM_COL32_BLACK_TRANS);
+  begin("editor picture", frame, ImGuiWindowFlags_NoScrollbar);
+  ImGui::PopStyleColor();
+  ImGui::PopStyleVar(2);
+  ImGui::InvisibleButton("look", to_imgui(frame.size));
+  if (ImGui::IsItemActive()) {
+    Standpoint eye = editor.document().sketch().eye;
+    eye.bearing += glm::degrees(2 * view_half_angle) * ImGui::GetIO().MouseDelta.x / frame.size.x;
+    editor.document().set_eye(eye);
+  }
+  if (is_empty) editor::centred_text(frame.corner + frame.size / 2.0, "No walls yet", theme::muted);
+  constexpr const char* title = "What the eye sees";
+  const Point2 tab = editor::mark_size(title) + Point2(em(0.75F), em(0.25F));
+  ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(frame.corner), to_imgui(frame.corner + tab),
+                                            theme::surface, em(0.375F),
+                                            ImDrawFlags_RoundCornersBottomRight);
+  editor::centred_text(frame.corner + tab / 2.0, title, theme::text);
+  ImGui::End();
+}
+
+void take_keys(PlanEditor& editor) {
+  const ImGuiIO& io = ImGui::GetIO();
+  if (io.WantCaptureKeyboard) return;
+  const auto pressed = [](int key) { return ImGui::IsKeyPressed(key, /*repeat=*/false); };
+  SketchDocument& document = editor.document();
+  if (io.KeyCtrl) {
+    if (pressed(GLFW_KEY_Z)) io.KeyShift ? document.redo() : document.undo();
+    if (pressed(GLFW_KEY_Y)) document.redo();
+    if (pressed(GLFW_KEY_S)) io.KeyShift ? editor.save_as() : editor.save();
+  } else {
+    if (pressed(GLFW_KEY_F)) document.flip(editor.selected);
+    if (pressed(GLFW_KEY_DELETE) || pressed(GLFW_KEY_BACKSPACE)) document.remove(editor.selected);
+  }
+}
+
+}  // namespace
+
+Rect editor_cards(PlanEditor& editor, Rect area, bool with_remark, bool& wants_file) {
+  const Layout layout = layout_for(area);
+  const Frame& picture = layout.picture;
+  const double view_half_angle =
+      std::atan(std::tan(glm::radians(View{}.view_angle / 2)) * picture.size.x / picture.size.y);
+
+  take_keys(editor);
+  begin("editor side", layout.side);
+  editor::side_card(editor, with_remark, wants_file);
+  ImGui::End();
+  begin("editor sheet", layout.sheet, ImGuiWindowFlags_NoScrollbar);
+  editor::sheet_card(editor, view_half_angle);
+  ImGui::End();
+  picture_card(editor, picture, view_half_angle);
+  begin("editor tree", layout.tree, ImGuiWindowFlags_NoScrollbar);
+  editor::tree_card(editor);
+  ImGui::End();
+  if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) editor.document().commit();
+  // A click between the cards is not a click on the model.
+  ImGui::CaptureMouseFromApp();
+  return {picture.corner, picture.corner + picture.size};
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,119 @@
+#include "teach/lessons/card.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+
+#include "core/wrapping.h"
+#include "teach/tools/overlay.h"
+#include "ui/widgets.h"
+
+namespace bspwalk {
+namespace {
+
+/// The same for every step, so that the picture keeps its size.
+float card_height(float width) {
+  const float line = std::round(em(theme::large_font_scale));
+  const float letter = 0.41F * line;
+  const ImVec2 padding = ImGui::GetStyle().WindowPadding;
+  const float lines =
+      std::ceil(Step::longest_words * letter / std::max(width - 2 * padding.x, 1.0F));
+  const float height = lines * line + ImGui::GetFrameHeightWithSpacing() + 2 * padding.y;
+  return std::round(std::min(height, ui::on_screen(0, 0.5F).y));
+}
+
+/// Breaks lines only at spaces: Dear ImGui would also break "2,970" and "10.7".
+std::string wrapped_to(float width, const std::string& words) {
+  return wrapped(words, [=](std::string_view line) {
+    return ImGui::CalcTextSize(line.data(), line.data() + line.size()).x <= width;
+  });
+}
+
+void step_dots(Guide& guide, LessonPlace place) {
+  const std::vector<Step>& steps = lessons()[place.lesson].steps;
+  const Point2 size(em(0.72F), ImGui::GetFrameHeight());
+  for (std::size_t step = 0; step < steps.size(); ++step) {
+    ImGui::SameLine(0, step == 0 ? em(0.5F) : 0);
+    const Point2 corner = cursor_place();
+    if (ImGui::InvisibleButton(steps[step].title, to_imgui(size)))
+      guide.go_to({place.lesson, step});
+    const bool is_lit = step == place.step || ImGui::IsItemHovered();
+    ImGui::GetWindowDrawList()->AddCircleFilled(to_imgui(corner + size / 2.0),
+                                                em(is_lit ? 0.3F : 0.22F),
+                                                step <= place.step ? theme::accent : theme::raised);
+    ui::tooltip(steps[step].title);
+  }
+}
+
+void page_buttons(Guide& guide, LessonPlace place) {
+  ImGui::BeginDisabled(!place.previous());
+  if (ImGui::Button("Back")) guide.back();
+  ImGui::EndDisabled();
+  ImGui::SameLine(0, em(0.25F));
+  ImGui::BeginDisabled(!place.next());
+  if (ui::primary_button("Next")) guide.forward();
+  ImGui::EndDisabled();
+  ui::tooltip("Or press the right arrow, or Page Down");
+  step_dots(guide, place);
+}
+
+/// The step's title, then the lesson's if it fits before `right`.
+void titles(LessonPlace place, float right) {
+  const Lesson& lesson = lessons()[place.lesson];
+  ui::heading(fmt::format("{}.{}  {}", place.lesson + 1, place.step + 1, place.get().title),
+              place.step + 1 == lesson.steps.size() ? theme::attention : theme::accent);
+  if (ImGui::GetItemRectMax().x + ImGui::CalcTextSize(lesson.title).x + em(2) > right) return;
+  ImGui::SameLine(0, em(1));
+  ui::text(lesson.title, theme::muted);
+}
+
+void top_row(Guide& guide, LessonPlace place, bool& is_large) {
+  const float right = ImGui::GetWindowContentRegionMax().x - em(9.75F);
+  page_buttons(guide, place);
+  ImGui::SameLine(em(16));
+  titles(place, right);
+  ImGui::SameLine(right);
+  if (ui::segment("Large type", is_large, 1, em(5.75F))) is_large = !is_large;
+  ui::tooltip("And thick lines, for a projector (F5)");
+  ImGui::SameLine(0, em(0.25F));
+  if (ImGui::Button("Leave", {em(3.75F), 0})) guide.close();
+  ui::tooltip("Back to what you had (Esc)");
+}
+
+void draw_figure(const Exhibit& exhibit, const Setup& setup, Rect area, bool thick_lines) {
+  if (!setup.figure || exhibit.tools.tool() != Tool::none || exhibit.editor.is_open()) return;
+  Overlay overlay(exhibit.frustum, area.low, area.high, thick_lines);
+  setup.figure(exhibit, overlay);
+}
+
+}  // namespace
+
+Rect lesson_card(Guide& guide, Rect area, bool& presentation) {
+  const ImVec2 screen = to_imgui(area.high);
+  const float height = card_height(screen.x);
+  area.high.y = std::max(area.high.y - height, area.low.y + 1);
+  const LessonPlace place = *guide.place();
+  draw_figure(guide.exhibit(), place.get().setup, area, presentation);
+
+  ImGui::SetNextWindowPos({0, screen.y - height});
+  ImGui::SetNextWindowSize({screen.x, height});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
+  ImGui::Begin("lesson", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
+                   ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoFocusOnAppearing);
+  ImGui::PopStyleVar();
+  ImGui::GetWindowDrawList()->AddRectFilled(
+      {0, screen.y - height}, {screen.x, screen.y - height + em(0.2F)}, theme::selected);
+  top_row(guide, place, presentation);
+  ImGui::BeginChild("words");
+  ImGui::PushFont(theme::large_font());
+  ui::text(wrapped_to(ImGui::GetContentRegionAvail().x, guide.words()));
+  ImGui::PopFont();
+  ImGui::EndChild();
+  ImGui::End();
+  return area;
+}
+
+}  // namespace bspwalk

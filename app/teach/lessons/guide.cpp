@@ -1,0 +1,166 @@
+#include "teach/lessons/guide.h"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "catalogue.h"
+#include "core/camera_flags.h"
+#include "teach/lessons/framing.h"
+
+namespace bspwalk {
+namespace {
+
+Settings settings_of(const Setup& setup) {
+  return {.build = {.splitter = setup.splitter},
+          .draw = {setup.order, setup.cull, /*occlusion=*/false},
+          .look = {.shading = setup.shading, .split_edges = setup.split_edges},
+          .renderer = setup.renderer,
+          .navigation = Navigation::orbit};
+}
+
+}  // namespace
+
+void Guide::forward() {
+  if (const auto next = wanted_.value_or(*place_).next()) go_to(*next);
+}
+
+void Guide::back() {
+  if (const auto previous = wanted_.value_or(*place_).previous()) go_to(*previous);
+}
+
+Exhibit Guide::exhibit() const {
+  return {session_.model(), session_.frustum(session_.view()), tools_.painter(), tools_, editor_};
+}
+
+Guide::State Guide::present_state() const {
+  return {session_.snapshot(), tools_.tool(), tools_.scrubber.count};
+}
+
+bool Guide::update() {
+  if (wanted_) {
+    if (editor_.question() != PlanEditor::Question::none) return false;
+    stage_wanted();
+    return true;
+  }
+  if (!place_) return false;
+  const Loader& loader = session_.loader();
+  if (!loader.progress() || loader.is_rebuilding()) return update_words();
+  // Opening another model ends the lesson.
+  const std::string source = loader.source();
+  const std::vector<std::string> other_files = loader.other_files();
+  close();
+  session_.open(source, other_files);
+  return true;
+}
+
+void Guide::stage_wanted() {
+  const Setup& setup = wanted_->get().setup;
+  if (!place_ && !has_asked_) {
+    session_.cancel_loading();
+    tools_.open(Tool::none);
+    before_ = session_.snapshot();
+    if (editor_.is_open()) before_->model.reset();
+  }
+  if (setup.plan && !load_plan(setup)) return;
+  tools_.open(Tool::none);
+  setup.plan ? stage_plan(setup) : stage_scene(setup);
+  place_ = std::exchange(wanted_, std::nullopt);
+  staged_ = present_state();
+  told_at_.reset();
+}
+
+bool Guide::load_plan(const Setup& setup) {
+  if (!std::exchange(has_asked_, false)) {
+    editor_.load_example(setup.plan);
+    has_asked_ = editor_.question() != PlanEditor::Question::none;
+    return !has_asked_;
+  }
+  if (editor_.document().has_unsaved_work()) wanted_.reset();
+  return wanted_.has_value();
+}
+
+void Guide::stage_plan(const Setup& setup) {
+  editor_.document().reorder(setup.segment_order);
+  editor_.show_maximum = setup.maximum_tessellation;
+  editor_.update();
+  Settings settings = settings_of(setup);
+  settings.build = session_.settings().build;
+  settings.navigation.reset();
+  session_.change(settings);
+}
+
+// The lessons' scenes are small enough to build between two frames.
+void Guide::stage_scene(const Setup& setup) {
+  put_tools_away();
+  const Settings settings = settings_of(setup);
+  Progress progress;
+  const Model loaded = load_model(std::string(generated_prefix) + setup.scene, progress);
+  session_.show(std::make_shared<const Model>(build_model(loaded, settings.build, progress)),
+                settings);
+  tools_.scrubber = {.count = setup.painted};
+  tools_.side_by_side = {.orders = setup.pair, .marks_wrong = setup.marks_wrong};
+  tools_.frozen_eye = {};
+  tools_.open(setup.tool);
+  if (setup.tool == Tool::stepper) tools_.step(setup.build_steps);
+  if (setup.toward_eye) {
+    View view = tools_.frozen_eye.view.value_or(session_.view());
+    const double distance = glm::distance(view.position, view.focal_point);
+    view.position = view.focal_point + distance * glm::normalize(*setup.toward_eye);
+    session_.set_view(view);
+  }
+  fill_picture(session_, tools_);
+}
+
+void Guide::put_tools_away() {
+  tools_.open(Tool::none);
+  editor_.close();
+}
+
+void Guide::close() {
+  wanted_.reset();
+  has_asked_ = false;
+  if (!std::exchange(place_, std::nullopt)) return;
+  put_tools_away();
+  const Snapshot before = *std::exchange(before_, std::nullopt);
+  staged_.reset();
+  words_.clear();
+  if (before.model) {
+    session_.restore(before);
+  } else {
+    session_.change(before.settings);
+    session_.open("");
+  }
+}
+
+// The framing, and words that count pixels, follow the picture's size until the user changes more.
+bool Guide::update_words() {
+  const glm::ivec2 size = session_.viewport.size();
+  if (told_at_ == size || session_.shared_model() != staged_->snapshot.model) return false;
+  if (present_state() == staged_) {
+    if (!place_->get().setup.plan) fill_picture(session_, tools_);
+    staged_ = present_state();
+  } else if (told_at_) {
+    return false;
+  }
+  tools_.paint();
+  words_ = place_->get().words(exhibit());
+  if (!std::exchange(told_at_, size) && transcript) transcript(as_markdown());
+  return true;
+}
+
+std::string Guide::as_markdown() const {
+  const Step& step = place_->get();
+  std::string text =
+      place_->step == 0 ? fmt::format("# {}\n\n", lessons()[place_->lesson].title) : "";
+  text += fmt::format("## {}.{} {}\n\n{}\n\n", place_->lesson + 1, place_->step + 1, step.title,
+                      words_);
+  if (step.setup.plan) return text;
+  const Model& model = session_.model();
+  const View view = tools_.frozen_eye.view.value_or(session_.view());
+  return text + fmt::format("    {} --splitter={} --resolution={},{} {}\n\n", model.source,
+                            step.setup.splitter, told_at_->x, told_at_->y,
+                            format_camera_flags(view, *model.scene, session_.settings()));
+}
+
+}  // namespace bspwalk

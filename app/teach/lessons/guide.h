@@ -1,0 +1,68 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "teach/lessons/exhibit.h"
+#include "teach/lessons/lesson.h"
+
+namespace bspwalk {
+
+/// Takes a session through the lessons, and puts back what was there before.
+class Guide {
+ public:
+  Guide(Session& session, Tools& tools, PlanEditor& editor)
+      : session_(session), tools_(tools), editor_(editor) {}
+
+  /// The step is set up by the next `update`.
+  void go_to(LessonPlace place) { wanted_ = place; }
+  /// Whether `forward` and `back` will do anything.
+  bool turns_pages() const { return place_ && !has_asked_; }
+  void forward();
+  void back();
+  void close();
+
+  /// Call once a frame, once the viewport is set. Returns whether there is something new.
+  bool update();
+
+  /// Unset when no lesson is open.
+  const std::optional<LessonPlace>& place() const { return place_; }
+  const std::string& words() const { return words_; }
+
+  /// Needs a model.
+  Exhibit exhibit() const;
+
+  Transcript transcript;
+
+ private:
+  struct State {
+    Snapshot snapshot;
+    Tool tool;
+    Index painted;
+    bool operator==(const State&) const = default;
+  };
+
+  State present_state() const;
+  void stage_wanted();
+  /// False if the user must first be asked about unsaved work, or has chosen to keep it.
+  bool load_plan(const Setup& setup);
+  void stage_plan(const Setup& setup);
+  void stage_scene(const Setup& setup);
+  void put_tools_away();
+  /// Returns whether there are new words.
+  bool update_words();
+  std::string as_markdown() const;
+
+  Session& session_;
+  Tools& tools_;
+  PlanEditor& editor_;
+  std::optional<LessonPlace> place_;
+  std::optional<LessonPlace> wanted_;
+  bool has_asked_ = false;  ///< About the plan that `wanted_` would replace.
+  std::optional<Snapshot> before_;
+  std::optional<State> staged_;
+  std::string words_;
+  std::optional<glm::ivec2> told_at_;  ///< The picture's size when the step's words were made.
+};
+
+}  // namespace bspwalk

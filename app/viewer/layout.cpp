@@ -1,0 +1,104 @@
+#include "viewer/layout.h"
+
+#include "panels/panels.h"
+#include "teach/editor/cards.h"
+#include "ui/widgets.h"
+#include "viewer/commands.h"
+
+namespace bspwalk {
+
+void Layout::lay_out() {
+  const bool shows_panel = app_.preferences.panel_shown && !shown_.drawing;
+  if (shows_panel) menu_bar(app_);
+  const Point2 screen = glm::max(from_imgui(ui::on_screen(1, 1)), 1.0);
+  ClassroomLayout layout{{Point2(0), screen}};
+  session_.edit([&](Settings& settings) {
+    if (app_.classroom.is_open()) {
+      shown_.welcome = false;
+      layout = classroom_cards(app_.classroom, settings, shown_.presentation, shown_.file_picker);
+    } else if (session_.has_model()) {
+      model_panels(settings, shows_panel);
+    }
+  });
+  session_.viewport.low = layout.picture.low / screen;
+  session_.viewport.high = layout.picture.high / screen;
+
+  shown_.drawing =
+      shown_.drawing && session_.has_model() &&
+      drawing_card_.lay_out({session_.shared_model(), session_.settings(), session_.view()},
+                            session_.notices);
+  if (!shown_.drawing) drawing_card_.close();
+  if (shown_.help && help_card(shortcuts(), session_.flight() != nullptr)) shown_.help = false;
+  status_cards();
+  if (session_.notices.time_left() > 0) remark_card(session_.notices.remark(), layout.room_below);
+  modal_cards();
+}
+
+void Layout::model_panels(Settings& settings, bool shows_panel) {
+  if (shows_panel) {
+    side_panel(session_, settings, app_.canvas, app_.preferences.open_sections);
+    if (session_.comparer.has_comparison()) {
+      comparison_card(session_.comparer, session_.model(), settings.build);
+    } else if (app_.preferences.plan_shown) {
+      floor_plan();
+    }
+  }
+  const Surroundings around = session_.surroundings();
+  if (Inspector& inspector = session_.inspector; inspector.measuring() || inspector.picked) {
+    inspector_marks(inspector, session_.picker(), around.world);
+    // Progress and errors are shown in the same corner.
+    if (!session_.loader().progress() && session_.notices.error.empty()) {
+      inspector_card(inspector, around, settings.cutaway, session_.notices);
+    }
+  }
+  if (const FlyCamera* flight = session_.flight(); flight && flight->has_started()) {
+    head_up_display(*flight, around, session_.frustum(session_.view()));
+  }
+}
+
+void Layout::floor_plan() {
+  if (session_.floor_plans().storeys().empty() || session_.flight()) return plan_card_.hide();
+  std::optional<std::size_t> storey = session_.dolls_house();
+  const auto foot = plan_card_.lay_out(session_.floor_plans(), session_.surroundings(),
+                                       session_.view(), session_.navigation(), storey);
+  if (storey != session_.dolls_house()) session_.show_dolls_house(storey);
+  if (foot) session_.walk_to(*foot);
+}
+
+void Layout::status_cards() {
+  std::string& error = session_.notices.error;
+  if (const Loader& loader = session_.loader(); loader.progress()) {
+    if (session_.has_model() && !loader.is_rebuilding()) shown_.welcome = false;
+    if (progress_card(loader, session_.has_model())) session_.cancel_loading();
+  } else if (!error.empty()) {
+    if (error_card(error, session_.has_model())) error.clear();
+  } else if (!session_.has_model()) {
+    shown_.welcome = false;
+    if (empty_card()) shown_.file_picker = true;
+  } else if (shown_.welcome) {
+    welcome();
+  }
+}
+
+void Layout::welcome() {
+  const WayIn way = welcome_card();
+  shown_.welcome = way == WayIn::none;
+  if (way == WayIn::fly) session_.open("scene:airfield");
+  if (way == WayIn::learn) app_.classroom.guide.go_to({});
+  if (way == WayIn::open_file) shown_.file_picker = true;
+  if (way != WayIn::walk) return;
+  session_.navigate(Navigation::walk);
+  session_.notices.tell("W A S D to walk  ·  Drag to look  ·  Double-click to go there");
+}
+
+// These come last: Dear ImGui 1.86 aborts if a window appears after a modal one in the frame in
+// which that opens.
+void Layout::modal_cards() {
+  if (const auto file = file_picker_.lay_out(shown_.file_picker, session_.shared_model().get())) {
+    shown_.welcome = false;
+    file->joins ? session_.add_file(file->path) : session_.open(file->path);
+  }
+  editor::question_card(app_.classroom.editor);
+}
+
+}  // namespace bspwalk

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "panels/drawing_card.h"
+#include "panels/file_picker.h"
+#include "panels/plan_card.h"
+#include "viewer/app.h"
+
+namespace bspwalk {
+
+/// All that is drawn over the picture: it gives each panel its state, and acts on what comes back.
+class Layout {
+ public:
+  explicit Layout(App& app) : app_(app) {}
+
+  /// Call once in each of Dear ImGui's frames. It also sets the session's viewport.
+  void lay_out();
+  /// Whether a panel is waiting for work on another thread.
+  bool is_busy() const { return drawing_card_.is_busy(); }
+
+ private:
+  void model_panels(Settings& settings, bool shows_panel);
+  void floor_plan();
+  void status_cards();
+  void welcome();
+  void modal_cards();
+
+  App& app_;
+  Session& session_ = app_.session;
+  Shown& shown_ = app_.shown;
+  DrawingCard drawing_card_;
+  FilePicker file_picker_;
+  PlanCard plan_card_;
+};
+
+void menu_bar(App& app);
+/// Needs a model.
+void side_panel(Session& session, Settings& settings, const Canvas& canvas,
+                std::map<std::string, bool>& open_sections);
+
+}  // namespace bspwalk

@@ -1,0 +1,59 @@
+#include "panels/panels.h"
+#include "ui/widgets.h"
+#include "viewer/layout.h"
+
+namespace bspwalk {
+namespace {
+
+void warnings_section(const std::vector<std::string>& warnings) {
+  if (warnings.empty()) return;
+  const std::string title =
+      ui::grouped(warnings.size()) + (warnings.size() == 1 ? " warning" : " warnings");
+  if (ui::fold(title.c_str(), false, theme::attention)) {
+    for (const std::string& warning : warnings) ui::paragraph(warning, theme::muted);
+  }
+  ImGui::Separator();
+}
+
+}  // namespace
+
+void side_panel(Session& session, Settings& settings, const Canvas& canvas,
+                std::map<std::string, bool>& open_sections) {
+  int count = 0;
+  // The first two start open. One that has just been opened or has grown scrolls into sight.
+  const auto section = [&](const char* title, const auto& lay_out) {
+    if (count++ > 0) ImGui::Separator();
+    const bool was_open = open_sections.contains(title) ? open_sections[title] : count <= 2;
+    const float top = ImGui::GetCursorPosY();
+    const bool open = ui::fold(title, was_open);
+    if (open != was_open) open_sections[title] = open;
+    if (open) lay_out();
+    ui::keep_growth_in_sight(title, top, !session.presenter.gliding());
+  };
+  const Surroundings around = session.surroundings();
+  const Point eye = session.view().position;
+
+  ui::begin_corner_card("panel", {0, 0}, em(17), ImGuiWindowFlags_NoBringToFrontOnFocus);
+  warnings_section(around.scene.warnings);
+  section("Painting", [&] { painting_section(settings); });
+  section("Statistics", [&] { statistics_section(session.model(), eye, canvas); });
+  section("Views and tours", [&] { views_section(session.presenter); });
+  section("See inside", [&] {
+    const CutawaySettings before = settings.cutaway;
+    inside_section(settings.cutaway, session.inspector, around, eye);
+    if (settings.cutaway != before) session.presenter.stop();
+  });
+  section("Rendering", [&] { rendering_section(settings); });
+  section("Tree", [&] {
+    if (splitter_section(settings.build)) session.compare();
+  });
+  section("Camera", [&] {
+    View view = session.view();
+    camera_section(settings, view, session.navigation(), around, session.speed());
+    session.set_view(view);
+  });
+  section("Model", [&] { model_section(around.scene, settings); });
+  ImGui::End();
+}
+
+}  // namespace bspwalk
