@@ -19,7 +19,7 @@ double growth(const Scene& scene, const Tree& tree) {
   return static_cast<double>(tree.mesh.polygons.size()) / scene.mesh.triangle_count();
 }
 
-/// Embree's high-quality build on every core, with its input ready beforehand.
+/// Embree's builds on every core, with its input ready beforehand.
 class EmbreeBuild {
  public:
   explicit EmbreeBuild(const Mesh& mesh) : points_(mesh.points.begin(), mesh.points.end()) {
@@ -30,11 +30,13 @@ class EmbreeBuild {
   EmbreeBuild& operator=(const EmbreeBuild&) = delete;
   ~EmbreeBuild() { rtcReleaseDevice(device_); }
 
-  void run() const {
+  /// High quality makes spatial splits, as a BSP tree must, unless the scene is to be robust.
+  void run(RTCBuildQuality quality, RTCSceneFlags flags = RTC_SCENE_FLAG_NONE) const {
     RTCScene scene = rtcNewScene(device_);
-    rtcSetSceneBuildQuality(scene, RTC_BUILD_QUALITY_HIGH);
+    rtcSetSceneFlags(scene, flags);
+    rtcSetSceneBuildQuality(scene, quality);
     RTCGeometry geometry = rtcNewGeometry(device_, RTC_GEOMETRY_TYPE_TRIANGLE);
-    rtcSetGeometryBuildQuality(geometry, RTC_BUILD_QUALITY_HIGH);
+    rtcSetGeometryBuildQuality(geometry, quality);
     rtcSetSharedGeometryBuffer(geometry, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3,
                                points_.data(), 0, 12, points_.size() - 1);
     rtcSetSharedGeometryBuffer(geometry, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3,
@@ -122,22 +124,33 @@ void tree_size() {
 }
 
 void build_time() {
-  fmt::print("| Scene | Build, s | Over Embree | One thread over two |\n|---|--:|--:|--:|\n");
+  fmt::print(
+      "| Scene | Build, s | Over Embree with spatial splits | Without: robust | Without: its "
+      "default | One thread over two |\n|---|--:|--:|--:|--:|--:|\n");
   std::vector<double> over_embree;
+  std::vector<double> over_robust;
+  std::vector<double> over_default;
   std::vector<double> speed_ups;
   for (const char* name : {"level-pandora", "sponza-dabrovic", "sibenik", "protein-1cid",
                            "sh3d-apartment", "sh3d-house"}) {
     const Scene scene = load_shared(name);
     const EmbreeBuild embree(scene.mesh);
-    const auto seconds = best_seconds(3, {[&] { embree.run(); }, [&] { build_tree(scene); },
-                                          [&] { build_tree(scene, {.threads = 1}); },
-                                          [&] { build_tree(scene, {.threads = 2}); }});
-    fmt::print("| {} | {:.2f} | {:.1f} | {:.2f} |\n", name, seconds[1],
+    const auto seconds = best_seconds(
+        3, {[&] { embree.run(RTC_BUILD_QUALITY_HIGH); }, [&] { build_tree(scene); },
+            [&] { build_tree(scene, {.threads = 1}); }, [&] { build_tree(scene, {.threads = 2}); },
+            [&] { embree.run(RTC_BUILD_QUALITY_HIGH, RTC_SCENE_FLAG_ROBUST); },
+            [&] { embree.run(RTC_BUILD_QUALITY_MEDIUM); }});
+    fmt::print("| {} | {:.2f} | {:.1f} | {:.1f} | {:.1f} | {:.2f} |\n", name, seconds[1],
                over_embree.emplace_back(seconds[1] / seconds[0]),
+               over_robust.emplace_back(seconds[1] / seconds[4]),
+               over_default.emplace_back(seconds[1] / seconds[5]),
                speed_ups.emplace_back(seconds[2] / seconds[3]));
   }
   fmt::print("\n");
-  report_at_most("Time over Embree's, geometric mean", geometric_mean(over_embree), 15);
+  report_at_most("Time over Embree's with spatial splits, geometric mean",
+                 geometric_mean(over_embree), 15);
+  report("Over its robust build, which makes none", geometric_mean(over_robust));
+  report("Over its default build", geometric_mean(over_default));
   report_at_least("One thread over two, geometric mean", geometric_mean(speed_ups), 1.6);
   compare_with_gl2ps();
 }

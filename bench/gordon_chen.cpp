@@ -28,14 +28,15 @@ Frustum front_view(const Scene& scene, double width) {
           .resolution = {1500, 1500}};
 }
 
-/// Times whole frames, and prints a row of the table.
-Shares measure(const char* kind, const Scene& scene, int size, double width = universe) {
+/// Times whole frames, and prints a row of the table. The view holds every triangle whole, unless
+/// it `crops` to the universe.
+Shares measure(const char* kind, const Scene& scene, int size, bool crops = false) {
   Progress progress;
   const Tree tree = build_tree(scene, {}, progress);
   Sorter sorter(scene, tree);
   scanline::Renderer renderer(scene, tree);
   renderer.threads = 1;
-  const Frustum frustum = front_view(scene, width);
+  const Frustum frustum = front_view(scene, crops ? universe : universe + size);
   const auto frame = [&](Order order, Shading shading) {
     return [&, order, shading] {
       renderer.draw(sorter.sort(frustum, {.order = order, .occlusion = false}), frustum,
@@ -69,13 +70,15 @@ void gordon_chen() {
       random = measure("random", generate_random_triangles(count, size, 1), size);
     }
   }
-  measure("random, wide view", generate_random_triangles(500, 500, 1), 500, 1.5 * universe);
+  const Shares cropped =
+      measure("random, cropped", generate_random_triangles(500, 500, 1), 500, true);
   Shares parallel{};
   for (const Index count : {1000, 3000, 6000, 12000}) {
     parallel = measure("parallel", generate_parallel_triangles(count, 250, 1), 250);
   }
   fmt::print("\n");
   report_at_most("500 large triangles, interpolated", random.interpolated, 0.14);
+  report("The same, cropped to the universe", cropped.interpolated);
   report_at_most("12,000 parallel triangles, constant", parallel.constant, 0.30);
   report_at_most("12,000 parallel triangles, interpolated", parallel.interpolated, 0.08);
 }

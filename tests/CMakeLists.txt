@@ -17,7 +17,7 @@ function(bspwalk_tests folder)
 endfunction()
 
 bspwalk_tests(engine bspwalk::engine PkgConfig::zip)
-bspwalk_tests(teaching)
+bspwalk_tests(teaching bspwalk_teach)
 bspwalk_tests(window)
 bspwalk_tests(cli nlohmann_json::nlohmann_json)
 bspwalk_tests(shared nlohmann_json::nlohmann_json)

@@ -4,6 +4,7 @@
 
 #include "base/threads.h"
 #include "bsp/fragment_mesh.h"
+#include "bsp/invariants.h"
 
 namespace bspwalk {
 namespace {
@@ -83,6 +84,7 @@ Tree finish_tree(Draft& draft) {
   draft.drop_nodes();
   bound_nodes(tree, pieces);
   tree.mesh = make_fragment_mesh(draft, std::move(pieces));
+  assert(holds(broken_invariant(draft.scene, tree)));
   return tree;
 }
 

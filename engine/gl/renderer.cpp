@@ -67,8 +67,7 @@ void draw_triangles(std::size_t first, std::size_t count) {
 }  // namespace
 
 Renderer::Renderer(const Scene& scene, const Tree& tree, const TexturePlan& textures)
-    : scene_(scene),
-      multisamples_(query_multisamples()),
+    : multisamples_(query_multisamples()),
       vertices_(tree.mesh, scene.bounds, scene.world),
       materials_(scene, textures),
       programs_(materials_.macros()) {
@@ -104,15 +103,8 @@ std::vector<Index> Renderer::polygons_seen(const DrawList& list, const Frustum& 
 
   std::vector<Index> seen(static_cast<std::size_t>(frustum.resolution.x) * frustum.resolution.y);
   ranks.read(seen.data());
-  const std::span<const Index> polygons = polygons_of(painted);
-  for (Index& rank : seen) rank = rank == 0 ? no_index : polygons[rank - 1];
+  for (Index& rank : seen) rank = rank == 0 ? no_index : painted.polygons[rank - 1];
   return seen;
-}
-
-std::span<const Index> Renderer::polygons_of(const DrawList& list) {
-  if (!list.is_whole_scene) return list.polygons;
-  if (!unsorted_) unsorted_.emplace(scene_);
-  return unsorted_->polygons;
 }
 
 void Renderer::draw_pass(const Pass& pass) {
@@ -180,7 +172,7 @@ void Renderer::draw_sorted(const Pass& pass) {
 }
 
 void Renderer::draw_with_depth_buffer(const Pass& pass) {
-  const std::span<const Index> polygons = polygons_of(pass.list);
+  const std::span<const Index> polygons = pass.list.polygons;
   Strokes strokes = pass.writes_ranks ? Strokes{} : strokes_for(pass.look, pass.list);
   const SurfaceVariant variant{pass.look.shading, false, pass.writes_ranks};
   if (variant.needs_ranks()) write_stream(*pass.list.mesh, polygons, {});
@@ -189,7 +181,7 @@ void Renderer::draw_with_depth_buffer(const Pass& pass) {
   set_enabled(GL_POLYGON_OFFSET_FILL, strokes.any_edges());
   glPolygonOffset(pass.look.line_width, 2);
   if (strokes.fill) {
-    pass.list.is_whole_scene ? draw_whole_scene(pass, variant) : draw_unsorted_list(pass, variant);
+    pass.list.is_chunked() ? draw_chunks(pass, variant) : draw_unsorted_list(pass, variant);
   }
   if (!strokes.any_edges()) return;
 
@@ -203,16 +195,30 @@ void Renderer::draw_with_depth_buffer(const Pass& pass) {
   draw_triangles(0, stream_.ranks().size());
 }
 
-void Renderer::draw_whole_scene(const Pass& pass, SurfaceVariant variant) {
-  for (const UnsortedModel::Batch& batch : unsorted_->batches) {
-    const Alpha alpha = variant.is_all_opaque() ? Alpha::opaque : batch.alpha;
-    variant.discards_holes = alpha == Alpha::mask;
-    prepare(pass, variant).set("first_triangle", static_cast<int>(batch.first_triangle));
-    set_enabled(GL_BLEND, alpha != Alpha::opaque || variant.shading == Shading::overdraw);
-    set_enabled(GL_CULL_FACE, culls_back(pass.list.options.cull, batch.one_sided));
-    glDepthMask(alpha != Alpha::blend);
-    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, unsorted_->indices);
-    draw_triangles(batch.first_triangle, batch.triangle_count);
+void Renderer::draw_chunks(const Pass& pass, SurfaceVariant variant) {
+  const DrawList& list = pass.list;
+  if (!static_indices_) {
+    IndexStream all;
+    all.write(*list.mesh, list.static_polygons, {});
+    upload(GL_ARRAY_BUFFER, static_indices_.emplace(), all.indices(), GL_STATIC_DRAW);
+  }
+  const Program* program = nullptr;
+  std::pair<Alpha, bool> state;
+  Index drawn = 0;
+  for (const Chunk& chunk : list.chunks) {
+    const Alpha alpha = variant.is_all_opaque() ? Alpha::opaque : chunk.alpha;
+    if (!program || state != std::pair(alpha, chunk.one_sided)) {
+      state = {alpha, chunk.one_sided};
+      variant.discards_holes = alpha == Alpha::mask;
+      program = &prepare(pass, variant);
+      set_enabled(GL_BLEND, alpha != Alpha::opaque || variant.shading == Shading::overdraw);
+      set_enabled(GL_CULL_FACE, culls_back(list.options.cull, chunk.one_sided));
+      glDepthMask(alpha != Alpha::blend);
+      glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, *static_indices_);
+    }
+    if (variant.needs_ranks()) program->set("first_triangle", static_cast<int>(drawn));
+    draw_triangles(chunk.first_triangle, chunk.triangles);
+    drawn += chunk.triangles;
   }
 }
 

@@ -8,7 +8,6 @@
 #include "gl/index_stream.h"
 #include "gl/materials.h"
 #include "gl/surface_programs.h"
-#include "gl/unsorted_model.h"
 #include "gl/vertices.h"
 #include "visibility/draw_list.h"
 
@@ -20,7 +19,7 @@ class Renderer {
  public:
   Renderer(const Scene& scene, const Tree& tree, const TexturePlan& textures);
 
-  /// Where `draw` will look within each pixel.
+  /// Where `draw` will look within each pixel: at the MSAA samples, if it antialiases.
   SamplePattern samples(const Look& look) const {
     return look.antialias ? multisamples_ : SamplePattern{};
   }
@@ -43,18 +42,16 @@ class Renderer {
   void draw_pass(const Pass& pass);
   void draw_sorted(const Pass& pass);
   void draw_with_depth_buffer(const Pass& pass);
-  void draw_whole_scene(const Pass& pass, SurfaceVariant variant);
+  void draw_chunks(const Pass& pass, SurfaceVariant variant);
   void draw_unsorted_list(const Pass& pass, SurfaceVariant variant);
-  std::span<const Index> polygons_of(const DrawList& list);
   const Program& prepare(const Pass& pass, SurfaceVariant variant);
   void write_stream(const Mesh& mesh, std::span<const Index> polygons, Strokes strokes);
 
-  const Scene& scene_;
   SamplePattern multisamples_;
   Vertices vertices_;
   Materials materials_;
   SurfacePrograms programs_;
-  std::optional<UnsortedModel> unsorted_;
+  std::optional<Buffer> static_indices_;
   IndexStream stream_;
   Table ranks_;
   Buffer sorted_indices_;

@@ -8,13 +8,11 @@
 #include <mutex>
 
 #include "base/threads.h"
-#include "visibility/glass_last.h"
 
 namespace bspwalk::scanline {
 
 Renderer::Renderer(const Scene& scene, const Tree& tree)
-    : scene_(scene),
-      samplers_(scene),
+    : samplers_(scene),
       fragment_bases_(find_bases(tree.mesh)),
       polygon_bases_(find_bases(scene.mesh)),
       footprints_(std::max(fragment_bases_.size(), polygon_bases_.size())) {
@@ -47,7 +45,7 @@ Counts Renderer::paint(const DrawList& list, const Frustum& frustum, const World
   const Frame frame{
       .samplers = samplers_,
       .list = list,
-      .polygons = list.is_whole_scene ? unsorted_polygons(list, frustum.eye()) : list.polygons,
+      .polygons = list.is_chunked() ? without_back_faces(list, frustum.eye()) : list.polygons,
       .bases = uses_tree(order) ? fragment_bases_ : polygon_bases_,
       .footprints = footprints_,
       .frustum = frustum,
@@ -78,16 +76,14 @@ Counts Renderer::paint(const DrawList& list, const Frustum& frustum, const World
   return total;
 }
 
-/// What a list of the whole scene leaves unlisted: the unsplit polygons, less culled back faces.
-std::span<const Index> Renderer::unsorted_polygons(const DrawList& list, Eye eye) {
+std::span<const Index> Renderer::without_back_faces(const DrawList& list, Eye eye) {
   unsorted_.clear();
-  for (Index polygon = 0; polygon < count_of(scene_.planes); ++polygon) {
+  for (const Index polygon : list.polygons) {
     if (!culls_back(list.options.cull, list.paint_of(polygon).one_sided) ||
-        eye.in_front_of(scene_.planes[polygon])) {
+        eye.in_front_of(list.plane_of(polygon))) {
       unsorted_.push_back(polygon);
     }
   }
-  put_glass_last(list, unsorted_, glass_);
   return unsorted_;
 }
 

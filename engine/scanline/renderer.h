@@ -32,16 +32,14 @@ class Renderer {
   /// Without a look, it names the polygons instead of colouring them.
   Counts paint(const DrawList& list, const Frustum& frustum, const World& world,
                const std::optional<Look>& look, Image& picture);
-  std::span<const Index> unsorted_polygons(const DrawList& list, Eye eye);
+  std::span<const Index> without_back_faces(const DrawList& list, Eye eye);
 
-  const Scene& scene_;
   Samplers samplers_;
   std::vector<std::optional<Basis>> fragment_bases_;
   std::vector<std::optional<Basis>> polygon_bases_;
   std::size_t most_corners_ = 4;
   Footprints footprints_;
   std::vector<Index> unsorted_;
-  std::vector<Index> glass_;
   std::vector<BandPainter> painters_;
   Image picture_;
   Counts counts_;

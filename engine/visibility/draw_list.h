@@ -24,7 +24,7 @@ inline constexpr std::array<Named<Order>, 6> orders{{
     {Order::reversed, "reversed", "Far over near, so the farthest surface shows"},
     {Order::centroid, "centroid", "Unsplit polygons by the distance of their centres: often wrong"},
     {Order::file, "file", "Unsplit polygons as the file lists them: no hiding at all"},
-    {Order::depth_buffer, "depth-buffer", "The baseline: the unsplit model with depth testing on"},
+    {Order::depth_buffer, "depth-buffer", "The baseline: the unsplit model with a z-buffer"},
 }};
 
 inline bool uses_tree(Order order) {
@@ -80,6 +80,16 @@ struct Paint {
   bool is_glass() const { return material->alpha == Alpha::blend || opacity < 1; }
 };
 
+/// A run of the z-buffer baseline's static index buffer.
+struct Chunk {
+  Alpha alpha;
+  bool one_sided;
+  CompactBox bounds;
+  std::span<const Index> polygons;
+  Index first_triangle = 0;
+  Index triangles = 0;
+};
+
 /// One frame's polygons in the order of painting: all that a renderer needs to know of the tree.
 struct DrawList {
   const Scene* scene = nullptr;
@@ -94,11 +104,15 @@ struct DrawList {
   float xray = 0;
 
   DrawOptions options;
-  /// The depth buffer's baseline: nothing is listed, and the renderer draws the whole scene.
-  bool is_whole_scene = false;
   std::vector<Index> polygons;
   std::vector<Index> indices;  ///< The sorted index buffer: the triangles of `polygons`.
   DrawCounts counts;
+
+  /// For the z-buffer baseline, the polygons of its static index buffer, and the runs of that to
+  /// draw. `polygons` then has theirs, back faces and all, and `indices` is empty.
+  std::span<const Index> static_polygons;
+  std::vector<Chunk> chunks;
+  bool is_chunked() const { return !static_polygons.empty(); }
 
   /// The scene's polygon that a polygon of `mesh` is, or was cut from; `no_index` if neither.
   Index scene_polygon(Index polygon) const {

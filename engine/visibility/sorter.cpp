@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "visibility/frustum_culler.h"
-#include "visibility/glass_last.h"
+#include "visibility/invariants.h"
 
 namespace bspwalk {
 namespace {
@@ -109,9 +109,9 @@ const DrawList& Sorter::sort(const Frustum& frustum, const DrawOptions& options,
   prepare();
   start(options);
   if (options.order == Order::depth_buffer && dynamic_.is_plain()) {
-    list_.is_whole_scene = true;
-    list_.counts = {.drawn = count_of(scene_.mesh.polygons),
-                    .triangles = scene_.mesh.triangle_count()};
+    if (!chunks_) chunks_.emplace(scene_);
+    chunks_->list(frustum, list_);
+    assert(holds(broken_invariant(list_, tree_, frustum.eye())));
     return list_;
   }
   const bool near_hides_far =
@@ -133,7 +133,7 @@ const DrawList& Sorter::sort_all(const Frustum& frustum, Order order) {
 }
 
 void Sorter::keep_first(Index count) {
-  if (count >= list_.polygons.size()) return;
+  if (count >= list_.polygons.size() || list_.is_chunked()) return;
   list_.polygons.resize(count);
   list_indices();
 }
@@ -161,7 +161,8 @@ void Sorter::list_indices() {
 void Sorter::start(const DrawOptions& options) {
   list_.options = options;
   dynamic_.begin(list_);
-  list_.is_whole_scene = false;
+  list_.static_polygons = {};
+  list_.chunks.clear();
   list_.polygons.clear();
   list_.indices.clear();
   list_.counts = {};
@@ -172,11 +173,12 @@ const DrawList& Sorter::finish(const Frustum& frustum, bool for_picture) {
   counts.drawn = count_of(list_.polygons);
   counts.outside_frustum = list_.first_added - counts.drawn - counts.back_facing - counts.occluded;
   if (!dynamic_.movers().empty()) mover_filter_.merge(dynamic_, frustum, list_);
-  if (list_.options.order == Order::depth_buffer) put_glass_last(list_, list_.polygons, glass_);
+  if (list_.options.order == Order::depth_buffer) put_glass_last();
   dynamic_.cut_at_section(list_);
   if (for_picture) border_clipper_->clip(dynamic_, frustum, list_);
   list_indices();
   counts.triangles = count_of(list_.indices) / 3;
+  assert(holds(broken_invariant(list_, tree_, frustum.eye())));
   return list_;
 }
 
@@ -212,6 +214,16 @@ void Sorter::list_unsplit_polygons(const Frustum& frustum, Inherited planes) {
       list_.polygons.push_back(polygon);
     }
   }
+}
+
+// Unlike std::stable_partition, this allocates only once.
+void Sorter::put_glass_last() {
+  const auto is_glass = [&](Index polygon) { return list_.paint_of(polygon).is_glass(); };
+  glass_.clear();
+  glass_.reserve(list_.polygons.capacity());
+  std::ranges::copy_if(list_.polygons, std::back_inserter(glass_), is_glass);
+  std::erase_if(list_.polygons, is_glass);
+  list_.polygons.insert(list_.polygons.end(), glass_.begin(), glass_.end());
 }
 
 void Sorter::sort_by_centroid(const Frustum& frustum) {

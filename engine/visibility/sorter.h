@@ -10,6 +10,7 @@
 #include "visibility/dynamic_geometry.h"
 #include "visibility/mover_filter.h"
 #include "visibility/occlusion/occlusion_culler.h"
+#include "visibility/z_buffer_chunks.h"
 
 namespace bspwalk {
 
@@ -47,6 +48,7 @@ class Sorter {
   void list_visible_fragments(const Frustum& frustum, const SamplePattern& samples);
   void list_unsplit_polygons(const Frustum& frustum, Inherited planes);
   void list_indices();
+  void put_glass_last();
   void sort_by_centroid(const Frustum& frustum);
 
   const Scene& scene_;
@@ -56,6 +58,7 @@ class Sorter {
   std::unique_ptr<BorderClipper> border_clipper_;
   std::unique_ptr<OcclusionCuller> occlusion_;
   MoverFilter mover_filter_;
+  std::optional<ZBufferChunks> chunks_;
   int frames_without_occlusion_ = 0;  ///< Still to go, after a frame where it did not pay.
   DrawList list_;
   std::vector<Index> glass_;

@@ -1,13 +1,13 @@
-#include "core/frame_study.h"
+#include "teach/tools/frame_study.h"
 
 #include <gtest/gtest.h>
 
 #include <algorithm>
 
-#include "core/cell_tint.h"
-#include "core/wrong_pixels.h"
 #include "support/ray_caster.h"
 #include "support/test_scenes.h"
+#include "teach/tools/cell_tint.h"
+#include "teach/tools/wrong_pixels.h"
 
 namespace bspwalk::testing {
 namespace {

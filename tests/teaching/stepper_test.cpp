@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "catalogue.h"
-#include "core/build_steps.h"
 #include "support/test_scenes.h"
+#include "teach/tools/build_steps.h"
 
 namespace bspwalk::testing {
 namespace {

@@ -17,9 +17,9 @@
 #include "bsp2d/walls.h"
 #include "camera/view.h"
 #include "catalogue.h"
-#include "lessons/clipping_example.h"
 #include "real_window.h"
 #include "support/ray_caster.h"
+#include "teach/lessons/clipping_example.h"
 
 namespace bspwalk::testing {
 namespace {

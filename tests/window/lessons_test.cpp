@@ -4,8 +4,8 @@
 
 #include "editor_question.h"
 #include "lesson_facts.h"
-#include "lessons/lesson.h"
 #include "real_window.h"
+#include "teach/lessons/lesson.h"
 
 namespace bspwalk::testing {
 namespace {
