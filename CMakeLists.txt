@@ -38,6 +38,8 @@ endif()
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(BUILD_TESTING AND NOT BSPWALK_SANITIZE)
   add_subdirectory(bench)
   # Built here for the linter; scripts/check_packages.sh builds it as its users would.
   add_executable(sort_polygons examples/sort_polygons/main.cpp)

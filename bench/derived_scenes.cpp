@@ -17,7 +17,7 @@ Scene bare_triangles(const Scene& scene) {
     return Point(glm::vec3(scene.to_file(scene.mesh.position(scene.mesh.triangles[i]))));
   };
   for (std::size_t i = 0; i < scene.mesh.triangles.size(); i += 3) {
-    builder.add_face(part, {point(i), point(i + 1), point(i + 2)});
+    builder.add_face(part, std::to_array<FaceCorner>({{point(i)}, {point(i + 1)}, {point(i + 2)}}));
   }
   return std::move(builder).finish();
 }

@@ -1,30 +1,41 @@
 #!/usr/bin/env bash
-# Includes run one way: an engine folder uses only those above it in engine/CMakeLists.txt, and each
-# library of the outside world stays in the folders that own it.
+# Includes run one way: a folder uses only those above it in engine/CMakeLists.txt and then
+# app/CMakeLists.txt, and each library of the outside world stays in the folders that own it.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 status=0
 forbid() { # REASON PATTERN PATHSPEC...
-  if git grep -nE "^#include [<\"]($2)" -- "${@:3}"; then
+  if git grep -nP "^#include [<\"]($2)" -- "${@:3}"; then
     echo "^ $1" >&2
     status=1
   fi
 }
 
-mapfile -t layers < <(sed -n 's/^ *bspwalk_library(\([a-z_]*\).*/\1/p' engine/CMakeLists.txt)
-below=$(find app assets tests -mindepth 1 -maxdepth 1 -type d -printf '%f/|')
+libraries_of() {
+  sed -n "s|^ *bspwalk_library(\([a-z0-9_]*\).*|$1/\1|p" "$1/CMakeLists.txt"
+}
+
+mapfile -t layers < <(libraries_of engine && echo assets && libraries_of app && echo app/cli)
+below=support/
 for ((i = ${#layers[@]} - 1; i >= 0; --i)); do
-  forbid "engine/${layers[i]} may use only the folders above it" "${below}catalogue" "engine/${layers[i]}"
-  below+="${layers[i]}/|"
+  forbid "${layers[i]} may use only the folders above it" "$below" "${layers[i]}"
+  below+="|${layers[i]#*/}/"
 done
-forbid "the engine has no window" 'GLFW|imgui' engine assets app/core app/cli
+for folder in engine/*/ app/*/; do
+  [[ " ${layers[*]} engine/api " == *" ${folder%/} "* ]] || { echo "$folder is in no layer" >&2 && status=1; }
+done
+
+forbid "the engine knows nothing of the bundled scenes" 'catalogue|aircraft\.h|airfield/|house/|kit/' engine
+forbid "these have no window" 'GLFW|imgui' engine assets app/core app/session app/cli
+forbid "a session paints nothing" 'gl/|core/(canvas|painter|frame_timing)\.h' app/session
+forbid "the UI knows no models" '(?!base/|geometry/point|image/|gl/|camera/steering|ui/|embedded/)[a-z0-9_]+/.*"' app/ui
+forbid "a panel takes only the state that it shows" 'session/session\.h|teach/' app/panels
+forbid "a lesson uses the tools and the editor, and neither knows of it" 'teach/(?!tools/)' app/teach/tools
+forbid "the plan editor stands by itself" 'teach/(?!editor/)' app/teach/editor
+forbid "only the classroom sees all of teach/" 'teach/(classroom|transcript)' app/teach/lessons
 forbid "only engine/import knows Assimp" 'assimp/' engine app assets ':!engine/import'
-forbid "only engine/gl knows OpenGL" 'glad/|EGL/' engine ':!engine/gl'
-forbid "app/core serves the commands and the window alike" \
-  'cli/|editor/|lessons/|panels/|teaching/|viewer/' app/core
-forbid "nothing but the program's entry uses app/cli" 'cli/' app ':!app/cli'
-forbid "the bundled scenes need only the engine" 'cli/|core/|editor/|lessons/|panels/|teaching/|viewer/' assets
+forbid "only engine/gl and app/ui know OpenGL" 'glad/|EGL/' engine app ':!engine/gl' ':!app/ui'
 forbid "only engine/base/posix may be specific to Linux" 'unistd|sys/|fcntl|poll\.h' \
   engine app assets ':!engine/base/posix'
 exit $status

@@ -8,7 +8,8 @@ cd "$(dirname "$0")/.."
 scripts/packages.sh build test judges
 cmake --preset release
 cmake --build --preset release
-ctest --preset release --parallel "$(nproc)" "$@"
+# One more than the cores, since the window's tests spend much of their time waiting.
+ctest --preset release --parallel $(($(nproc) + 1)) "$@"
 if [[ -z ${BSPWALK_SHARED-} ]]; then
   echo "The tests over real scenes were skipped: BSPWALK_SHARED is not set."
 fi

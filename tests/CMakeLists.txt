@@ -1,8 +1,9 @@
 include(GoogleTest)
 
-bspwalk_library(support PUBLIC bspwalk_core bspwalk_assets bspwalk_import GTest::gmock rapidcheck
+bspwalk_library(support PUBLIC bspwalk_core GTest::gmock rapidcheck
                         PRIVATE embree PkgConfig::clipper)
 target_compile_definitions(bspwalk_support PRIVATE BSPWALK_PROGRAM="$<TARGET_FILE:bspwalk>")
+target_compile_definitions(bspwalk_support PUBLIC BSPWALK_TESTS="${CMAKE_CURRENT_SOURCE_DIR}")
 add_dependencies(bspwalk_support bspwalk)
 
 # Makes the program <folder>_tests. Its tests have the folder's name as their CTest label.
@@ -12,12 +13,20 @@ function(bspwalk_tests folder)
   target_link_libraries(${folder}_tests PRIVATE bspwalk_support GTest::gmock_main ${ARGN})
   # Test bodies take far longer to optimise than to run; heavy checks belong in support/.
   target_compile_options(${folder}_tests PRIVATE -O0)
-  gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
-    PROPERTIES LABELS ${folder} TIMEOUT 900 ENVIRONMENT RC_PARAMS=seed=1)
+  set(discovery DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
+    PROPERTIES LABELS ${folder} TIMEOUT 400 ENVIRONMENT RC_PARAMS=seed=1)
+  gtest_discover_tests(${folder}_tests TEST_FILTER -Soak.* ${discovery})
+  if(folder STREQUAL window)  # The soak is long and mostly waits, so it starts first.
+    gtest_discover_tests(${folder}_tests TEST_FILTER Soak.* ${discovery} COST 1000)
+  endif()
 endfunction()
 
 bspwalk_tests(engine bspwalk::engine PkgConfig::zip)
+bspwalk_tests(session bspwalk_session)
 bspwalk_tests(teaching bspwalk_teach)
 bspwalk_tests(window)
 bspwalk_tests(cli nlohmann_json::nlohmann_json)
-bspwalk_tests(shared nlohmann_json::nlohmann_json)
+bspwalk_tests(promises bspwalk::engine nlohmann_json::nlohmann_json)
+if(NOT BSPWALK_SANITIZE)
+  bspwalk_tests(shared nlohmann_json::nlohmann_json)
+endif()

@@ -66,12 +66,6 @@ void SceneBuilder::add_face(Index part, std::span<const FaceCorner> corners) {
   faces_->sizes.push_back(count_of(corners));
 }
 
-void SceneBuilder::add_face(Index part, std::initializer_list<Point> positions) {
-  std::vector<FaceCorner> corners;
-  for (const Point position : positions) corners.push_back({position});
-  add_face(part, corners);
-}
-
 void SceneBuilder::add_camera(SceneCamera camera) {
   scene_.cameras.push_back(std::move(camera));
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <initializer_list>
 #include <memory>
 #include <optional>
 #include <span>
@@ -37,7 +36,6 @@ class SceneBuilder {
   Index add_part(std::string object, Index material);
   /// Throws Error if a coordinate is not finite or is out of range, or the scene is too large.
   void add_face(Index part, std::span<const FaceCorner> corners);
-  void add_face(Index part, std::initializer_list<Point> positions);
   /// `camera` is in the file's coordinates.
   void add_camera(SceneCamera camera);
   void warn(std::string warning);

@@ -7,6 +7,7 @@
 #include "bsp/build.h"
 #include "camera/first_view.h"
 #include "scene/scene_builder.h"
+#include "support/test_scenes.h"
 
 namespace bspwalk {
 namespace {
@@ -19,8 +20,8 @@ void add_box(SceneBuilder& builder, const Box& box, Facing facing = Facing::outw
                                {2, 6, 7, 3}, {0, 2, 3, 1}, {4, 5, 7, 6}};
   for (const auto& [a, b, c, d] : faces) {
     const bool out = facing == Facing::outward;
-    builder.add_face(
-        part, {box.corner(a), box.corner(out ? b : d), box.corner(c), box.corner(out ? d : b)});
+    builder.add_face(part, testing::face_through({box.corner(a), box.corner(out ? b : d),
+                                                  box.corner(c), box.corner(out ? d : b)}));
   }
 }
 
@@ -162,8 +163,9 @@ TEST(FirstView, SeesACardFromItsFront) {
   for (const auto& axis : axes) {
     const World card{axis.value};
     SceneBuilder builder;
-    builder.add_face(builder.add_part("card", builder.add_material({})),
-                     {Point(0), card.south(), card.south() + card.east(), card.east()});
+    builder.add_face(
+        builder.add_part("card", builder.add_material({})),
+        testing::face_through({Point(0), card.south(), card.south() + card.east(), card.east()}));
     const Built built(std::move(builder));
     const View view = first_view(built.scene, built.tree, {}, 1.5).view;
     EXPECT_LT(glm::dot(view.forward(), built.scene.planes[0].normal), -0.99) << axis.name;

@@ -18,9 +18,9 @@ class Cutaways : public ::testing::TestWithParam<RendererKind> {
     for (int i = 0; i < 20; ++i) {
       const Material material{.color = {random_point(random, {Point(0), Point(1)}), 0.5},
                               .alpha = i % 5 == 0 ? Alpha::blend : Alpha::opaque};
-      builder.add_face(
-          builder.add_part(std::to_string(i), builder.add_material(material)),
-          {random_point(random, space), random_point(random, space), random_point(random, space)});
+      builder.add_face(builder.add_part(std::to_string(i), builder.add_material(material)),
+                       face_through({random_point(random, space), random_point(random, space),
+                                     random_point(random, space)}));
     }
     return std::move(builder).finish();
   }

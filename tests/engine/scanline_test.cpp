@@ -47,15 +47,20 @@ void use_scanline(Studio& studio, Order order) {
 TEST(Scanline, PaintsWhatOpenGlPaints) {
   Studio studio(varied_scene());
   studio.settings.look.antialias = false;
+  studio.resolution = {400, 300};
   View view = studio.view_from({0.5, 0.8, 2});
   const auto expect_alike = [&] {
     studio.settings.renderer = RendererKind::gl;
     const Image expected = studio.picture(view);
     studio.settings.renderer = RendererKind::scanline;
-    // OpenGL softens the edges of masks, and chooses mipmaps more roughly.
-    EXPECT_LE(count_different(expected, studio.picture(view), 8), expected.pixels.size() / 40)
-        << name_of(shadings, studio.settings.look.shading) << ' '
-        << name_of(orders, studio.settings.draw.order);
+    const Image picture = studio.picture(view);
+    SCOPED_TRACE(std::string(name_of(shadings, studio.settings.look.shading)) + ' ' +
+                 name_of(orders, studio.settings.draw.order));
+    const FlatDifference flat = difference_away_from_edges(expected, picture);
+    EXPECT_GT(flat.share, 0.5);
+    EXPECT_LE(flat.over_two, expected.pixels.size() / 2000);
+    // OpenGL softens the edges of masks, and keeps further from a clamped texture's border.
+    EXPECT_LE(count_different(expected, picture, 8), expected.pixels.size() / 100);
   };
   for (const auto& shading : shadings) {
     studio.settings.look.shading = shading.value;

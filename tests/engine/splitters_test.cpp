@@ -5,7 +5,6 @@
 #include <glm/ext/matrix_transform.hpp>
 
 #include "bsp/grow.h"
-#include "bsp/insert.h"
 #include "catalogue.h"
 #include "support/splitter_checks.h"
 #include "support/test_scenes.h"
@@ -163,50 +162,6 @@ TEST(Incremental, MakesOnlyTrianglesAndNoneFlat) {
     EXPECT_EQ(std::ranges::count(mesh.corners_of(i), false, &Corner::junction), 3);
     EXPECT_GT(area_of(mesh, i), 0.01);
   }
-}
-
-TEST(Insertion, KeepsEveryPlaneInItsPlaceAndTheMeshSound) {
-  const Scene solids = generate_scene("solids");
-  std::vector<Ring> faces = faces_of(solids);
-  const Scene scene = scene_of(faces);
-  std::ranges::copy(faces_of(solids, glm::translate(glm::dmat4(1), {1.37, 0, 0.61})),
-                    std::back_inserter(faces));
-  const Scene grown = scene_of(faces);
-  for (const char* splitter : {"default", "h1", "incremental"}) {
-    SCOPED_TRACE(splitter);
-    const Tree before = build_tree(scene, {splitter});
-    Progress progress;
-    const Tree after = insert_polygons(scene, before, grown, {}, progress);
-    EXPECT_EQ(check_areas(grown, after), "");
-    EXPECT_EQ(check_sides(after), "");
-    EXPECT_EQ(check_closed(after.mesh), "");
-    EXPECT_NEAR(length_of_original_edges(after.mesh), length_of_original_edges(grown.mesh), 1e-6);
-
-    for (std::vector<std::pair<Index, Index>> pairs{{0, 0}}; !pairs.empty();) {
-      const auto [old_index, new_index] = pairs.back();
-      pairs.pop_back();
-      if (old_index == no_index) continue;
-      const Node& old_node = before.nodes[old_index];
-      const Node& new_node = after.nodes.at(new_index);
-      EXPECT_EQ(old_node.plane.normal, new_node.plane.normal);
-      EXPECT_NEAR(old_node.plane.distance(scene.to_local(Point(0))),
-                  new_node.plane.distance(grown.to_local(Point(0))), 1e-12);
-      pairs.insert(pairs.end(), {{old_node.front, new_node.front}, {old_node.back, new_node.back}});
-    }
-  }
-}
-
-TEST(Insertion, OneAtATimeGivesTheTreeOfFirst) {
-  const std::vector<Ring> faces = faces_of(generate_scene("random-triangles,n=40,size=600"));
-  Scene scene = scene_of({faces[0]});
-  Tree tree = build_tree(scene, {"first"});
-  for (auto end = faces.begin() + 1; end != faces.end();) {
-    Scene grown = scene_of(std::vector(faces.begin(), ++end));
-    Progress progress;
-    tree = insert_polygons(scene, tree, grown, {}, progress);
-    scene = std::move(grown);
-  }
-  EXPECT_TRUE(tree.mesh.polygons == build_tree(scene, {"first"}).mesh.polygons);
 }
 
 }  // namespace

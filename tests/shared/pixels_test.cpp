@@ -2,6 +2,7 @@
 
 #include "import/import.h"
 #include "support/ray_caster.h"
+#include "support/sample_checks.h"
 #include "support/shared_folder.h"
 #include "support/shared_scenes.h"
 #include "support/studio.h"
@@ -52,6 +53,22 @@ TEST_P(RealScene, IsScanConvertedAsEmbreeSeesIt) {
   expect_pixels_right(studio, 8, Surface::nearest);
   studio.settings.draw.order = Order::reversed;
   expect_pixels_right(studio, 4, Surface::farthest);
+}
+
+TEST_P(RealScene, IsAntialiasedAndCulledAsEmbreeSeesIt) {
+  Studio studio(colored_by_plane(load()));
+  const RayCaster caster(studio.scene());
+  studio.resolution = {400, 250};
+  Random random(5);
+  std::size_t wrong = 0;
+  for (int i = 0; i < 5; ++i) {
+    const View view = random_view(random, studio.scene(), i % 2 == 0);
+    const Image picture = studio.culled_picture(view);
+    wrong += wrong_colors(studio.scene(), caster, studio.frustum(view), picture, studio.sky(view))
+                 .size();
+  }
+  fmt::print("{} wrong pixels in 2 million samples\n", wrong);
+  EXPECT_LE(wrong, 4);
 }
 
 TEST_P(RealScene, LooksTheSameWithOcclusionCulling) {

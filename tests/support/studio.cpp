@@ -4,8 +4,12 @@
 
 namespace bspwalk::testing {
 
-Studio::Studio(Scene scene, const BuildOptions& options) {
+void need_gl() {
   static const gl::HeadlessContext context;
+}
+
+Studio::Studio(Scene scene, const BuildOptions& options) {
+  need_gl();
   Progress progress;
   model_ = std::make_shared<const Model>(
       build_model({.scene = std::make_shared<const Scene>(std::move(scene))}, options, progress));
@@ -33,25 +37,59 @@ std::vector<float> Studio::distances(const View& view) {
   return distances;
 }
 
-int Studio::pixels_changed_by_occlusion(const View& view) {
-  settings.draw.occlusion = false;
-  const Image whole = picture(view);
+Image Studio::culled_picture(const View& view) {
   settings.draw.occlusion = true;
   // Culling may be at rest after an earlier view.
   Image culled = picture(view);
   for (int frame = 0; frame < 7 && painter_->draw_list().counts.occluded == 0; ++frame) {
     culled = picture(view);
   }
-  return count_different(whole, culled);
+  return culled;
+}
+
+Image Studio::sky(const View& view) {
+  Settings bare = settings;
+  for (Index part = 0; part < count_of(scene().parts); ++part)
+    bare.cutaway.hidden.insert(name_of_part(scene(), part));
+  painter_->paint(view, bare, resolution);
+  return painter_->picture();
+}
+
+int Studio::pixels_changed_by_occlusion(const View& view) {
+  settings.draw.occlusion = false;
+  const Image whole = picture(view);
+  return count_different(whole, culled_picture(view));
+}
+
+int difference(Pixel a, Pixel b) {
+  const glm::ivec3 gap = glm::abs(glm::ivec3(a) - glm::ivec3(b));
+  return std::max({gap.r, gap.g, gap.b});
 }
 
 int count_different(const Image& a, const Image& b, int tolerance) {
   int count = 0;
-  for (std::size_t i = 0; i < a.pixels.size(); ++i) {
-    const glm::ivec4 gap = glm::abs(glm::ivec4(a.pixels[i]) - glm::ivec4(b.pixels.at(i)));
-    count += std::max({gap.r, gap.g, gap.b}) > tolerance;
-  }
+  for (std::size_t i = 0; i < a.pixels.size(); ++i)
+    count += difference(a.pixels[i], b.pixels.at(i)) > tolerance;
   return count;
+}
+
+FlatDifference difference_away_from_edges(const Image& a, const Image& b) {
+  constexpr int least_edge = 8;
+  FlatDifference found;
+  for (int y = 1; y + 1 < a.size.y; ++y) {
+    for (int x = 1; x + 1 < a.size.x; ++x) {
+      int step = 0;
+      for (int i = 0; i < 9; ++i) {
+        for (const Image* image : {&a, &b})
+          step =
+              std::max(step, difference(image->at(x, y), image->at(x + i % 3 - 1, y + i / 3 - 1)));
+      }
+      if (step >= least_edge) continue;
+      found.share += 1.0 / static_cast<double>(a.pixels.size());
+      found.over_two += difference(a.at(x, y), b.at(x, y)) > 2;
+    }
+  }
+  return found;
 }
 
 Pixel centre_of(const Image& image) {

@@ -6,6 +6,9 @@
 
 namespace bspwalk::testing {
 
+/// Makes an OpenGL context current, for the rest of the process.
+void need_gl();
+
 /// Paints one scene as the program does, with no display.
 class Studio {
  public:
@@ -20,6 +23,10 @@ class Studio {
   Frustum frustum(const View& view) const;
   Image picture(const View& view);
   std::vector<float> distances(const View& view);
+  /// The picture with occlusion culling at work, if it finds anything to cull.
+  Image culled_picture(const View& view);
+  /// With every part hidden.
+  Image sky(const View& view);
   /// Leaves the painter with the culled frame.
   int pixels_changed_by_occlusion(const View& view);
 
@@ -33,6 +40,16 @@ class Studio {
 
 /// How many pixels differ by more than `tolerance` in some channel.
 int count_different(const Image& a, const Image& b, int tolerance = 0);
+
+/// The greatest difference in any channel.
+int difference(Pixel a, Pixel b);
+
+/// How two pictures differ where neither has an edge within a pixel.
+struct FlatDifference {
+  double share = 0;  ///< Of the pixels that are so.
+  int over_two = 0;  ///< Those that differ by more than 2 in 255.
+};
+FlatDifference difference_away_from_edges(const Image& a, const Image& b);
 
 Pixel centre_of(const Image& image);
 

@@ -9,12 +9,6 @@ namespace {
 
 const Box unit_box{Point(-1), Point(1)};
 
-std::vector<FaceCorner> corners_of(const Ring& ring) {
-  std::vector<FaceCorner> corners;
-  for (const Point point : ring) corners.push_back({point});
-  return corners;
-}
-
 void add_box(std::vector<Ring>& faces, Random& random) {
   const Point low = glm::floor(4.0 * random_point(random, unit_box)) / 4.0;
   const Box box{low, low + glm::ceil(random_point(random, {Point(0.01), Point(3)})) / 4.0};
@@ -103,8 +97,14 @@ std::vector<Ring> sphere_faces(int count) {
   return faces;
 }
 
+std::vector<FaceCorner> face_through(const Ring& ring) {
+  std::vector<FaceCorner> corners;
+  for (const Point point : ring) corners.push_back({point});
+  return corners;
+}
+
 void add_ring(SceneBuilder& builder, const Ring& ring, const Material& material) {
-  builder.add_face(builder.add_part("", builder.add_material(material)), corners_of(ring));
+  builder.add_face(builder.add_part("", builder.add_material(material)), face_through(ring));
 }
 
 std::vector<Ring> faces_of(const Scene& scene, const glm::dmat4& placement) {
@@ -121,7 +121,7 @@ std::vector<Ring> faces_of(const Scene& scene, const glm::dmat4& placement) {
 Scene scene_of_one_material(const std::vector<Ring>& faces) {
   SceneBuilder builder;
   const Index part = builder.add_part("", builder.add_material({}));
-  for (const Ring& ring : faces) builder.add_face(part, corners_of(ring));
+  for (const Ring& ring : faces) builder.add_face(part, face_through(ring));
   return std::move(builder).finish();
 }
 

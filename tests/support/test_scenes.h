@@ -40,6 +40,8 @@ Scene scene_of_one_material(const std::vector<Ring>& faces);
 /// About `count` triangles of a unit sphere: a subdivided octahedron, which is convex.
 std::vector<Ring> sphere_faces(int count);
 
+std::vector<FaceCorner> face_through(const Ring& ring);
+
 /// Adds a face with a material of its own.
 void add_ring(SceneBuilder& builder, const Ring& ring, const Material& material);
 

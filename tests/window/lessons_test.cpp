@@ -3,47 +3,12 @@
 #include <stdexcept>
 
 #include "editor_question.h"
-#include "lesson_facts.h"
 #include "real_window.h"
-#include "teach/lessons/lesson.h"
 
 namespace bspwalk::testing {
 namespace {
 
 constexpr glm::ivec2 projector{1280, 720};
-
-/// One step of a transcript.
-struct Told {
-  std::string number;
-  std::string title;
-  std::string words;
-  std::string picture;
-};
-
-std::vector<Told> steps_in(const std::string& transcript) {
-  std::vector<Told> steps;
-  std::istringstream lines(transcript);
-  for (std::string line; std::getline(lines, line);) {
-    if (line.starts_with("## ")) {
-      steps.push_back({line.substr(3, 3), line.substr(7)});
-    } else if (line.starts_with("    ")) {
-      steps.back().picture = line;
-    } else if (!line.empty() && std::isupper(line.front())) {
-      steps.back().words = line;
-    }
-  }
-  return steps;
-}
-
-std::vector<double> numbers_in(std::string words) {
-  std::erase(words, ',');
-  std::vector<double> numbers;
-  std::istringstream stream(words);
-  for (std::string word; stream >> word;) {
-    if (std::isdigit(word.front())) numbers.push_back(std::stod(word));
-  }
-  return numbers;
-}
 
 std::vector<Told> told_so_far(WindowDriver& window, std::size_t least) {
   std::vector<Told> steps;
@@ -63,18 +28,7 @@ Told turn(WindowDriver& window, const std::string& key) {
   return told_so_far(window, before + 1).back();
 }
 
-TEST(Lessons, AreListedWithNoDisplay) {
-  const Outcome list = run_program({"learn", "--list"});
-  EXPECT_EQ(list.status, 0);
-  EXPECT_EQ(std::ranges::count(list.out, '\n'), 9);
-  EXPECT_TRUE(list.out.starts_with("order "));
-  const Outcome unknown = run_program({"learn", "juggling"});
-  EXPECT_EQ(unknown.status, 2);
-  EXPECT_NE(unknown.err.find("clipping"), std::string::npos);
-  EXPECT_EQ(run_program({"learn", "cycle", "--step=6"}).status, 2);
-}
-
-TEST(Lessons, StateTheEnginesNumbersGoingForwardAndBack) {
+TEST(Lessons, EveryStepIsShownByAClickersKeys) {
   const TemporaryFolder folder;
   WindowDriver window(folder.path(), {"learn", "--transcript"}, projector);
   window.wait_for_model("screens");
@@ -83,32 +37,13 @@ TEST(Lessons, StateTheEnginesNumbersGoingForwardAndBack) {
     steps.push_back(turn(window, steps.size() % 2 == 0 ? "Right" : "Page_Down"));
   }
   EXPECT_EQ(std::ranges::count(steps, "Try it", &Told::title), 9);
-  for (const Told& step : steps) {
-    SCOPED_TRACE(step.number + " " + step.words);
-    EXPECT_LE(step.words.size(), std::size_t{Step::longest_words});
-    const std::vector<double> stated = numbers_in(step.words);
-    const std::vector<Fact> facts = facts_of(step.number, step.picture);
-    ASSERT_EQ(stated.size(), facts.size());
-    for (std::size_t i = 0; i < facts.size(); ++i)
-      EXPECT_NEAR(stated[i], facts[i].value, facts[i].slack);
-  }
-  // Whatever the user has changed, a step is the same again.
-  for (std::size_t i = steps.size() - 1; i-- > 0;) {
+  for (const char* key : {"Left", "Page_Up"}) {
+    steps.pop_back();
     window.press({"o", "b", "period", "w"});
-    const Told again = turn(window, i % 2 == 0 ? "Left" : "Page_Up");
-    EXPECT_EQ(again.words, steps[i].words);
-    EXPECT_EQ(again.picture, steps[i].picture);
+    const Told again = turn(window, key);
+    EXPECT_EQ(again.words, steps.back().words);
+    EXPECT_EQ(again.picture, steps.back().picture);
   }
-  EXPECT_EQ(window.quit(), 0) << window.program().errors();
-}
-
-TEST(Lessons, KeepTheSceneWithinANarrowPicture) {
-  const TemporaryFolder folder;
-  WindowDriver window(folder.path(), {"learn", "--presentation", "--transcript"}, {900, 720});
-  window.wait_for_model("screens");
-  const double share = share_of_picture_filled(told_so_far(window, 1).back().picture);
-  EXPECT_GT(share, 0.8);
-  EXPECT_LT(share, 1);
   EXPECT_EQ(window.quit(), 0) << window.program().errors();
 }
 

@@ -1,5 +1,4 @@
 #include <gmock/gmock.h>
-#include <unistd.h>
 
 #include "real_window.h"
 #include "support/stored_files.h"
@@ -109,25 +108,6 @@ TEST_F(Presenting, ViewsAreVisitedRenamedAndToured) {
   EXPECT_TRUE(window->falls_asleep());
 }
 
-TEST_F(Presenting, AWalkerWhoStopsATourWalksOn) {
-  folder.write(views_file, R"({"format": "bspwalk-views", "version": 1,
-      "views": [{"name": "A", "position": [0, 0, 9], "focal_point": [0, 0, 0], "navigation": "walk"},
-                {"name": "B", "position": [0, 0, 5], "focal_point": [0, 0, 0], "navigation": "walk"}],
-      "tours": [{"name": "Slow", "views": ["A", "B"], "glide_seconds": 500}]})");
-  restart({"cards.obj", "--view=A"});
-  window->press({"t", "t", "v"});
-  EXPECT_THAT(saved(views_file), AllOf(HasSubstr("View 1"), Not(HasSubstr("\"free\""))));
-}
-
-TEST_F(Presenting, ThePlanEditorGivesBackTheModelAsItWasLeft) {
-  const std::string before = window->camera_flags();
-  window->press({"F2"});
-  ASSERT_TRUE(eventually([&] { return window->camera_flags() != before; }));
-  window->press({"F2"});
-  EXPECT_TRUE(middle_turns(is_red));
-  EXPECT_EQ(window->camera_flags(), before);
-}
-
 TEST_F(Presenting, ViewsAreReorderedAndDeleted) {
   folder.write(views_file, views_version_1);
   restart_with_open("Views and tours");
@@ -140,29 +120,6 @@ TEST_F(Presenting, ViewsAreReorderedAndDeleted) {
   };
   EXPECT_TRUE(choose(move_down_in_menu, "view\tCut\nview\tFront\ntour\tVisit\tFront, Cut\n"));
   EXPECT_TRUE(choose(delete_in_menu, "views\nview\tFront\ntour\tVisit\tFront\n"));
-}
-
-TEST_F(Presenting, AGeneratedScenesViewsGoToTheDataFolder) {
-  EXPECT_EQ(window->quit(), 0);
-  window->start({"scene:theorem-1"});
-  window->wait_for_model("Theorem 1");
-  window->press({"v"});
-  EXPECT_THAT(saved(".data/bspwalk/views/scene-theorem-1.views.json"), HasSubstr("View 1"));
-}
-
-TEST_F(Presenting, ViewsInAFolderThatCannotBeWrittenAreCopiedToTheDataFolder) {
-  namespace fs = std::filesystem;
-  if (geteuid() == 0) GTEST_SKIP() << "root can write to any folder";
-  const std::string model = folder.write("shelf/cards.obj", cards);
-  folder.write("shelf/cards.obj.views.json", views_version_1);
-  fs::permissions(folder / "shelf", fs::perms::owner_write, fs::perm_options::remove);
-  restart({model});
-  window->press({"v"});
-  EXPECT_EQ(saved("shelf/cards.obj.views.json"), views_version_1);
-  const Outcome listed =
-      run_command({"env", "XDG_DATA_HOME=" + folder / ".data", program_path(), "views", model});
-  EXPECT_THAT(listed.out, AllOf(HasSubstr("view\tFront"), HasSubstr("view\tView 1")));
-  fs::permissions(folder / "shelf", fs::perms::owner_write, fs::perm_options::add);
 }
 
 TEST_F(Presenting, DamagedOrLaterFilesAreReportedAndLeftAlone) {

@@ -6,6 +6,7 @@
 #include <thread>
 
 #include "support/cards.h"
+#include "support/printed.h"
 #include "support/program.h"
 #include "window_driver.h"
 
@@ -32,14 +33,6 @@ inline int orange_on_crossing_cards(const Image& image) {
     }
   }
   return count;
-}
-
-inline Point point_after(const std::string& flag, const std::string& line) {
-  std::istringstream numbers(line.substr(line.find(flag) + flag.size() + 1));
-  Point point(0);
-  char comma = 0;
-  EXPECT_TRUE(numbers >> point.x >> comma >> point.y >> comma >> point.z) << line;
-  return point;
 }
 
 /// The window, open on the cards.

@@ -17,8 +17,10 @@
 #include "bsp2d/walls.h"
 #include "camera/view.h"
 #include "catalogue.h"
-#include "real_window.h"
+#include "support/printed.h"
+#include "support/program.h"
 #include "support/ray_caster.h"
+#include "support/temporary_folder.h"
 #include "teach/lessons/clipping_example.h"
 
 namespace bspwalk::testing {
@@ -101,9 +103,14 @@ struct Picture {
     for (int y = 0; y < frustum.resolution.y; y += 3) {
       for (int x = 0; x < frustum.resolution.x; x += 3) {
         const Ray ray = frustum.ray_through(Point2(x, y) + 0.5);
-        auto hit = caster.nearest(ray);
-        covered += hit ? 1 : 0;
-        for (; hit; hit = caster.nearest(ray, hit->distance * (1 + 1e-5))) ++layers;
+        // Embree may meet a grazed polygon again, further on than it is in doubles.
+        std::set<Index> met;
+        for (double from = 0; const auto hit = caster.nearest(ray, from);) {
+          met.insert(hit->polygon);
+          from = std::max(from, hit->distance) * (1 + 1e-5);
+        }
+        covered += met.empty() ? 0 : 1;
+        layers += static_cast<double>(met.size());
       }
     }
     return {layers / covered, 0.12};
