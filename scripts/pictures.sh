@@ -1,18 +1,84 @@
 #!/usr/bin/env bash
-# Makes the README's picture from the bundled scenes. Needs build/release, as scripts/test.sh leaves it.
+# Makes the manual's pictures from our own scenes: all, or those named. With "references", it renews
+# the tests' reference pictures instead; look at them before committing.
+# Needs build/release, as scripts/test.sh leaves it.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-scripts/packages.sh plots
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+if [[ ${1-} == references ]]; then
+  BSPWALK_RENEW_PICTURES=1 exec ctest --preset release --tests-regex ReferencePictures
+fi
+if [[ -z ${BSPWALK_SCRATCH-} ]]; then
+  scripts/packages.sh test plots
+  scratch=$(mktemp -d)
+  trap 'rm -rf "$scratch"' EXIT
+  BSPWALK_SCRATCH=$scratch xvfb-run --auto-servernum --server-args '-screen 0 1280x720x24' scripts/pictures.sh "$@"
+  exit
+fi
+scratch=$BSPWALK_SCRATCH
+export XDG_CONFIG_HOME=$scratch XDG_DATA_HOME=$scratch
+program=build/release/bin/bspwalk
+tiles=()
 
-bspwalk() {
-  build/release/bin/bspwalk "$@" --resolution 1280,720
+# Each of these four adds a tile to the picture.
+render() {
+  tiles+=("$scratch/${#tiles[@]}.png")
+  $program render --resolution 1280,720 "$@" --output "${tiles[-1]}"
 }
-bspwalk render --output "$scratch/1.png"
-bspwalk render --output "$scratch/2.png" --xray 0.55
-bspwalk render scene:airfield --output "$scratch/3.png" \
-  --camera-position=420,130,900 --camera-focal-point=-60,0,100
-bspwalk lines --output "$scratch/4.svg" --see-through-glass
-rsvg-convert --background-color white --width 1280 "$scratch/4.svg" >"$scratch/4.png"
-montage "$scratch"/[1-4].png -tile 2x2 -geometry 800x450+3+3 -quality 88 docs/images/bspwalk.jpg
+lines() {
+  tiles+=("$scratch/${#tiles[@]}.png")
+  $program lines --resolution 1280,720 "$@" --output "$scratch/lines.svg"
+  rsvg-convert --background-color white --width 1280 "$scratch/lines.svg" >"${tiles[-1]}"
+}
+window() { # 'XDOTOOL WORDS' ARGUMENTS...
+  tiles+=("$scratch/${#tiles[@]}.png")
+  rm -rf "$scratch/bspwalk"
+  $program "${@:2}" --resolution 1280,720 &
+  timeout 60 xdotool search --sync --name ' - bspwalk' >/dev/null
+  # shellcheck disable=SC2086
+  xdotool mousemove 700 20 sleep 2 $1 sleep 4
+  import -window root "${tiles[-1]}"
+  kill $!
+  wait $! || true
+}
+# At its final size, so that thin lines are not lost.
+edges() {
+  render --split-edges --resolution 640,360 "$@"
+}
+
+picture() {
+  case $1 in
+    bspwalk)
+      render; render --xray 0.55
+      render scene:airfield --camera-position=420,130,900 --camera-focal-point=-60,0,100
+      lines --see-through-glass ;;
+    window) window '' ;;
+    walking) window '' scene:house --view 'Living room' --navigation walk ;;
+    presenting) render --dolls-house 1; render --xray 0.55 ;;
+    flying) window '' fly --flight-view chase ;;
+    teaching) window 'mousemove 435 15 click 1 sleep 1 mousemove 470 74 click 1' scene:screens --splitter first ;;
+    lessons) window '' learn order --step 3 ;;
+    plan-editor) window 'key F2' scene:cycle ;;
+    drawings) lines --see-through-glass; lines --preset plan --dolls-house 1 ;;
+    commands) for shading in flat outline priority overdraw; do render --shading $shading; done ;;
+    ifc) for tile in render edges; do
+      $tile assets/pavilion.ifc --camera-position=5,-8,4 --camera-focal-point=0.3,0,1.5 --camera-view-angle 38
+    done ;;
+    painting) for order in depth-buffer back-to-front; do render scene:glass --order $order; done ;;
+    splitters) for splitter in first default; do edges scene:solids --splitter $splitter; done ;;
+    papers) for splitter in h1 default; do edges scene:theorem-1 --splitter $splitter; done ;;
+    scanline) for order in back-to-front front-to-back; do
+      render --renderer scanline --occlusion off --shading overdraw --order $order
+    done ;;
+    frame) edges scene:cycle; render scene:cycle --shading priority ;;
+    *) echo "There is no picture named $1" >&2 && exit 2 ;;
+  esac
+  local layout=(-tile 2x -geometry 640x360+3+3)
+  if [[ $1 == bspwalk ]]; then layout=(-tile 2x -geometry 800x450+3+3); fi
+  if ((${#tiles[@]} == 1)); then layout=(-geometry +0+0); fi
+  montage "${tiles[@]}" "${layout[@]}" -strip -quality 86 "docs/images/$1.jpg"
+  tiles=()
+}
+
+(($#)) || set -- bspwalk window walking presenting flying teaching lessons plan-editor drawings commands \
+  ifc painting splitters papers scanline frame
+for name in "$@"; do picture "$name"; done
