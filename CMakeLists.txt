@@ -15,7 +15,7 @@ if(BSPWALK_BUILD_APP)
   option(BUILD_TESTING "Build the tests" ON)
 endif()
 option(BSPWALK_WERROR "Treat compiler warnings as errors" $ENV{BSPWALK_WERROR})
-option(BSPWALK_FILE_BY_FILE "Compile each file alone, and not each library as one unit" $ENV{BSPWALK_FILE_BY_FILE})
+option(BSPWALK_FILE_BY_FILE "Compile each file alone, and not each library as one unit" OFF)
 option(BSPWALK_FUZZ "Build for libFuzzer, which needs Clang" OFF)
 set(BSPWALK_SANITIZE "" CACHE STRING "Sanitizers to build with, as -fsanitize takes them")
 

@@ -52,9 +52,7 @@ opens_and_renders tarball/bin/bspwalk
 
 echo "A clone, with Clang and no display"
 git clone --quiet "file://$root" clone
-# File by file, since a unity build would hide a missing #include.
-env -u DISPLAY -u WAYLAND_DISPLAY CC=clang CXX=clang++ BSPWALK_FILE_BY_FILE=ON \
-  clone/scripts/run.sh 2>build.log ||
+env -u DISPLAY -u WAYLAND_DISPLAY CC=clang CXX=clang++ clone/scripts/run.sh 2>build.log ||
   { tail -n 50 build.log >&2 && exit 1; }
 [[ -s bspwalk-first-view.png ]]
 cmake --install clone/build/app --prefix installed >/dev/null

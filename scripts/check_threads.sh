@@ -4,6 +4,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+scripts/packages.sh fuzz
 cmake --preset threads
 cmake --build --preset threads
 # oneTBB and Mesa are not built with the sanitizer, which would take their own hand-overs for races.

@@ -9,3 +9,4 @@ git ls-files -z '*.sh' '*.bash' .ci/run | xargs -0 shellcheck
 scripts/check_layers.sh
 mypy --strict --cache-dir build/mypy scripts/*.py
 scripts/tidy.py
+PYTHONDONTWRITEBYTECODE=1 scripts/check_includes.py

@@ -10,7 +10,7 @@ build=(
   libzip-dev nlohmann-json3-dev python3-glad robin-map-dev
 )
 test=(libembree-dev libgl2ps-dev libgmock-dev libgtest-dev libpolyclipping-dev librapidcheck-dev locales x11-apps xauth xdotool xvfb)
-lint=(clang-format clang-tidy git libclang-rt-14-dev mypy python3 shellcheck)
+lint=(clang clang-format clang-tidy git libclang-rt-14-dev mypy python3 shellcheck)
 plots=(gnuplot-nox imagemagick librsvg2-bin)
 fuzz=(clang libclang-rt-14-dev)
 package=(clang desktop-file-utils dpkg-dev file git)

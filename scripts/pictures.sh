@@ -61,7 +61,7 @@ picture() {
     drawings) lines --see-through-glass; lines --preset plan --dolls-house 1 ;;
     commands) for shading in flat outline priority overdraw; do render --shading $shading; done ;;
     ifc) for tile in render edges; do
-      $tile assets/pavilion.ifc --camera-position=5,-8,4 --camera-focal-point=0.3,0,1.5 --camera-view-angle 38
+      $tile scripts/pavilion.ifc --camera-position=5,-8,4 --camera-focal-point=0.3,0,1.5 --camera-view-angle 38
     done ;;
     painting) for order in depth-buffer back-to-front; do render scene:glass --order $order; done ;;
     splitters) for splitter in first default; do edges scene:solids --splitter $splitter; done ;;

@@ -2,7 +2,6 @@
 
 #include "base/stopwatch.h"
 #include "core/flight.h"
-#include "gl/image_presenter.h"
 #include "gl/renderer.h"
 #include "scanline/renderer.h"
 #include "visibility/distances.h"
@@ -59,7 +58,7 @@ struct Painter::State {
   std::unique_ptr<Sorter> sorter;
   std::optional<gl::Renderer> gl;
   std::unique_ptr<scanline::Renderer> scanline;
-  std::optional<gl::ImagePresenter> presenter;
+  std::optional<gl::Target> scanline_copy;
   bool used_gl = !scanline;  ///< For the last frame.
   CutawaySettings cutaway;
   std::optional<Excerpt> excerpt;
@@ -129,8 +128,9 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
 
 void Painter::present(glm::ivec2 corner) const {
   if (state_->used_gl) return state_->gl->compositor().present(corner);
-  if (!state_->presenter) state_->presenter.emplace();
-  state_->presenter->present(state_->scanline->picture(), corner);
+  if (!state_->scanline_copy) state_->scanline_copy.emplace();
+  state_->scanline_copy->upload(state_->scanline->picture());
+  state_->scanline_copy->present(corner, gl::Target::FirstRow::top);
 }
 
 Image Painter::picture() const {

@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "camera/motion.h"
-#include "ui/pen.h"
 #include "ui/widgets.h"
 
 namespace bspwalk {

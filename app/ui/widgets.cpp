@@ -214,6 +214,17 @@ void begin_corner_card(const char* id, ImVec2 corner, float width, ImGuiWindowFl
              corner, width, flags);
 }
 
+void begin_pane(const char* id, Rect area, ImGuiWindowFlags flags, bool rounded) {
+  ImGui::SetNextWindowPos(to_imgui(area.low));
+  ImGui::SetNextWindowSize(to_imgui(area.size()));
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, rounded ? ImGui::GetStyle().WindowRounding : 0);
+  ImGui::Begin(id, nullptr,
+               flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
+                   ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus |
+                   ImGuiWindowFlags_NoFocusOnAppearing);
+  ImGui::PopStyleVar();
+}
+
 ImVec2 on_screen(float across, float down) {
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
   return {across * screen.x, down * screen.y};

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "base/named.h"
+#include "ui/pen.h"
 #include "ui/theme.h"
 
 /// The controls that panels are made of. Strings are shown as they are, never as formats.
@@ -47,6 +48,8 @@ void begin_card(const char* id, ImVec2 place, ImVec2 pivot, float width,
 /// The same in a corner of the window, below the menu bar: (0, 0) is the top left, and (1, 1) the
 /// bottom right.
 void begin_corner_card(const char* id, ImVec2 corner, float width, ImGuiWindowFlags flags = 0);
+/// Begins a window that fills `area`, under the other cards.
+void begin_pane(const char* id, Rect area, ImGuiWindowFlags flags = 0, bool rounded = false);
 /// The point at these shares of the window's width and height.
 ImVec2 on_screen(float across, float down);
 

@@ -6,7 +6,7 @@
 
 #include "gl/context.h"
 
-#ifdef __SANITIZE_ADDRESS__
+#if BSPWALK_LEAK_CHECKED
 #include <sanitizer/lsan_interface.h>
 #endif
 
@@ -50,7 +50,7 @@ Window::Library::Library() {
 }
 
 Window::Library::~Library() {
-#ifdef __SANITIZE_ADDRESS__
+#if BSPWALK_LEAK_CHECKED
   // Once GLFW has unloaded the driver, all that the driver's globals held would count as leaked.
   __lsan_do_leak_check();
 #endif

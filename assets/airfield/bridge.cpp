@@ -11,8 +11,8 @@ namespace {
 constexpr double half_span = bridge_span / 2;
 constexpr double deck_half_width = 6;
 constexpr double soffit = bridge_soffit.y;
-constexpr double depth = 2.5;
-constexpr double deck = soffit + depth;
+constexpr double deck_depth = 2.5;
+constexpr double deck = soffit + deck_depth;
 constexpr double arch_top = deck + 42;
 constexpr double pylon = 4;                             ///< Its thickness.
 constexpr double foot = bridge_soffit.x - town.high.x;  ///< Where a ramp meets the ground.
@@ -24,7 +24,7 @@ double ramp_height(double x) {
 
 void add_deck(const Shapes& half, const Palette& p) {
   constexpr double brow = half_span + pylon;
-  constexpr double toe = foot - (foot - brow) * depth / deck;
+  constexpr double toe = foot - (foot - brow) * deck_depth / deck;
   constexpr double w = deck_half_width;
   half.box(p.red, {0, soffit, -w}, {brow, deck, w});
   half.prism(
@@ -38,7 +38,7 @@ void add_deck(const Shapes& half, const Palette& p) {
   surface({0, deck, 0}, {brow, deck, 0});
   surface({brow, deck, 0}, {foot, 0, 0});
   for (const double x : {brow + 35, brow + 70, brow + 105}) {
-    half.box(p.stone, {x - 1.5, 0, -w + 1}, {x + 1.5, ramp_height(x) - depth + 0.5, w - 1});
+    half.box(p.stone, {x - 1.5, 0, -w + 1}, {x + 1.5, ramp_height(x) - deck_depth + 0.5, w - 1});
   }
 }
 

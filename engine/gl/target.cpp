@@ -73,6 +73,13 @@ void Target::read(void* pixels) const {
   }
 }
 
+void Target::upload(const Image& image) {
+  bind({image.size});
+  bind_texture(0);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, image.size.x, image.size.y, GL_RGBA, GL_UNSIGNED_BYTE,
+                  image.pixels.data());
+}
+
 void Target::present(glm::ivec2 corner, FirstRow first_row) const {
   const glm::ivec2 size = format_.size;
   const int bottom = first_row == FirstRow::bottom ? 0 : size.y;

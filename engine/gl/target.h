@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "geometry/point.h"
 #include "gl/objects.h"
+#include "image/image.h"
 
 namespace bspwalk::gl {
 
@@ -31,6 +31,8 @@ class Target {
 
   /// Copies out the four-byte pixels of a target with one sample, top row first.
   void read(void* pixels) const;
+  /// Becomes a copy of `image`.
+  void upload(const Image& image);
   /// Copies it to the window, with its bottom left corner at `corner`.
   void present(glm::ivec2 corner, FirstRow first_row) const;
 

@@ -72,8 +72,8 @@ TEST_F(Invariants, EachDamageToADrawListIsNamed) {
 TEST_F(Invariants, AreAssertedOfEveryList) {
   GTEST_FLAG_SET(death_test_style, "threadsafe");
   Tree damaged = tree;
-  std::swap(damaged.nodes[0].front, damaged.nodes[0].back);
-  EXPECT_DEATH(Sorter(scene, damaged).sort_all(frustum, Order::back_to_front), "out of order");
+  damaged.nodes[0].front = damaged.nodes[0].back;  // The same subtree on both sides.
+  EXPECT_DEATH(Sorter(scene, damaged).sort_all(frustum, Order::back_to_front), "broken_invariant");
 }
 #elif BSPWALK_SANITIZED
 #error "The sanitizers' builds must keep their assertions."

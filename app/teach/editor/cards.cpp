@@ -12,13 +12,8 @@
 namespace bspwalk {
 namespace {
 
-struct Frame {
-  Point2 corner;
-  Point2 size;
-};
-
 struct Layout {
-  Frame side, sheet, picture, tree;
+  Rect side, sheet, picture, tree;
 };
 
 /// The sheet is as large as the height allows, short of squeezing the picture and the tree.
@@ -33,43 +28,35 @@ Layout layout_for(Rect area) {
       std::round(std::min(std::max<double>(height - em(5.25F), em(21)), 0.58 * rest));
   const double right = side + sheet + 3 * gap;
   const double picture = std::round(0.42 * height);
-  return {{{gap, top}, {side, height}},
-          {{side + 2 * gap, top}, {sheet, height}},
-          {{right, top}, {rest - sheet, picture}},
-          {{right, top + picture + gap}, {rest - sheet, height - picture - gap}}};
-}
-
-void begin(const char* id, const Frame& frame, ImGuiWindowFlags flags = 0) {
-  ImGui::SetNextWindowPos(to_imgui(frame.corner));
-  ImGui::SetNextWindowSize(to_imgui(frame.size));
-  ImGui::Begin(id, nullptr,
-               flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
-                   ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBringToFrontOnFocus |
-                   ImGuiWindowFlags_NoFocusOnAppearing);
+  const double bottom = top + height;
+  const double end = right + rest - sheet;
+  return {{{gap, top}, {gap + side, bottom}},
+          {{side + 2 * gap, top}, {right - gap, bottom}},
+          {{right, top}, {end, top + picture}},
+          {{right, top + picture + gap}, {end, bottom}}};
 }
 
 /// Lies over the 3D view, and turns the eye when dragged.
-void picture_card(PlanEditor& editor, const Frame& frame, double view_half_angle) {
+void picture_card(PlanEditor& editor, const Rect& frame, double view_half_angle) {
   const bool is_empty = editor.document().segments().empty();
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
   ImGui::PushStyleColor(ImGuiCol_WindowBg, is_empty ? editor::paper : IM_COL32_BLACK_TRANS);
-  begin("editor picture", frame, ImGuiWindowFlags_NoScrollbar);
+  ui::begin_pane("editor picture", frame, ImGuiWindowFlags_NoScrollbar);
   ImGui::PopStyleColor();
-  ImGui::PopStyleVar(2);
-  ImGui::InvisibleButton("look", to_imgui(frame.size));
+  ImGui::PopStyleVar();
+  ImGui::InvisibleButton("look", to_imgui(frame.size()));
   if (ImGui::IsItemActive()) {
     Standpoint eye = editor.document().sketch().eye;
-    eye.bearing += glm::degrees(2 * view_half_angle) * ImGui::GetIO().MouseDelta.x / frame.size.x;
+    eye.bearing += glm::degrees(2 * view_half_angle) * ImGui::GetIO().MouseDelta.x / frame.size().x;
     editor.document().set_eye(eye);
   }
-  if (is_empty) editor::centred_text(frame.corner + frame.size / 2.0, "No walls yet", theme::muted);
+  if (is_empty) editor::centred_text(frame.low + frame.size() / 2.0, "No walls yet", theme::muted);
   constexpr const char* title = "What the eye sees";
   const Point2 tab = editor::mark_size(title) + Point2(em(0.75F), em(0.25F));
-  ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(frame.corner), to_imgui(frame.corner + tab),
+  ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(frame.low), to_imgui(frame.low + tab),
                                             theme::surface, em(0.375F),
                                             ImDrawFlags_RoundCornersBottomRight);
-  editor::centred_text(frame.corner + tab / 2.0, title, theme::text);
+  editor::centred_text(frame.low + tab / 2.0, title, theme::text);
   ImGui::End();
 }
 
@@ -92,25 +79,25 @@ void take_keys(PlanEditor& editor) {
 
 Rect editor_cards(PlanEditor& editor, Rect area, bool with_remark, bool& wants_file) {
   const Layout layout = layout_for(area);
-  const Frame& picture = layout.picture;
-  const double view_half_angle =
-      std::atan(std::tan(glm::radians(View{}.view_angle / 2)) * picture.size.x / picture.size.y);
+  const Rect& picture = layout.picture;
+  const double view_half_angle = std::atan(std::tan(glm::radians(View{}.view_angle / 2)) *
+                                           picture.size().x / picture.size().y);
 
   take_keys(editor);
-  begin("editor side", layout.side);
+  ui::begin_pane("editor side", layout.side, 0, /*rounded=*/true);
   editor::side_card(editor, with_remark, wants_file);
   ImGui::End();
-  begin("editor sheet", layout.sheet, ImGuiWindowFlags_NoScrollbar);
+  ui::begin_pane("editor sheet", layout.sheet, ImGuiWindowFlags_NoScrollbar, /*rounded=*/true);
   editor::sheet_card(editor, view_half_angle);
   ImGui::End();
   picture_card(editor, picture, view_half_angle);
-  begin("editor tree", layout.tree, ImGuiWindowFlags_NoScrollbar);
+  ui::begin_pane("editor tree", layout.tree, ImGuiWindowFlags_NoScrollbar, /*rounded=*/true);
   editor::tree_card(editor);
   ImGui::End();
   if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) editor.document().commit();
   // A click between the cards is not a click on the model.
   ImGui::CaptureMouseFromApp();
-  return {picture.corner, picture.corner + picture.size};
+  return picture;
 }
 
 }  // namespace bspwalk

@@ -97,13 +97,8 @@ Rect lesson_card(Guide& guide, Rect area, bool& presentation) {
   const LessonPlace place = *guide.place();
   draw_figure(guide.exhibit(), place.get().setup, area, presentation);
 
-  ImGui::SetNextWindowPos({0, screen.y - height});
-  ImGui::SetNextWindowSize({screen.x, height});
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
-  ImGui::Begin("lesson", nullptr,
-               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
-                   ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoFocusOnAppearing);
-  ImGui::PopStyleVar();
+  ui::begin_pane("lesson", {{0, screen.y - height}, from_imgui(screen)},
+                 ImGuiWindowFlags_NoScrollbar);
   ImGui::GetWindowDrawList()->AddRectFilled(
       {0, screen.y - height}, {screen.x, screen.y - height + em(0.2F)}, theme::selected);
   top_row(guide, place, presentation);

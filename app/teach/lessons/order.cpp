@@ -4,7 +4,7 @@
 namespace bspwalk {
 namespace {
 
-constexpr Index wall = 0;
+constexpr Index long_wall = 0;
 constexpr Index orange_screen = 1;
 
 double distance_to(const Exhibit& exhibit, Index polygon) {
@@ -14,7 +14,7 @@ double distance_to(const Exhibit& exhibit, Index polygon) {
 void draw_distances(const Exhibit& exhibit, Overlay& overlay) {
   const Mesh& mesh = exhibit.model.scene->mesh;
   overlay.highlight(ring_of(mesh, orange_screen), ink::chosen);
-  for (const Index polygon : {wall, orange_screen}) {
+  for (const Index polygon : {long_wall, orange_screen}) {
     overlay.tag(centroid_of(mesh, polygon), fmt::format("{:.1f} m", distance_to(exhibit, polygon)),
                 ink::eye);
   }
@@ -48,7 +48,7 @@ std::string why_it_fails(const Exhibit& exhibit) {
       "The wall's centroid is {:.1f} m from the eye and the orange screen's is {:.1f} m, so the "
       "wall is painted later and covers it. But where the two overlap, the wall is the farther. "
       "What matters is not distance, but which side of the wall the screen is on.",
-      distance_to(exhibit, wall), distance_to(exhibit, orange_screen));
+      distance_to(exhibit, long_wall), distance_to(exhibit, orange_screen));
 }
 
 std::string try_order(const Exhibit&) {

@@ -41,13 +41,7 @@ Rect tool_card(Tools& tools, Settings& settings, Rect area, bool thick_lines) {
   const double width = std::round(std::min<double>(em(card_width), area.size().x / 2));
   const Rect picture{area.low + Point2(width, 0), area.high};
   tools.advance(std::min(ImGui::GetIO().DeltaTime, 0.5F));
-  ImGui::SetNextWindowPos(to_imgui(area.low));
-  ImGui::SetNextWindowSize(to_imgui({width, area.size().y}));
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
-  ImGui::Begin("teaching", nullptr,
-               ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoResize |
-                   ImGuiWindowFlags_NoBringToFrontOnFocus);
-  ImGui::PopStyleVar();
+  ui::begin_pane("teaching", {area.low, {picture.low.x, area.high.y}});
   ui::heading(name_of(tool_names, tools.tool()));
   if (close_button()) tools.open(Tool::none);
   if (tools.has_frame()) {

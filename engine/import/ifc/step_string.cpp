@@ -49,8 +49,8 @@ std::string_view string_at(std::string_view source, std::size_t opening) {
 }
 
 std::string decode_string(std::string_view written) {
-  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '\\' && c != '\''; };
-  if (std::ranges::all_of(written, is_plain)) return std::string(written);
+  const auto is_literal = [](char c) { return c >= ' ' && c <= '~' && c != '\\' && c != '\''; };
+  if (std::ranges::all_of(written, is_literal)) return std::string(written);
   const std::string utf8 = to_utf8(written);  // The standard has only ASCII, but exporters do not.
   std::string text;
   for (std::size_t at = 0; at < utf8.size();) {

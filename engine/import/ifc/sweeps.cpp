@@ -104,9 +104,8 @@ Polyhedron revolve(const Profile& start, const Profile& end, const Ray& axis, do
         radius = std::max(radius, glm::distance(point, foot_of(point)));
     }
   }
-  constexpr double whole_turn = 2 * std::numbers::pi;
-  const bool is_whole = std::abs(angle) > whole_turn - 1e-4;
-  if (is_whole) angle = whole_turn;
+  const bool is_whole = std::abs(angle) > 2 * std::numbers::pi - 1e-4;
+  if (is_whole) angle = 2 * std::numbers::pi;
   const bool is_ring = is_whole && &start == &end;
   const Index steps = context.steps_for(radius, angle);
   std::vector<Profile> sections;
