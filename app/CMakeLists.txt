@@ -1,7 +1,7 @@
-find_file(BSPWALK_FONT Roboto-Regular.ttf REQUIRED
-  PATHS /usr/share/fonts PATH_SUFFIXES truetype/roboto/unhinted/RobotoTTF google-roboto TTF)
-find_file(BSPWALK_HEADING_FONT Roboto-Medium.ttf REQUIRED
-  PATHS /usr/share/fonts PATH_SUFFIXES truetype/roboto/unhinted/RobotoTTF google-roboto TTF)
+set(font_folders PATHS /usr/share/fonts
+  PATH_SUFFIXES truetype/roboto/unhinted/RobotoTTF google-roboto TTF truetype)
+find_file(BSPWALK_FONT Roboto-Regular.ttf REQUIRED ${font_folders})
+find_file(BSPWALK_HEADING_FONT Roboto-Medium.ttf REQUIRED ${font_folders})
 bspwalk_embed(bspwalk_fonts text_font ${BSPWALK_FONT} heading_font ${BSPWALK_HEADING_FONT})
 
 # A library a folder. Each uses only those above it, and cli/ comes last.
@@ -9,7 +9,8 @@ bspwalk_library(core    PUBLIC bspwalk_floor_plan bspwalk_scanline bspwalk_lines
                                bspwalk_assets bspwalk_import
                         PRIVATE nlohmann_json::nlohmann_json)
 bspwalk_library(session PUBLIC bspwalk_core Threads::Threads)
-bspwalk_library(ui      PUBLIC bspwalk_gl glfw PkgConfig::imgui PRIVATE bspwalk_fonts)
+bspwalk_library(ui      PUBLIC bspwalk_gl glfw PkgConfig::imgui PkgConfig::fontconfig PkgConfig::stb
+                        PRIVATE bspwalk_fonts)
 bspwalk_library(teach   PUBLIC bspwalk_session bspwalk_ui)
 bspwalk_library(panels  PUBLIC bspwalk_session bspwalk_ui)
 bspwalk_library(viewer  PUBLIC bspwalk_teach bspwalk_panels)

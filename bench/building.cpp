@@ -1,6 +1,5 @@
 // The size of the tree, and the time and memory that building it takes.
 
-#include <embree3/rtcore.h>
 #include <fmt/core.h>
 
 #include <cmath>
@@ -10,6 +9,7 @@
 #include "gl2ps_sort.h"
 #include "harness.h"
 #include "sections.h"
+#include "support/embree.h"
 #include "support/test_scenes.h"
 
 namespace bspwalk::bench {

@@ -7,7 +7,7 @@
 
 #include "core/frame_timing.h"
 #include "derived_scenes.h"
-#include "gl/context.h"
+#include "gl/device.h"
 #include "harness.h"
 #include "sections.h"
 #include "support/standing_points.h"
@@ -80,7 +80,7 @@ class FrameTable {
 
   void report_means() const {
     fmt::print("\nOn {}. A software driver rewards saved fill far more than a GPU does.\n\n",
-               gl::device_name());
+               gl::device().name);
     report("Frame over the depth buffer's, geometric mean", geometric_mean(with_msaa_));
     report("The same with no MSAA", geometric_mean(without_));
   }

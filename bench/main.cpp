@@ -7,6 +7,7 @@
 #include <cstdio>
 #include <vector>
 
+#include "base/child_process.h"
 #include "base/error.h"
 #include "sections.h"
 
@@ -60,6 +61,7 @@ void run(std::vector<std::string> names) {
 }  // namespace bspwalk::bench
 
 int main(int count, char** arguments) {
+  bspwalk::ChildJob::serve_if_child(count, arguments);
   std::setvbuf(stdout, nullptr, _IOLBF, 0);
   try {
     bspwalk::bench::run({arguments + 1, arguments + count});

@@ -4,7 +4,7 @@
 
 #include "airfield/airfield.h"
 #include "core/flight.h"
-#include "gl/context.h"
+#include "gl/device.h"
 #include "harness.h"
 #include "sections.h"
 #include "support/studio.h"

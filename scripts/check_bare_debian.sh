@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
-# Runs the README's two commands in a bare Debian 12 root, made in FOLDER unless it is there already.
+# Runs the README's two commands and then the installed .deb and the tarball, in a bare Debian root.
+# That is made in FOLDER unless it is there already: bookworm is Debian 12, and trixie 13.
 # Needs root and debootstrap. Only what is committed is tried.
 set -euo pipefail
-folder=$(realpath -m "${1:?usage: $0 FOLDER}")
+folder=$(realpath -m "${1:?usage: $0 FOLDER [bookworm|trixie]}")
 cd "$(dirname "$0")/.."
 
-[[ -d $folder/etc ]] || debootstrap --variant=minbase bookworm "$folder"
+[[ -d $folder/etc ]] || debootstrap --variant=minbase "${2:-bookworm}" "$folder"
 mkdir -p "$folder/bspwalk"
 git archive HEAD | tar -x -C "$folder/bspwalk"
 # The mounts are in a namespace of their own, and go when it ends.
@@ -17,4 +18,10 @@ unshare --mount bash -euc '
     cd /bspwalk
     scripts/run.sh
     test -s bspwalk-first-view.png
-    scripts/test.sh"' _ "$folder"
+    scripts/test.sh
+    scripts/packages.sh package
+    cpack --config build/release/CPackConfig.cmake -B build/packages
+    apt-get install -y -qq --reinstall ./build/packages/*.deb
+    xvfb-run --auto-servernum bspwalk doctor
+    tar -xf build/packages/*.tar.gz -C /tmp
+    /tmp/bspwalk-*/bin/bspwalk render --output /tmp/house.png"' _ "$folder"

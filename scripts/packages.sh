@@ -1,20 +1,25 @@
 #!/usr/bin/env bash
 # Installs the Debian packages that are missing from the named groups: build, test, lint, plots, fuzz,
-# package, judges, node.
+# package, judges, drivers, node. What it cannot install it lists, and the build may still find it.
 set -euo pipefail
 
 build=(
   cmake g++ ninja-build pkg-config
-  fonts-roboto-unhinted libassimp-dev libcairo2-dev libcli11-dev libegl-dev libegl-mesa0 libfmt-dev libgl1
-  libgl1-mesa-dri libglfw3-dev libglm-dev libglx-mesa0 libhwy-dev libimgui-dev libstb-dev libtbb-dev
-  libzip-dev nlohmann-json3-dev python3-glad robin-map-dev
+  fonts-roboto-unhinted fonts-tlwg-loma-ttf fonts-wqy-microhei libassimp-dev libcairo2-dev libcli11-dev
+  libegl-dev libegl-mesa0 libfmt-dev libfontconfig-dev libgl1 libgl1-mesa-dri libglfw3-dev libglm-dev
+  libglx-mesa0 libhwy-dev libimgui-dev libstb-dev libtbb-dev libzip-dev nlohmann-json3-dev python3-glad
+  robin-map-dev
 )
-test=(libembree-dev libgl2ps-dev libgmock-dev libgtest-dev libpolyclipping-dev librapidcheck-dev locales x11-apps xauth xdotool xvfb)
-lint=(clang clang-format clang-tidy git libclang-rt-14-dev mypy python3 shellcheck)
+test=(
+  libembree-dev libgl2ps-dev libgmock-dev libgtest-dev libpolyclipping-dev librapidcheck-dev locales x11-apps
+  x11-xkb-utils xauth xdotool xvfb
+)
+lint=(clang clang-format clang-tidy git libclang-rt-dev mypy python3 shellcheck)
 plots=(gnuplot-nox imagemagick librsvg2-bin)
-fuzz=(clang libclang-rt-14-dev)
+fuzz=(clang libclang-rt-dev)
 package=(clang desktop-file-utils dpkg-dev file git)
-judges=(python3-pil unzip)
+judges=(glslang-tools python3-pil unzip)
+drivers=(chromium-common libvulkan1)
 node=(nodejs npm)
 
 wanted=()
@@ -27,13 +32,18 @@ for group in "$@"; do
     fuzz) wanted+=("${fuzz[@]}") ;;
     package) wanted+=("${package[@]}") ;;
     judges) wanted+=("${judges[@]}") ;;
+    drivers) wanted+=("${drivers[@]}") ;;
     node) wanted+=("${node[@]}") ;;
-    *) echo "usage: $0 [build] [test] [lint] [plots] [fuzz] [package] [judges] [node]" >&2 && exit 2 ;;
+    *) echo "usage: $0 [build] [test] [lint] [plots] [fuzz] [package] [judges] [drivers] [node]" >&2 && exit 2 ;;
   esac
 done
 
-if ! command -v apt-get >/dev/null; then
-  echo "There is no apt-get here. The build needs this system's equivalents of: ${wanted[*]}" >&2
+go_on_without() { # REASON PACKAGE...
+  echo "$1 Going on; if the build fails, install this system's equivalents of: ${*:2}" >&2
+}
+
+if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+  go_on_without "There is no apt here." "${wanted[@]}"
   exit 0
 fi
 
@@ -47,11 +57,26 @@ done
 as_root=(env DEBIAN_FRONTEND=noninteractive)
 if ((EUID != 0)); then
   if ! command -v sudo >/dev/null; then
-    echo "Run this as root first: apt-get install ${missing[*]}" >&2
-    exit 1
+    go_on_without "Installing takes root or sudo." "${missing[@]}"
+    exit 0
   fi
   as_root=(sudo "${as_root[@]}")
 fi
-echo "Installing ${missing[*]}" >&2
-"${as_root[@]}" apt-get update -qq >&2
-"${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+"${as_root[@]}" apt-get update -qq >&2 || true # One source that fails need not stop the others.
+
+policy=$(LC_ALL=C apt-cache policy "${missing[@]}")
+offered=() unknown=()
+for name in "${missing[@]}"; do
+  # Its entry is its name, the version installed, and the candidate.
+  if [[ $'\n'$policy == *$'\n'"$name:"$'\n  Installed: (none)\n  Candidate: '[0-9]* ]]; then
+    offered+=("$name")
+  else
+    unknown+=("$name")
+  fi
+done
+if ((${#offered[@]})); then
+  echo "Installing ${offered[*]}" >&2
+  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${offered[@]}" >&2 ||
+    go_on_without "These could not be installed." "${offered[@]}"
+fi
+if ((${#unknown[@]})); then go_on_without "This distribution lacks some packages." "${unknown[@]}"; fi

@@ -9,7 +9,7 @@ uniform vec3 up;
 uniform Sky sky;
 
 in vec3 ray;
-out vec4 result;
+layout(location = 0) out vec4 result;
 
 vec3 to_srgb(vec3 linear) {
   vec3 curved = 1.055 * pow(linear, vec3(1.0 / 2.4)) - 0.055;

@@ -1,4 +1,5 @@
-// One layer of paint, in linear light premultiplied by alpha.
+// One layer of paint, in linear light premultiplied by alpha. Derivatives are undefined within a
+// branch and after `discard`, so none is taken there.
 
 in Surface { SURFACE_FIELDS } surface;
 #if EDGES
@@ -11,7 +12,7 @@ uniform Daylight light;
 uniform vec3 paper;
 uniform vec3 haze_color;
 uniform float haze_density, cell_size;
-uniform usamplerBuffer ranks;
+uniform usampler2D ranks;
 uniform int first_triangle;
 uniform vec2 rank_to_priority;
 
@@ -36,17 +37,16 @@ vec4 sample_layer(sampler2DArray array, vec2 dx, vec2 dy) {
 #else
   vec2 uv = surface.uv;
 #endif
-#if WRAPS || TEXTURE_ARRAYS > 1
   return textureGrad(array, vec3(uv, surface.sampling.y), dx, dy);
-#else
-  return texture(array, vec3(uv, surface.sampling.y));
-#endif
 }
 #endif
 
 vec4 material_color() {
   vec4 color = clamp(surface.color, 0.0, 1.0);
-#if TEXTURE_ARRAYS
+#if TEXTURE_ARRAYS == 1 && !WRAPS
+  vec4 texel = texture(textures[0], vec3(surface.uv, surface.sampling.y));
+  if (surface.sampling.x == 0.0) color *= texel;
+#elif TEXTURE_ARRAYS
   vec2 dx = dFdx(surface.uv);
   vec2 dy = dFdy(surface.uv);
 #define SAMPLE(i) if (surface.sampling.x == float(i)) color *= sample_layer(textures[i], dx, dy);
@@ -74,7 +74,7 @@ vec3 daylight() {
 }
 
 uint rank() {
-  return texelFetch(ranks, first_triangle + gl_PrimitiveID).r;
+  return texelFetch(ranks, table_place(first_triangle + gl_PrimitiveID), 0).r;
 }
 
 vec4 paint() {
@@ -86,11 +86,12 @@ vec4 paint() {
   return vec4(1, 0, 0, surface.sampling.w < 0.0 && abs(surface.glow.a) == 1.0 ? 1 : 0);
 #else
   vec4 color = material_color();
+#if LIT
+  vec3 lighting = daylight();
+  if (surface.glow.a > 0.0) color.rgb *= lighting;
+#endif
 #if DISCARDS_HOLES
   if (color.a < 0.5) discard;
-#endif
-#if LIT
-  if (surface.glow.a > 0.0) color.rgb *= daylight();
 #endif
   color.rgb += surface.glow.rgb;
   color.a *= abs(surface.glow.a);
@@ -103,10 +104,10 @@ vec4 paint() {
 }
 
 #if WRITES_RANKS
-out uint result;
+layout(location = 0) out uint result;
 void main() { result = rank() + 1u; }
 #else
-out vec4 result;
+layout(location = 0) out vec4 result;
 void main() {
   result = paint();
 #if EDGES

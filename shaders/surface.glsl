@@ -1,14 +1,14 @@
-// What the stages of the surface program hand on. The program defines the macros.
+// What the stages of the surface program share. gl/shader_sources.cpp defines the macros.
 
 #define LIT (SHADING_smooth || SHADING_flat)
 
-// `ray` runs from the eye to the surface. `sampling` is the texture's array (negative for none),
-// layer and wrap modes, then the alpha cutoff: negative if opaque, 0 for glass. `glow` is the
-// emission, then the opacity that multiplies alpha, negative if the material is unlit.
-#define SURFACE_FIELDS \
-  vec4 color;          \
-  vec3 normal;         \
-  vec3 ray;            \
-  vec2 uv;             \
-  flat vec4 sampling;  \
-  flat vec4 glow;
+// What each stage hands on. `ray` runs from the eye to the surface. `sampling` is the texture's array
+// (negative for none), layer and wrap modes, then the alpha cutoff: negative if opaque, 0 for glass.
+// `glow` is the emission, then the opacity that multiplies alpha, negative if the material is unlit.
+// GLSL 3.30 cannot continue a line.
+#define SURFACE_FIELDS vec4 color; vec3 normal; vec3 ray; vec2 uv; flat vec4 sampling; flat vec4 glow;
+
+// Where a gl::Table keeps an entry.
+ivec2 table_place(int index) {
+  return ivec2(index & ((1 << TABLE_ROW_BITS) - 1), index >> TABLE_ROW_BITS);
+}

@@ -10,7 +10,7 @@ uniform vec3 eye_fraction;
 uniform mat3 to_view;
 uniform vec2 depth_mapping;
 uniform bool orthographic;
-uniform samplerBuffer parts;
+uniform sampler2D parts;
 
 out Surface { SURFACE_FIELDS } surface;
 #if EDGES
@@ -23,9 +23,9 @@ void main() {
   gl_Position = vec4(view.xy, depth_mapping.x * view.z + depth_mapping.y,
                      orthographic ? 1.0 : view.z);
 
-  surface.color = color * texelFetch(parts, 3 * part);
-  surface.glow = texelFetch(parts, 3 * part + 1);
-  surface.sampling = texelFetch(parts, 3 * part + 2);
+  surface.color = color * texelFetch(parts, table_place(3 * part), 0);
+  surface.glow = texelFetch(parts, table_place(3 * part + 1), 0);
+  surface.sampling = texelFetch(parts, table_place(3 * part + 2), 0);
   surface.normal = normal;
   surface.uv = uv;
 #if EDGES

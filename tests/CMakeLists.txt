@@ -4,13 +4,20 @@ bspwalk_library(support PUBLIC bspwalk_core GTest::gmock rapidcheck
                         PRIVATE embree PkgConfig::clipper)
 target_compile_definitions(bspwalk_support PRIVATE BSPWALK_PROGRAM="$<TARGET_FILE:bspwalk>")
 target_compile_definitions(bspwalk_support PUBLIC BSPWALK_TESTS="${CMAKE_CURRENT_SOURCE_DIR}")
-add_dependencies(bspwalk_support bspwalk)
+target_compile_definitions(bspwalk_support PRIVATE BSPWALK_MOCK_DRIVER="$<TARGET_FILE:mock_driver>")
+add_dependencies(bspwalk_support bspwalk mock_driver)
+bspwalk_library(main PUBLIC bspwalk_support)
+
+add_library(mock_driver MODULE)
+bspwalk_sources(mock_driver ${CMAKE_CURRENT_SOURCE_DIR}/mock_driver)
+target_compile_options(mock_driver PRIVATE -fno-sanitize=all)
+target_link_options(mock_driver PRIVATE -fno-sanitize=all)
 
 # Makes the program <folder>_tests. Its tests have the folder's name as their CTest label.
 function(bspwalk_tests folder)
   add_executable(${folder}_tests)
   bspwalk_sources(${folder}_tests ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
-  target_link_libraries(${folder}_tests PRIVATE bspwalk_support GTest::gmock_main ${ARGN})
+  target_link_libraries(${folder}_tests PRIVATE bspwalk_main ${ARGN})
   # Test bodies take far longer to optimise than to run; heavy checks belong in support/.
   target_compile_options(${folder}_tests PRIVATE -O0)
   set(discovery DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
@@ -23,6 +30,7 @@ endfunction()
 
 bspwalk_tests(engine bspwalk::engine PkgConfig::zip)
 bspwalk_tests(session bspwalk_session)
+bspwalk_tests(ui bspwalk_ui)
 bspwalk_tests(teaching bspwalk_teach)
 bspwalk_tests(window)
 bspwalk_tests(cli nlohmann_json::nlohmann_json)

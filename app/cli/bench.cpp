@@ -5,7 +5,9 @@
 #include "cli/request_flags.h"
 #include "core/camera_flags.h"
 #include "core/frame_timing.h"
-#include "gl/context.h"
+#include "core/messages.h"
+#include "gl/device.h"
+#include "gl/headless_context.h"
 
 namespace bspwalk::cli {
 
@@ -28,9 +30,9 @@ void bench(Flags& flags, Arguments arguments) {
   Painter painter(prepare_to_paint(model, settings.renderer));
   const FrameTiming timing =
       time_frames(painter, view, settings.world_of(*model->scene).up(), settings, resolution, turn);
-  if (context) gl::check_errors();
+  if (!painter.shortfall().empty()) warn(painter.shortfall());
 
-  const std::string device = context ? gl::device_name() : "the scan-line renderer";
+  const std::string device = context ? gl::device().name : "the scan-line renderer";
   if (wants_json) {
     return print_json({{"frame_ms", timing.frame_ms},
                        {"traversal_ms", timing.traversal_ms},

@@ -51,6 +51,7 @@ void check_output(const char* flag, const std::string& path,
   if (!folder.empty() && !fs::is_directory(folder, ignored)) {
     throw FileError(path, "cannot be written: there is no such folder");
   }
+  refuse_read_only(path);
 }
 
 }  // namespace bspwalk::cli

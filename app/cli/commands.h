@@ -27,6 +27,7 @@ void stats(Flags& flags, Arguments arguments);
 void tree(Flags& flags, Arguments arguments);
 void compare(Flags& flags, Arguments arguments);
 void scenes(Flags& flags, Arguments arguments);
+void doctor(Flags& flags, Arguments arguments);
 
 /// Loads the request's model, with its warnings on standard error. The tree is left empty.
 /// The view that the request names becomes part of its flags.
@@ -38,7 +39,8 @@ std::shared_ptr<const Model> load_and_build(Request& request);
 /// Writes to standard output. Throws FileError if that fails.
 void print(std::string_view text);
 
-/// Throws, before any long work, if `path` has none of `extensions` or is in no folder.
+/// Throws, before any long work, if `path` has none of `extensions`, is in no folder or is
+/// read-only.
 void check_output(const char* flag, const std::string& path,
                   std::initializer_list<std::string_view> extensions);
 

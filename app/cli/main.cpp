@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <vector>
 
+#include "base/child_process.h"
 #include "cli/commands.h"
 #include "core/messages.h"
 
@@ -32,6 +33,7 @@ constexpr std::array commands{
     Command{"objects", "List the names of the model's objects and materials", objects},
     Command{"views", "List the model's saved views, cameras and tours", views},
     Command{"scenes", "List the generated scenes, which open as scene:NAME", scenes},
+    Command{"doctor", "Print the graphics device and its limits, and test it", doctor},
 };
 
 /// A bare word that is no file was meant as a command, and should not open the window.
@@ -68,6 +70,7 @@ int fail(int status, const char* message, const char* advice = "") {
 
 int main(int count, char** arguments) {
   using namespace bspwalk;
+  ChildJob::serve_if_child(count, arguments);
   std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size is then an error, like a full disk.
   try {
     cli::run(std::vector<std::string>(arguments + 1, arguments + count));

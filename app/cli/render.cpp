@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "base/file_system.h"
 #include "base/files.h"
 #include "cli/commands.h"
 #include "cli/request_flags.h"
@@ -10,7 +11,8 @@
 #include "core/messages.h"
 #include "core/painter.h"
 #include "core/views_file.h"
-#include "gl/context.h"
+#include "gl/device.h"
+#include "gl/headless_context.h"
 
 namespace bspwalk::cli {
 namespace {
@@ -33,12 +35,13 @@ class FrameWriter {
   FrameWriter(std::shared_ptr<const Model> model, const Request& request)
       : resolution_(request.resolution_or_default()) {
     if (Painter::needs_gl(request.settings)) context_.emplace();
+    if (context_ && is_terminal(stderr)) report("drawing on " + gl::device().name);
     painter_.emplace(prepare_to_paint(std::move(model), request.settings.renderer));
   }
 
   void write(const View& view, const Settings& settings, const Outputs& outputs) {
     painter_->paint(view, settings, resolution_);
-    if (context_) gl::check_errors();
+    if (painter_->shortfall() != shortfall_) warn(shortfall_ = painter_->shortfall());
     if (!outputs.picture.empty()) write_file(outputs.picture, encode_png(painter_->picture()));
     if (!outputs.distances.empty()) {
       write_file(outputs.distances, encode_pfm(resolution_, painter_->distances()));
@@ -47,6 +50,7 @@ class FrameWriter {
 
  private:
   glm::ivec2 resolution_;
+  std::string shortfall_;
   std::optional<gl::HeadlessContext> context_;
   std::optional<Painter> painter_;
 };

@@ -1,12 +1,14 @@
 #include "core/canvas.h"
 
 #include "base/stopwatch.h"
-#include "gl/context.h"
+#include "gl/device.h"
 
 namespace bspwalk {
 
-void Canvas::load(std::shared_ptr<PaintSupplies> supplies) {
-  painter_ = std::make_unique<Painter>(std::move(supplies));
+void Canvas::load(std::shared_ptr<PaintSupplies> supplies, bool may_refuse) {
+  auto painter = std::make_unique<Painter>(std::move(supplies));
+  if (may_refuse) painter->upload();
+  painter_ = std::move(painter);
   mover_.reset();
   painted_.reset();
   frame_times_.clear();
@@ -24,6 +26,7 @@ bool Canvas::update(const View& view, Settings settings, glm::ivec2 resolution,
   settings.look.line_width *= line_scale;
   Subject subject{view, settings, resolution, excerpt};
   if (painted_ == subject) return false;
+  painted_.reset();
   painter_->set_excerpt(excerpt);
   const Stopwatch stopwatch;
   painter_->paint(view, settings, resolution);

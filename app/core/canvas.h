@@ -12,8 +12,9 @@ namespace bspwalk {
 /// context.
 class Canvas {
  public:
-  /// Changes to another model. What follows needs one.
-  void load(std::shared_ptr<PaintSupplies> supplies);
+  /// Changes to another model. What follows needs one. If it `may_refuse` a model for which the
+  /// device has no room, it throws Error and keeps the old; otherwise `update` will throw.
+  void load(std::shared_ptr<PaintSupplies> supplies, bool may_refuse = false);
 
   void set_mover(const std::optional<Mover>& mover);
   /// Returns whether it had to paint.

@@ -4,7 +4,7 @@
 #include <glm/gtc/quaternion.hpp>
 
 #include "base/stopwatch.h"
-#include "gl/context.h"
+#include "gl/device.h"
 
 namespace bspwalk {
 namespace {

@@ -2,7 +2,8 @@
 
 #include "base/stopwatch.h"
 #include "core/flight.h"
-#include "gl/renderer.h"
+#include "gl/device.h"
+#include "gl/fitted_renderer.h"
 #include "scanline/renderer.h"
 #include "visibility/distances.h"
 #include "visibility/sorter.h"
@@ -50,13 +51,16 @@ struct Painter::State {
   explicit State(PaintSupplies& supplies)
       : model(supplies.model),
         sorter(std::move(supplies.sorter)),
-        scanline(std::move(supplies.scanline)) {
-    if (supplies.textures) gl.emplace(*model->scene, model->tree, *supplies.textures);
+        gl(*model->scene, model->tree, std::move(supplies.textures)),
+        scanline(std::move(supplies.scanline)) {}
+
+  SamplePattern samples(bool antialias) const {
+    return used_gl ? gl::device().samples(antialias) : SamplePattern{};
   }
 
   std::shared_ptr<const Model> model;
   std::unique_ptr<Sorter> sorter;
-  std::optional<gl::Renderer> gl;
+  gl::FittedRenderer gl;
   std::unique_ptr<scanline::Renderer> scanline;
   std::optional<gl::Target> scanline_copy;
   bool used_gl = !scanline;  ///< For the last frame.
@@ -71,6 +75,14 @@ Painter::Painter(std::shared_ptr<PaintSupplies> supplies)
     : state_(std::make_unique<State>(*std::exchange(supplies, nullptr))) {}
 
 Painter::~Painter() = default;
+
+void Painter::upload() {
+  state_->gl.upload();
+}
+
+const std::string& Painter::shortfall() const {
+  return state_->gl.shortfall();
+}
 
 void Painter::set_movers(std::span<const Mover> movers) {
   state_->sorter->set_movers(movers);
@@ -91,7 +103,6 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
   state_->frustum = frustum_of(view, world, scene.bounds, resolution);
   const Tree& tree = state_->model->tree;
   state_->used_gl = needs_gl(settings);
-  if (state_->used_gl && !state_->gl) state_->gl.emplace(scene, tree, gl::plan_textures(scene));
   if (!state_->used_gl && !state_->scanline) {
     state_->scanline = std::make_unique<scanline::Renderer>(scene, tree);
   }
@@ -109,8 +120,7 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
   const Stopwatch stopwatch;
   state_->sorter->sort(
       frozen ? frustum_of(*excerpt->sorted_from, world, scene.bounds, resolution) : state_->frustum,
-      suited_to(look, settings.draw),
-      with_lines(settings, state_->used_gl ? state_->gl->samples(look) : SamplePattern{}));
+      suited_to(look, settings.draw), with_lines(settings, state_->samples(look.antialias)));
   state_->traversal_ms = stopwatch.milliseconds();
   if (excerpt) {
     state_->whole_order = draw_list().polygons;
@@ -119,7 +129,7 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
   }
 
   if (state_->used_gl) {
-    state_->gl->draw(draw_list(), state_->frustum, world, look);
+    state_->gl.draw(draw_list(), state_->frustum, world, look);
   } else {
     state_->scanline->threads = settings.build.threads;
     state_->scanline->draw(draw_list(), state_->frustum, world, look);
@@ -127,22 +137,28 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
 }
 
 void Painter::present(glm::ivec2 corner) const {
-  if (state_->used_gl) return state_->gl->compositor().present(corner);
+  if (state_->used_gl) {
+    if (const gl::Renderer* renderer = state_->gl.renderer())
+      renderer->compositor().present(corner);
+    return;
+  }
   if (!state_->scanline_copy) state_->scanline_copy.emplace();
   state_->scanline_copy->upload(state_->scanline->picture());
   state_->scanline_copy->present(corner, gl::Target::FirstRow::top);
 }
 
 Image Painter::picture() const {
-  return state_->used_gl ? state_->gl->compositor().picture() : state_->scanline->picture();
+  return state_->used_gl ? state_->gl.upload().compositor().picture() : state_->scanline->picture();
 }
 
 std::vector<float> Painter::distances() {
   // The picture's list was culled for its samples, and may lack what only a pixel's centre sees.
-  if (!state_->excerpt) state_->sorter->sort(state_->frustum, DrawOptions(draw_list().options));
+  if (!state_->excerpt) {
+    state_->sorter->sort(state_->frustum, DrawOptions(draw_list().options), state_->samples(false));
+  }
   const Frustum& frustum = state_->frustum;
   return distances_to(draw_list(), frustum,
-                      state_->used_gl ? state_->gl->polygons_seen(draw_list(), frustum)
+                      state_->used_gl ? state_->gl.upload().polygons_seen(draw_list(), frustum)
                                       : state_->scanline->polygons_seen(draw_list(), frustum));
 }
 

@@ -21,7 +21,7 @@ struct Excerpt {
 };
 
 /// Turns a view and settings into a picture of one model: the window and the commands share it.
-/// From the time that it is prepared for, or paints with, a renderer that `needs_gl`, or presents a
+/// From the time that it uploads, paints with a renderer that `needs_gl`, or presents a
 /// frame, an OpenGL context must be current for as long as it lives.
 class Painter {
  public:
@@ -29,6 +29,12 @@ class Painter {
   ~Painter();
 
   static bool needs_gl(const Settings& settings) { return settings.renderer == RendererKind::gl; }
+
+  /// Puts the model on the graphics device now, and not at the first frame that needs it there.
+  /// This and `paint` throw Error if the device has no room, and may be tried again.
+  void upload();
+  /// A sentence on what the textures have lost to the device's limits; empty if nothing.
+  const std::string& shortfall() const;
 
   /// Moving objects, for the frames that follow.
   void set_movers(std::span<const Mover> movers);

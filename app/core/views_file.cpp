@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/error.h"
-#include "base/permissions.h"
+#include "base/file_system.h"
 #include "base/user_folders.h"
 #include "core/stored_json.h"
 

@@ -1,7 +1,5 @@
 #include "panels/drawing_card.h"
 
-#include <imgui_stdlib.h>
-
 #include <algorithm>
 
 #include "base/files.h"
@@ -83,7 +81,7 @@ void DrawingCard::preview(DrawingPreview::Brief brief, ImVec2 room) {
 bool DrawingCard::saving(Notices& notices) {
   bool saved = false;
   ImGui::SetNextItemWidth(-1);
-  ImGui::InputText("##path", &path_);
+  ui::text_field("##path", path_);
   const bool is_known = extension_of(path_) == ".svg" || extension_of(path_) == ".pdf";
   ui::paragraph("A name that ends in .pdf or .svg", is_known ? theme::muted : theme::attention);
   std::error_code ignored;

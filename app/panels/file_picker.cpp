@@ -1,7 +1,7 @@
 #include "panels/file_picker.h"
 
+#include <GLFW/glfw3.h>
 #include <imgui.h>
-#include <imgui_stdlib.h>
 
 #include <algorithm>
 #include <utility>
@@ -10,6 +10,7 @@
 #include "base/user_folders.h"
 #include "bsp2d/sketch_file.h"
 #include "import/import.h"
+#include "ui/imgui_input.h"
 #include "ui/widgets.h"
 
 namespace bspwalk {
@@ -95,12 +96,11 @@ bool FilePicker::contents(bool may_add) {
 
   if (std::exchange(just_entered_, false)) ImGui::SetKeyboardFocusHere();
   ImGui::SetNextItemWidth(-1);
-  bool confirmed = ImGui::InputTextWithHint("##path", "Type a name or a path", &typed_,
-                                            ImGuiInputTextFlags_EnterReturnsTrue);
+  bool confirmed = ui::text_field("##path", typed_, ImGuiInputTextFlags_EnterReturnsTrue,
+                                  "Type a name or a path");
   confirmed |= ui::primary_button("Open");
   ImGui::SameLine();
-  const bool cancelled = ImGui::Button("Cancel", {em(5), 0}) ||
-                         ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape));
+  const bool cancelled = ImGui::Button("Cancel", {em(5), 0}) || ui::is_pressed(GLFW_KEY_ESCAPE);
   ImGui::SameLine(0, em(1.5F));
   if (ImGui::Checkbox("Show all files", &all_files_)) enter(folder_);
   if (may_add) {

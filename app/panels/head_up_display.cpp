@@ -5,6 +5,7 @@
 
 #include "camera/motion.h"
 #include "panels/panels.h"
+#include "ui/key_layout.h"
 #include "ui/widgets.h"
 
 namespace bspwalk {
@@ -134,7 +135,7 @@ void warning(const Hud& hud, Point2 place, const Aircraft& aircraft, double thro
   } else if (aircraft.near_stall()) {
     hud.readout(place, "STALL  ·  nose down, throttle up", theme::attention);
   } else if (aircraft.phase == Aircraft::Phase::rolling) {
-    hud.readout(place, throttle > 0.5 ? "Pull back with S to take off"
+    hud.readout(place, throttle > 0.5 ? "Pull back with " + ui::keys("S") + " to take off"
                                       : "On the ground  ·  Space brakes, Shift adds power");
   }
 }

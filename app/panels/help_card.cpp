@@ -1,10 +1,11 @@
 #include "panels/panels.h"
+#include "ui/key_layout.h"
 #include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
 
-void key_row(const char* keys, const char* action, float key_width = em(7.5F)) {
+void key_row(std::string_view keys, const char* action, float key_width = em(7.5F)) {
   const float left = ImGui::GetCursorPosX();
   ui::text(keys, theme::accent);
   ImGui::SameLine();
@@ -12,10 +13,14 @@ void key_row(const char* keys, const char* action, float key_width = em(7.5F)) {
   ui::text(action);
 }
 
+std::string pair_of(const char* key, const char* other) {
+  return ui::keys(key) + ", " + ui::keys(other);
+}
+
 void motion_keys() {
   ui::heading("Getting about");
-  key_row("W A S D, arrows", "Move");
-  key_row("E, Q", "Up, down");
+  key_row(ui::keys("W A S D") + ", arrows", "Move");
+  key_row(pair_of("E", "Q"), "Up, down");
   key_row("Shift, Alt", "Faster, slower");
   key_row("Drag", "Orbit, or look around");
   key_row("Middle drag", "Slide the picture");
@@ -23,25 +28,25 @@ void motion_keys() {
   key_row("Wheel", "Zoom, or set the speed");
   key_row("Click", "Name or hide an object");
   key_row("Double-click", "Centre on a point, or walk there");
-  key_row("Hold F", "Walk through a door");
+  key_row("Hold " + ui::keys("F"), "Walk through a door");
   ImGui::Dummy({0, em(0.5F)});
   ui::heading("In class");
   key_row("Page Down, Up", "On or back in a lesson");
-  key_row("Comma, full stop", "Step a teaching tool");
-  key_row("K", "Play or pause it");
+  key_row(ui::keys(",.") == ",." ? "Comma, full stop" : ui::keys(",  ."), "Step a teaching tool");
+  key_row(ui::keys("K"), "Play or pause it");
   ImGui::Dummy({0, em(0.5F)});
   ui::text("Drop a model on the window to open it.", theme::muted);
 }
 
 void flight_keys() {
   ui::heading("Flying");
-  key_row("W, S", "Nose down, nose up");
-  key_row("A, D", "Bank, which turns");
+  key_row(pair_of("W", "S"), "Nose down, nose up");
+  key_row(pair_of("A", "D"), "Bank, which turns");
   key_row("Arrows, drag", "The same");
-  key_row("Q, E", "Rudder");
+  key_row(pair_of("Q", "E"), "Rudder");
   key_row("Shift, Alt, wheel", "Throttle");
   key_row("Space", "Brakes");
-  key_row("G", "Cockpit, chase or tower view");
+  key_row(ui::keys("G"), "Cockpit, chase or tower view");
   key_row("Enter", "Start the approach again");
   ImGui::Dummy({0, em(0.5F)});
   ui::text("The flight waits while this is open.", theme::muted);

@@ -43,7 +43,7 @@ void remark_card(const std::string& remark, float room_below);
 
 struct Shortcut {
   const char* label;
-  const char* key_name;
+  std::string key_name;
 };
 bool help_card(std::span<const Shortcut> shortcuts, bool in_flight);
 

@@ -1,3 +1,4 @@
+#include "gl/device.h"
 #include "panels/panels.h"
 #include "ui/widgets.h"
 
@@ -8,6 +9,8 @@ void rendering_section(Settings& settings) {
   ui::segments("Renderer", renderers, settings.renderer);
   ui::toggle("Skip hidden", settings.draw.occlusion);
   ui::tooltip("Occlusion culling: the picture is the same, and indoors much quicker");
+  const gl::Device& device = gl::device();
+  ui::figure("OpenGL", device.is_software ? "in software" : "on a GPU", device.name);
 }
 
 }  // namespace bspwalk

@@ -1,7 +1,7 @@
 #include <imgui.h>
-#include <imgui_stdlib.h>
 
 #include "panels/panels.h"
+#include "ui/fonts.h"
 #include "ui/widgets.h"
 
 namespace bspwalk {
@@ -12,6 +12,7 @@ bool row_with_menu(const std::string& name, ImU32 color = theme::text) {
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const ImVec2 size(ImGui::GetContentRegionAvail().x - em(2.25F), ImGui::GetFrameHeight());
   const bool clicked = ImGui::Selectable("##row", false, 0, size);
+  ui::need_glyphs(name);
   const ImVec4 clip(corner.x, corner.y, corner.x + size.x, corner.y + size.y);
   ImGui::GetWindowDrawList()->AddText(nullptr, 0, {corner.x, corner.y + em(0.25F)}, color,
                                       name.c_str(), nullptr, 0, &clip);
@@ -26,8 +27,8 @@ std::optional<std::string> rename_field(const std::string& name) {
   std::string typed = name;
   if (ImGui::IsWindowAppearing()) ImGui::SetKeyboardFocusHere();
   ImGui::SetNextItemWidth(em(13));
-  const bool entered = ImGui::InputText(
-      "##name", &typed, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  const bool entered = ui::text_field(
+      "##name", typed, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
   ui::text("Type a name, then Enter", theme::muted);
   ImGui::Separator();
   if (entered) ImGui::CloseCurrentPopup();

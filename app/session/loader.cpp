@@ -9,7 +9,7 @@ namespace {
 LoadedModel build(const Model& loaded, const BuildOptions& options, Progress& progress) {
   const auto model = std::make_shared<const Model>(build_model(loaded, options, progress));
   progress.begin("Preparing to paint");
-  return {model, prepare_to_paint(model)};
+  return {.model = model, .supplies = prepare_to_paint(model), .may_be_refused = true};
 }
 
 LoadedModel load(Request request, Progress& progress) {

@@ -15,6 +15,7 @@ struct LoadedModel {
   std::shared_ptr<PaintSupplies> supplies;
   std::optional<FirstView> first_view;  ///< Unset for a new tree of the open scene.
   std::optional<Section> section;       ///< Of a doll's house that was asked for.
+  bool may_be_refused = false;          ///< By a watcher that throws. The open model then stays.
 };
 
 /// Reads a model and builds its tree on another thread.

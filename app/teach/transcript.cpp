@@ -1,6 +1,6 @@
 #include "teach/transcript.h"
 
-#include "gl/context.h"
+#include "gl/headless_context.h"
 #include "teach/classroom.h"
 
 namespace bspwalk {

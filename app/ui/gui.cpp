@@ -1,13 +1,12 @@
 #include "ui/gui.h"
 
 #include <GLFW/glfw3.h>
-#include <backends/imgui_impl_glfw.h>
-#include <backends/imgui_impl_opengl3.h>
 #include <glad/gl.h>
 #include <imgui.h>
+#include <imgui_impl_glfw.h>
+#include <imgui_impl_opengl3.h>
 
-#include <algorithm>
-
+#include "ui/imgui_input.h"
 #include "ui/theme.h"
 
 namespace bspwalk {
@@ -30,42 +29,31 @@ Gui::~Gui() {
 }
 
 void Gui::follow_scale(float scale) {
-  if (scale_ == scale) return;
+  if (scale_ == scale && !fonts_.is_stale()) return;
   scale_ = scale;
   const float pixels_per_unit =
       static_cast<float>(window_.pixels().x) / static_cast<float>(window_.size().x);
-  apply_theme(scale_ / pixels_per_unit, pixels_per_unit);
+  apply_theme(scale_ / pixels_per_unit);
+  fonts_.load(theme::text_size * scale_ / pixels_per_unit, pixels_per_unit);
+#ifdef IMGUI_HAS_TEXTURES  // From 1.92 the back end keeps the fonts' texture up to date itself.
+  ImGui::GetStyle().FontSizeBase = ImGui::GetIO().Fonts->Fonts[0]->LegacySize;
+#else
   ImGui_ImplOpenGL3_DestroyFontsTexture();
   ImGui_ImplOpenGL3_CreateFontsTexture();
+#endif
 }
 
 void Gui::feed(const Event& event) {
+  using enum Event::Kind;
   ImGuiIO& io = ImGui::GetIO();
-  switch (event.kind) {
-    case Event::Kind::key:
-      // Tab changes the navigation, and must not also put the caret in a field.
-      if (event.code == GLFW_KEY_TAB && event.down && !io.WantTextInput) break;
-      ImGui_ImplGlfw_KeyCallback(window_.handle(), event.code, 0,
-                                 event.down ? GLFW_PRESS : GLFW_RELEASE, event.modifiers);
-      break;
-    case Event::Kind::character:
-      io.AddInputCharacter(event.code);
-      break;
-    case Event::Kind::button:
-      if (event.code < std::ssize(buttons_)) buttons_[event.code] = event.down;
-      break;
-    case Event::Kind::pointer:
-      pointer_ = event.amount;
-      break;
-    case Event::Kind::wheel:
-      io.MouseWheel += static_cast<float>(event.amount.y);
-      break;
-    default:
-      break;
-  }
+  // Tab changes the navigation, and must not also put the caret in a field.
+  const bool is_navigation = event.code == GLFW_KEY_TAB && event.down && !io.WantTextInput;
+  if (event.kind == key && !is_navigation) ui::feed_key(event);
+  if (event.kind == character) io.AddInputCharacter(event.code);
+  if (event.kind == button) buttons_[event.code] = event.down;
+  if (event.kind == pointer) pointer_ = event.amount;
   // The back end has read the mouse as it is now, not as it was at the event.
-  io.MousePos = {static_cast<float>(pointer_.x), static_cast<float>(pointer_.y)};
-  std::ranges::copy(buttons_, io.MouseDown);
+  ui::feed_mouse(pointer_, buttons_.to_ulong(), event.kind == wheel ? event.amount.y : 0);
 }
 
 void Gui::begin_frame(const Event& event, float zoom) {
@@ -87,6 +75,7 @@ void Gui::end_frame() {
 void Gui::draw() {
   // The back end goes back to the current program, which may have been deleted with its model.
   glUseProgram(0);
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <array>
+#include <bitset>
 
+#include "ui/fonts.h"
 #include "ui/window.h"
 
 namespace bspwalk {
@@ -25,14 +26,17 @@ class Gui {
   bool wants_mouse() const;
   bool wants_keyboard() const;
 
+  Fonts& fonts() { return fonts_; }
+
  private:
   void follow_scale(float scale);
   void feed(const Event& event);
 
   Window& window_;
+  Fonts fonts_;
   float scale_ = 0;
   Point2 pointer_{-1};
-  std::array<bool, 3> buttons_{};
+  std::bitset<8> buttons_;    ///< GLFW has eight.
   bool closed_menu_ = false;  ///< By this frame's event.
 };
 

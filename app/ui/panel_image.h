@@ -2,6 +2,8 @@
 
 #include <imgui.h>
 
+#include <bit>
+
 #include "gl/objects.h"
 #include "image/image.h"
 
@@ -12,8 +14,8 @@ class PanelImage {
  public:
   void upload(const Image& image);
   ImTextureID id() const {
-    // NOLINTNEXTLINE(performance-no-int-to-ptr)
-    return reinterpret_cast<ImTextureID>(static_cast<std::uintptr_t>(texture_));
+    // It is a pointer before Dear ImGui 1.91.4, and then an integer.
+    return std::bit_cast<ImTextureID>(static_cast<std::uintptr_t>(texture_));
   }
 
  private:

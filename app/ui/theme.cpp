@@ -1,28 +1,9 @@
 #include "ui/theme.h"
 
-#include <cmath>
 #include <initializer_list>
-#include <string_view>
-
-#include "embedded/bspwalk_fonts.h"
 
 namespace bspwalk {
 namespace {
-
-void add_font(std::string_view file, float pixels) {
-  static constexpr ImWchar ranges[] = {0x0020, 0x024F,  // Latin
-                                       0x0370, 0x052F,  // Greek and Cyrillic
-                                       0x1E00, 0x1EFF,  // More accents
-                                       0x2010, 0x203A,  // Punctuation
-                                       0};
-  ImFontConfig config;
-  config.FontDataOwnedByAtlas = false;
-  config.OversampleH = 2;
-  config.RasterizerMultiply = 1.15F;
-  ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(file.data()),
-                                             static_cast<int>(file.size()), std::round(pixels),
-                                             &config, ranges);
-}
 
 void set_colors(ImGuiStyle& style) {
   const auto paint = [&](ImU32 color, std::initializer_list<ImGuiCol> parts) {
@@ -53,7 +34,7 @@ ImFont* theme::large_font() {
   return ImGui::GetIO().Fonts->Fonts[2];
 }
 
-void apply_theme(float scale, float pixels_per_unit) {
+void apply_theme(float scale) {
   ImGuiStyle style;
   style.WindowPadding = {14, 12};
   style.FramePadding = {8, 4};
@@ -66,13 +47,6 @@ void apply_theme(float scale, float pixels_per_unit) {
   set_colors(style);
   style.ScaleAllSizes(scale);
   ImGui::GetStyle() = style;
-
-  ImGuiIO& io = ImGui::GetIO();
-  io.Fonts->Clear();
-  add_font(embedded::text_font, 16 * scale * pixels_per_unit);
-  add_font(embedded::heading_font, 16 * scale * pixels_per_unit);
-  add_font(embedded::text_font, theme::large_font_scale * 16 * scale * pixels_per_unit);
-  io.FontGlobalScale = 1 / pixels_per_unit;
 }
 
 }  // namespace bspwalk

@@ -20,6 +20,7 @@ inline constexpr ImU32 selected = IM_COL32(24, 98, 150, 255);
 /// The window's colour while it has no model.
 inline constexpr glm::vec3 backdrop{0.16F, 0.18F, 0.22F};
 
+inline constexpr float text_size = 16;  ///< In the window's units, before scaling.
 ImFont* heading_font();
 /// For words that are read from across a room.
 ImFont* large_font();
@@ -27,9 +28,8 @@ inline constexpr float large_font_scale = 1.25F;
 
 }  // namespace theme
 
-/// Sets the style and rebuilds the fonts. `scale` enlarges everything, and `pixels_per_unit` is
-/// the framebuffer's size over the window's. Call it between frames.
-void apply_theme(float scale, float pixels_per_unit);
+/// Sets the style. `scale` enlarges everything. Call it between frames.
+void apply_theme(float scale);
 
 /// A length in heights of the text, so that layout follows the scale.
 inline float em(float count) {

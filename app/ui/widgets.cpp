@@ -1,9 +1,12 @@
 #include "ui/widgets.h"
 
 #include <fmt/core.h>
+#include <imgui_stdlib.h>
 
 #include <algorithm>
 #include <cmath>
+
+#include "ui/fonts.h"
 
 namespace bspwalk::ui {
 namespace {
@@ -33,6 +36,7 @@ void chevron(ImDrawList& list, ImVec2 centre, bool points_down, ImU32 color) {
 }  // namespace
 
 void text(std::string_view line, ImU32 color) {
+  need_glyphs(line);
   ImGui::PushStyleColor(ImGuiCol_Text, color);
   ImGui::TextUnformatted(line.data(), line.data() + line.size());
   ImGui::PopStyleColor();
@@ -131,6 +135,7 @@ bool toggle(const char* name, bool& value) {
 }
 
 bool begin_drop_down(const char* name, const char* chosen) {
+  need_glyphs(chosen);
   label(name);
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImVec2 corner = ImGui::GetCursorScreenPos();
@@ -155,7 +160,19 @@ bool primary_button(const char* name) {
   return colored_button(name, theme::selected, std::max(em(5), width_of(name) + em(1.5F)));
 }
 
+bool text_field(const char* id, std::string& typed, ImGuiInputTextFlags flags, const char* hint) {
+  // With EnterReturnsTrue, newer versions keep what is being typed to themselves.
+  const auto note_glyphs = [](ImGuiInputTextCallbackData* field) {
+    need_glyphs({field->Buf, static_cast<std::size_t>(field->BufTextLen)});
+    return 0;
+  };
+  need_glyphs(typed);
+  return ImGui::InputTextWithHint(id, hint, &typed, flags | ImGuiInputTextFlags_CallbackAlways,
+                                  note_glyphs);
+}
+
 bool list_row(std::string_view name, ImU32 color) {
+  need_glyphs(name);
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const bool pressed = ImGui::Selectable("##row", false, ImGuiSelectableFlags_DontClosePopups);
   ImGui::GetWindowDrawList()->AddText(corner, color, name.data(), name.data() + name.size());

@@ -34,6 +34,9 @@ bool begin_drop_down(const char* name, const char* chosen);
 /// One of `count` buttons that share a row's `width`.
 bool segment(const char* name, bool chosen, std::size_t count, float width);
 bool primary_button(const char* name);
+/// Returns what ImGui::InputText does.
+bool text_field(const char* id, std::string& typed, ImGuiInputTextFlags flags = 0,
+                const char* hint = "");
 /// A whole-width row of a list. Its text may be anything; the caller pushes an ID.
 bool list_row(std::string_view name, ImU32 color = theme::text);
 /// A heading that folds away what follows it. Returns whether it is open.

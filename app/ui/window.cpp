@@ -4,7 +4,10 @@
 #include <fmt/format.h>
 #include <glad/gl.h>
 
-#include "gl/context.h"
+#include <thread>
+
+#include "gl/device.h"
+#include "ui/key_layout.h"
 
 #if BSPWALK_LEAK_CHECKED
 #include <sanitizer/lsan_interface.h>
@@ -19,16 +22,51 @@ const char* last_error() {
   return description ? description : "no reason given";
 }
 
-GLFWwindow* create_window(glm::ivec2 size, bool scales) {
+/// There a swap that waits for the screen waits for as long as the window is hidden. Nothing tears
+/// without it, so the window paces itself.
+bool is_wayland() {
+#ifdef GLFW_PLATFORM_WAYLAND
+  return glfwGetPlatform() == GLFW_PLATFORM_WAYLAND;
+#else  // Before 3.4, a library serves one platform.
+  return std::string_view(glfwGetVersionString()).find("Wayland") != std::string_view::npos;
+#endif
+}
+
+/// In frames a second, on the quickest screen.
+int refresh_rate() {
+  int count = 0;
+  GLFWmonitor** monitors = glfwGetMonitors(&count);
+  int rate = 60;
+  for (int i = 0; i < count; ++i) {
+    if (const GLFWvidmode* mode = glfwGetVideoMode(monitors[i]))
+      rate = std::max(rate, mode->refreshRate);
+  }
+  return rate;
+}
+
+/// X11 gives the modifiers as they were before the key changed them.
+int modifiers_after(int place, bool down, int modifiers) {
+  int own = 0;
+  if (place == GLFW_KEY_LEFT_SHIFT || place == GLFW_KEY_RIGHT_SHIFT) own = GLFW_MOD_SHIFT;
+  if (place == GLFW_KEY_LEFT_CONTROL || place == GLFW_KEY_RIGHT_CONTROL) own = GLFW_MOD_CONTROL;
+  if (place == GLFW_KEY_LEFT_ALT) own = GLFW_MOD_ALT;
+  return down ? modifiers | own : modifiers & ~own;
+}
+
+GLFWwindow* create_window(glm::ivec2 size, Window::Style style) {
   glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
   glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
   glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
   glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
   glfwWindowHint(GLFW_DEPTH_BITS, 0);
   glfwWindowHint(GLFW_STENCIL_BITS, 0);
-  glfwWindowHint(GLFW_SCALE_TO_MONITOR, scales);
+  glfwWindowHint(GLFW_SCALE_TO_MONITOR, style == Window::Style::scaled);
+  glfwWindowHint(GLFW_VISIBLE, style != Window::Style::hidden);
   glfwWindowHintString(GLFW_X11_CLASS_NAME, "bspwalk");
   glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "bspwalk");
+#ifdef GLFW_WAYLAND_APP_ID
+  glfwWindowHintString(GLFW_WAYLAND_APP_ID, "bspwalk");
+#endif
   GLFWwindow* handle = glfwCreateWindow(size.x, size.y, "bspwalk", nullptr, nullptr);
   if (!handle) {
     throw Error(
@@ -57,11 +95,11 @@ Window::Library::~Library() {
   glfwTerminate();
 }
 
-Window::Window(glm::ivec2 size, bool scales)
-    : handle_(create_window(size, scales), glfwDestroyWindow) {
+Window::Window(glm::ivec2 size, Style style)
+    : handle_(create_window(size, style), glfwDestroyWindow) {
   glfwMakeContextCurrent(handle());
-  gl::load_functions(glfwGetProcAddress);
-  glfwSwapInterval(1);
+  gl::adopt_context(glfwGetProcAddress);
+  glfwSwapInterval(is_wayland() ? 0 : 1);
   listen();
 }
 
@@ -76,9 +114,12 @@ void Window::queue(GLFWwindow* handle, Event event) {
 void Window::listen() {
   using enum Event::Kind;
   glfwSetWindowUserPointer(handle(), this);
-  glfwSetKeyCallback(handle(), [](GLFWwindow* to, int code, int, int action, int modifiers) {
-    if (action == GLFW_REPEAT || code == GLFW_KEY_UNKNOWN) return;
-    queue(to, {key, code, action == GLFW_PRESS, modifiers});
+  glfwSetKeyCallback(handle(), [](GLFWwindow* to, int place, int, int action, int modifiers) {
+    if (action == GLFW_REPEAT || place == GLFW_KEY_UNKNOWN) return;
+    const bool down = action == GLFW_PRESS;
+    int& meaning = static_cast<Window*>(glfwGetWindowUserPointer(to))->meanings_[place];
+    if (down) meaning = KeyLayout::current().meaning_of(place, (modifiers & GLFW_MOD_CONTROL) != 0);
+    queue(to, {key, meaning, down, modifiers_after(place, down, modifiers)});
   });
   glfwSetCharCallback(handle(), [](GLFWwindow* to, unsigned code) {
     queue(to, {character, static_cast<int>(code)});
@@ -98,6 +139,7 @@ void Window::listen() {
   // These only have to end a wait, so that the window is drawn again.
   glfwSetWindowRefreshCallback(handle(), [](GLFWwindow* to) { queue(to, {}); });
   glfwSetFramebufferSizeCallback(handle(), [](GLFWwindow* to, int, int) { queue(to, {}); });
+  glfwSetWindowContentScaleCallback(handle(), [](GLFWwindow* to, float, float) { queue(to, {}); });
 }
 
 const std::vector<Event>& Window::wait_for_events(std::optional<double> timeout) {
@@ -125,6 +167,9 @@ void Window::clear(glm::vec3 color) {
 
 void Window::show_frame() {
   glfwSwapBuffers(handle());
+  if (!is_wayland()) return;
+  std::this_thread::sleep_for(std::chrono::duration<double>(next_frame_ - glfwGetTime()));
+  next_frame_ = std::max(next_frame_ + 1.0 / refresh_rate(), glfwGetTime());
 }
 
 void Window::hide() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -20,9 +21,11 @@ struct NoDisplay : Error {
 /// The program's one window, with its OpenGL context current.
 class Window {
  public:
-  /// Throws NoDisplay, or Error if there is no OpenGL 3.3. If it `scales`, `size` is multiplied by
-  /// the desktop's scale.
-  Window(glm::ivec2 size, bool scales);
+  /// If it is `scaled`, its size is multiplied by the desktop's scale.
+  enum class Style : std::uint8_t { exact, scaled, hidden };
+
+  /// Throws NoDisplay, or Error if there is no OpenGL 3.3.
+  Window(glm::ivec2 size, Style style);
   Window(const Window&) = delete;
   Window& operator=(const Window&) = delete;
 
@@ -60,7 +63,9 @@ class Window {
   std::vector<Event> events_;
   std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> handle_;
   std::string title_;
+  std::map<int, int> meanings_;  ///< By place, of each key when it was last pressed.
   double last_poll_ = 0;
+  double next_frame_ = 0;  ///< When one is due, if the window paces itself.
 };
 
 }  // namespace bspwalk

@@ -1,24 +1,34 @@
 #include "viewer/app.h"
 
+#include <fmt/core.h>
+
+#include "ui/key_layout.h"
+
 namespace bspwalk {
 
 App::App(const Request& request)
     : window(request.resolution.value_or(
                  preferences.window_size.value_or(request.resolution_or_default())),
-             /*scales=*/!request.resolution && !preferences.window_size) {
+             request.resolution || preferences.window_size ? Window::Style::exact
+                                                           : Window::Style::scaled) {
   session.notices.error = preferences_file.fault();
   session.watch([this](const LoadedModel& loaded) {
-    canvas.load(loaded.supplies);
     const Model& model = *loaded.model;
+    try {
+      canvas.load(loaded.supplies, loaded.may_be_refused && Painter::needs_gl(session.settings()));
+    } catch (const Error& error) {
+      throw FileError(model.source, fmt::format("cannot be shown: {}", error.what()));
+    }
     if (!loaded.first_view || classroom.editor.has_made(model)) return;
-    if (!preferences.panel_shown) session.notices.tell("P shows the panel and the menus");
+    if (!preferences.panel_shown)
+      session.notices.tell(ui::keys("P") + " shows the panel and the menus");
     if (recipe_of(model.source)) return;
     preferences_file.update([&](Preferences& stored) { stored.add_recent_file(model.source); });
   });
 }
 
 bool App::paint() {
-  canvas.line_scale = shown.presentation ? 2 : 1;
+  canvas.line_scale = (shown.presentation ? 2.0F : 1.0F) * window.content_scale();
   canvas.set_mover(session.aircraft_in_view());
   if (classroom.tools.tool() != Tool::none) return classroom.tools.paint();
   return canvas.update(session.view(), session.settings(), session.viewport.size());

@@ -8,6 +8,7 @@
 
 #include "core/camera_flags.h"
 #include "session/saving.h"
+#include "ui/key_layout.h"
 
 namespace bspwalk {
 namespace {
@@ -144,6 +145,10 @@ int without_keypad(int key) {
 
 }  // namespace
 
+std::string Command::printed_key() const {
+  return std::string_view(key_name).size() == 1 ? ui::keys(key_name) : key_name;
+}
+
 std::span<const Command> commands() {
   return table;
 }
@@ -151,7 +156,7 @@ std::span<const Command> commands() {
 std::vector<Shortcut> shortcuts() {
   std::vector<Shortcut> all;
   all.reserve(table.size());
-  for (const Command& command : table) all.push_back({command.label, command.key_name});
+  for (const Command& command : table) all.push_back({command.label, command.printed_key()});
   return all;
 }
 

@@ -12,11 +12,13 @@ struct Command {
   const char* menu;
   const char* label;
   const char* key_name;
-  int key;  ///< GLFW's.
+  int key;  ///< Its meaning, as KeyLayout gives it.
   void (*run)(App&);
   bool needs_model = false;
   bool with_control = false;
 
+  /// `key_name` on the user's keyboard.
+  std::string printed_key() const;
   bool available(const App& app) const { return !needs_model || app.session.has_model(); }
 };
 

@@ -2,6 +2,7 @@
 
 #include "panels/panels.h"
 #include "teach/editor/cards.h"
+#include "ui/key_layout.h"
 #include "ui/widgets.h"
 #include "viewer/commands.h"
 
@@ -88,7 +89,8 @@ void Layout::welcome() {
   if (way == WayIn::open_file) shown_.file_picker = true;
   if (way != WayIn::walk) return;
   session_.navigate(Navigation::walk);
-  session_.notices.tell("W A S D to walk  ·  Drag to look  ·  Double-click to go there");
+  session_.notices.tell(ui::keys("W A S D") +
+                        " to walk  ·  Drag to look  ·  Double-click to go there");
 }
 
 // These come last: Dear ImGui 1.86 aborts if a window appears after a modal one in the frame in

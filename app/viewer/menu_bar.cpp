@@ -1,4 +1,7 @@
+#include <fmt/format.h>
+
 #include "catalogue.h"
+#include "ui/key_layout.h"
 #include "ui/widgets.h"
 #include "viewer/commands.h"
 #include "viewer/layout.h"
@@ -10,7 +13,8 @@ void command_menu(const char* menu, App& app) {
   if (!ImGui::BeginMenu(menu)) return;
   for (const Command& command : commands()) {
     if (std::string_view(command.menu) == menu &&
-        ImGui::MenuItem(command.label, command.key_name, false, command.available(app))) {
+        ImGui::MenuItem(command.label, command.printed_key().c_str(), false,
+                        command.available(app))) {
       command.run(app);
     }
   }
@@ -39,16 +43,20 @@ void scenes_menu(App& app) {
   ImGui::EndMenu();
 }
 
-const char* hint_for(Navigation navigation) {
+std::string hint_for(Navigation navigation) {
+  const KeyLayout layout = KeyLayout::current();
+  const auto with_keys = [&](const char* hint, char last) {
+    return fmt::format(fmt::runtime(hint), layout.names_of("W A S D"), layout.name_of(last));
+  };
   switch (navigation) {
     case Navigation::orbit:
-      return "Drag to orbit  ·  Wheel to zoom  ·  H for help";
+      return with_keys("Drag to orbit  ·  Wheel to zoom  ·  {1} for help", 'H');
     case Navigation::walk:
-      return "Drag to look  ·  W A S D to walk  ·  Hold F to pass a door";
+      return with_keys("Drag to look  ·  {} to walk  ·  Hold {} to pass a door", 'F');
     case Navigation::fly:
-      return "W A S D to steer  ·  Wheel for throttle  ·  G for views";
+      return with_keys("{} to steer  ·  Wheel for throttle  ·  {} for views", 'G');
     default:
-      return "Drag to look  ·  W A S D to move  ·  H for help";
+      return with_keys("Drag to look  ·  {} to move  ·  {} for help", 'H');
   }
 }
 
@@ -56,8 +64,8 @@ const char* hint_for(Navigation navigation) {
 void navigation_switch(App& app) {
   const float width = em(12);
   const float start = ImGui::GetWindowWidth() - width - em(0.625F);
-  const char* hint = hint_for(app.session.navigation());
-  const float hint_start = start - ImGui::CalcTextSize(hint).x - em(1.25F);
+  const std::string hint = hint_for(app.session.navigation());
+  const float hint_start = start - ImGui::CalcTextSize(hint.c_str()).x - em(1.25F);
   if (start < ImGui::GetCursorPosX()) return;
   if (hint_start >= ImGui::GetCursorPosX()) {
     ImGui::SetCursorPosX(hint_start);

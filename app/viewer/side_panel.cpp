@@ -5,7 +5,11 @@
 namespace bspwalk {
 namespace {
 
-void warnings_section(const std::vector<std::string>& warnings) {
+void warnings_section(const std::vector<std::string>& warnings, const std::string& shortfall) {
+  if (!shortfall.empty()) {
+    ui::paragraph("Warning: " + shortfall, theme::attention);
+    ImGui::Separator();
+  }
   if (warnings.empty()) return;
   const std::string title =
       ui::grouped(warnings.size()) + (warnings.size() == 1 ? " warning" : " warnings");
@@ -34,7 +38,7 @@ void side_panel(Session& session, Settings& settings, const Canvas& canvas,
   const Point eye = session.view().position;
 
   ui::begin_corner_card("panel", {0, 0}, em(17), ImGuiWindowFlags_NoBringToFrontOnFocus);
-  warnings_section(around.scene.warnings);
+  warnings_section(around.scene.warnings, canvas.painter().shortfall());
   section("Painting", [&] { painting_section(settings); });
   section("Statistics", [&] { statistics_section(session.model(), eye, canvas); });
   section("Views and tours", [&] { views_section(session.presenter); });

@@ -1,5 +1,6 @@
 #include "viewer/viewer.h"
 
+#include "core/messages.h"
 #include "session/saving.h"
 #include "ui/controls.h"
 #include "ui/joystick.h"
@@ -25,7 +26,10 @@ class FrameLoop {
       if (session_.update() || events.size() > 1) unsettle();
       for (const Event& event : events) handle(event);
       const auto page = classroom_.guide.place();
-      if (classroom_.update() || layout_.is_busy()) unsettle();
+      survive([&] {
+        if (classroom_.update()) unsettle();
+      });
+      if (layout_.is_busy() || app_.gui.fonts().is_stale()) unsettle();
       if (classroom_.guide.place() != page) app_.shown.drawing = false;
       painted_ = false;
       if (!window_.minimised()) draw();
@@ -80,11 +84,47 @@ class FrameLoop {
     session_.steer(steering);
   }
 
+  /// A frame that fails must not take the user's work with it. Each frame tries again, but a
+  /// failure is told only once.
+  template <class Work>
+  void survive(const Work& work) {
+    const auto fail = [&](const char* cause) {
+      if (std::exchange(last_failure_, cause) == cause) return;
+      session_.notices.error = cause;
+      report(cause);
+      unsettle();
+    };
+    try {
+      work();
+    } catch (const Error& error) {
+      fail(error.what());
+    } catch (const std::bad_alloc&) {
+      fail("there is not enough memory");
+    }
+  }
+
+  void tell_of_shortfalls() {
+    const auto tell = [&](const std::string& warning) {
+      session_.notices.tell("Warning: " + warning);
+      warn(warning);
+      unsettle();
+    };
+    if (app_.gui.fonts().take_complaint()) {
+      tell("no installed font has some letters, which show as ?; Noto's fonts have most");
+    }
+    if (!session_.has_model()) return;
+    const std::string& shortfall = app_.canvas.painter().shortfall();
+    if (std::exchange(shortfall_, shortfall) != shortfall && !shortfall.empty()) tell(shortfall);
+  }
+
   void draw() {
-    painted_ = session_.has_model() && app_.paint();
+    if (session_.has_model()) survive([&] { painted_ = app_.paint(); });
     if (painted_) unsettle();
     window_.clear(theme::backdrop);
-    if (session_.has_model()) app_.canvas.painter().present(session_.viewport.corner());
+    if (session_.has_model())
+      survive([&] { app_.canvas.painter().present(session_.viewport.corner()); });
+    if (painted_) last_failure_.clear();
+    tell_of_shortfalls();
     app_.gui.draw();
     if (std::exchange(app_.wants_whole_screenshot, false)) {
       save_under_new_name(
@@ -104,6 +144,8 @@ class FrameLoop {
   Joystick joystick_;
   Layout layout_{app_};
   int frames_to_settle_ = settling_frames;
+  std::string last_failure_;
+  std::string shortfall_;
   bool painted_ = false;
   bool remark_drawn_ = false;
 };

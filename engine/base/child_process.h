@@ -24,11 +24,25 @@ struct ChildFailure : Error {
 /// The child calls this with the size of each file that it is about to read.
 using CountInput = std::function<void(std::uintmax_t bytes)>;
 
-/// Runs `work` in a copy of this process and returns its result, which is not to be trusted.
-/// The copy has only the calling thread, so `work` must start no parallel loops. It has the "C"
-/// locale, prints nothing, and never outlives the call.
-/// Throws Error with the text of what `work` threw, ChildFailure or Cancelled.
-std::string run_in_child(const std::function<std::string(const CountInput&)>& work,
-                         const ChildLimits& limits, const Progress& progress);
+/// Work that may crash or hang, done by another run of this program. A fork would inherit the locks
+/// that other threads hold. Define each job at namespace scope, so that the child can find it.
+class ChildJob {
+ public:
+  using Work = std::string (*)(const std::string& argument, const CountInput&);
+
+  ChildJob(const char* name, Work work);
+
+  /// Returns the work's result, which is not to be trusted. The child has the "C" locale, prints
+  /// nothing, and never outlives the call.
+  /// Throws Error with the text of what the work threw, ChildFailure or Cancelled.
+  std::string run(const std::string& argument, const ChildLimits& limits,
+                  const Progress& progress) const;
+
+  /// The `main` of a program that runs jobs begins with this. In a child it does not return.
+  static void serve_if_child(int count, char** arguments);
+
+ private:
+  const char* name_;
+};
 
 }  // namespace bspwalk

@@ -9,6 +9,7 @@
 #include <system_error>
 
 #include "base/error.h"
+#include "base/file_system.h"
 
 namespace bspwalk {
 namespace {
@@ -32,16 +33,19 @@ std::error_code put_bytes(const fs::path& path, const char* mode, std::string_vi
   return error;
 }
 
+/// The draft is on the disk before it takes the name, so a power cut leaves the old or the new.
 std::error_code replace_file(const fs::path& path, std::string_view bytes) {
   const fs::path draft =
       path.parent_path() / fmt::format(".bspwalk-{:08x}.part", std::random_device()());
   std::error_code error = put_bytes(draft, "wbx", bytes);
+  if (!error) error = sync_to_disk(draft);
   std::error_code ignored;
   if (const auto old = fs::status(path, ignored); !error && fs::exists(old)) {
     fs::permissions(draft, old.permissions(), ignored);
   }
   if (!error) fs::rename(draft, path, error);
   if (error) fs::remove(draft, ignored);
+  if (!error) sync_to_disk(path.parent_path() / ".");
   return error;
 }
 
@@ -67,7 +71,12 @@ std::string read_file(const fs::path& path, std::uintmax_t max_bytes) {
   return bytes;
 }
 
+void refuse_read_only(const fs::path& path) {
+  if (is_read_only(path)) throw FileError(path, "cannot be written: it is read-only");
+}
+
 void write_file(const fs::path& path, std::string_view bytes) {
+  refuse_read_only(path);
   std::error_code error;
   const fs::file_status status = fs::status(path, error);
   if (!fs::exists(status)) {

@@ -10,7 +10,10 @@ namespace bspwalk {
 /// The bytes of a regular file of at most `max_bytes`. Throws FileError.
 std::string read_file(const std::filesystem::path& path, std::uintmax_t max_bytes);
 
-/// Writes `bytes` whole or not at all: on failure an existing file is untouched.
+/// Throws the FileError that `write_file` would for a read-only file.
+void refuse_read_only(const std::filesystem::path& path);
+
+/// Writes `bytes` to the disk whole or not at all: on failure an existing file is untouched.
 /// Throws FileError.
 void write_file(const std::filesystem::path& path, std::string_view bytes);
 

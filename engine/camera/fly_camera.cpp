@@ -58,7 +58,8 @@ View FlyCamera::advance(View view, const CameraInput& input, double seconds,
     start_ = view;
     start(airspace);
   }
-  controls_.throttle = std::clamp(controls_.throttle + 0.05 * input.wheel, 0.0, 1.0);
+  controls_.throttle =
+      std::clamp(input.throttle.value_or(controls_.throttle) + 0.05 * input.wheel, 0.0, 1.0);
   // The margin keeps rounding from putting off a step that is just due.
   for (unspent_seconds_ += seconds; unspent_seconds_ > dt * (1 - 1e-6); unspent_seconds_ -= dt) {
     take_step(input, airspace);

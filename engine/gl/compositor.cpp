@@ -1,19 +1,12 @@
 #include "gl/compositor.h"
 
-#include <embedded/bspwalk_shaders.h>
-#include <fmt/core.h>
-
 #include "appearance/palette.h"
 
 namespace bspwalk::gl {
 
 const Program& Compositor::program_for(int samples, bool counts_layers) {
   std::optional<Program>& program = programs_[2 * int{samples > 1} + int{counts_layers}];
-  if (!program) {
-    program.emplace(fmt::format("#define SAMPLES {}\n#define COUNTS_LAYERS {}\n{}", samples,
-                                int{counts_layers}, embedded::shading_glsl),
-                    embedded::compose_vert, "", embedded::compose_frag);
-  }
+  if (!program) program.emplace(compose_sources(samples, counts_layers));
   return *program;
 }
 
@@ -42,6 +35,7 @@ void Compositor::present(glm::ivec2 corner) const {
 
 Image Compositor::picture() const {
   Image image(picture_.format().size);
+  if (image.pixels.empty()) throw Error("no picture has been painted");
   picture_.read(image.pixels.data());
   return image;
 }

@@ -19,7 +19,7 @@ class Compositor {
   void compose(const Target& color_buffer, const Frustum& frustum, const World& world,
                Shading shading, float xray);
 
-  /// Copies the picture to the window, with its bottom left corner at `corner`.
+  /// Copies the picture, if there is one, to the window, with its bottom left corner at `corner`.
   void present(glm::ivec2 corner) const;
   Image picture() const;
 

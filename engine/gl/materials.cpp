@@ -1,92 +1,103 @@
 #include "gl/materials.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+#include <array>
 
-#include "gl/context.h"
+#include "gl/device.h"
 
 namespace bspwalk::gl {
 namespace {
 
-/// Three texels, as surface.vert reads them.
-struct PartRow {
-  glm::vec4 color;
-  glm::vec3 emission;
-  float lit_opacity;  ///< The paint's opacity, negative if the material is unlit.
-  float array;
-  float layer;
-  float wraps;
-  float cutoff;  ///< Negative if opaque, 0 for glass.
-};
-
-PartRow row_of(const Paint& paint, TexturePlan::Slot slot) {
+/// A part's colour, glow and sampling, as surface.glsl describes them.
+std::array<glm::vec4, 3> texels_of(const Paint& paint, TexturePlan::Slot slot) {
   const Material& material = *paint.material;
   const float cutoff = material.alpha == Alpha::mask ? material.alpha_cutoff : 0;
   const bool opaque =
       material.alpha == Alpha::opaque || (material.alpha == Alpha::mask && cutoff <= 0);
-  return {
-      material.color,
-      material.emission,
-      material.unlit ? -paint.opacity : paint.opacity,
-      static_cast<float>(slot.array),
-      static_cast<float>(slot.layer),
-      static_cast<float>(static_cast<int>(material.wrap_u) + 4 * static_cast<int>(material.wrap_v)),
-      opaque ? -1 : cutoff};
+  const int wraps = static_cast<int>(material.wrap_u) + 4 * static_cast<int>(material.wrap_v);
+  return {material.color,
+          {material.emission, material.unlit ? -paint.opacity : paint.opacity},
+          {slot.array, slot.layer, wraps, opaque ? -1 : cutoff}};
 }
 
-TextureObject upload_array(const TexturePlan::Array& array) {
+TextureObject upload_array(std::span<const TexturePlan::Mipmaps> layers, int largest_side) {
   TextureObject texture;
   glBindTexture(GL_TEXTURE_2D_ARRAY, texture);
-  const auto layers = static_cast<int>(array.layers.size());
-  for (int level = 0, side = array.side; side > 0; ++level, side /= 2) {
-    glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_SRGB8_ALPHA8, side, side, layers, 0, GL_RGBA,
-                 GL_UNSIGNED_BYTE, nullptr);
-    for (int layer = 0; layer < layers; ++layer) {
-      glTexSubImage3D(GL_TEXTURE_2D_ARRAY, level, 0, 0, layer, side, side, 1, GL_RGBA,
-                      GL_UNSIGNED_BYTE, array.layers[layer][level].pixels.data());
-    }
-  }
+  // Set first, so that the driver makes room for the mipmaps at once.
   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
-  // Mesa's software drivers offer anisotropic filtering, but take seconds a frame over it.
-  if (GLAD_GL_EXT_texture_filter_anisotropic && device_name().find("pipe") == std::string::npos) {
-    glTexParameterf(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAX_ANISOTROPY_EXT, 8);
+  const auto count = static_cast<int>(layers.size());
+  int level = 0;
+  for (std::size_t mipmap = 0; mipmap < layers[0].size(); ++mipmap) {
+    const int side = layers[0][mipmap].size.x;
+    if (side > largest_side) continue;
+    glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_SRGB8_ALPHA8, side, side, count, 0, GL_RGBA,
+                 GL_UNSIGNED_BYTE, nullptr);
+    check_errors();
+    for (int layer = 0; layer < count; ++layer) {
+      glTexSubImage3D(GL_TEXTURE_2D_ARRAY, level, 0, 0, layer, side, side, 1, GL_RGBA,
+                      GL_UNSIGNED_BYTE, layers[layer][mipmap].pixels.data());
+    }
+    ++level;
   }
+  // Software drivers offer anisotropic filtering, but take seconds a frame over it.
+  if (device().anisotropy > 1 && !device().is_software) {
+    glTexParameterf(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAX_ANISOTROPY_EXT,
+                    std::min(device().anisotropy, 8.0F));
+  }
+  check_errors();
   return texture;
 }
 
-std::string macros_for(const Scene& scene, std::size_t arrays) {
-  const auto any = [&](auto test) { return int{std::ranges::any_of(scene.materials, test)}; };
-  std::string each_array;
-  for (std::size_t i = 0; i < arrays; ++i) each_array += fmt::format(" DO({})", i);
-  return fmt::format(
-      "#define TEXTURE_ARRAYS {}\n#define EACH_ARRAY(DO){}\n#define WRAPS {}\n#define MASKS {}\n",
-      arrays, each_array, any([](const Material& material) {
-        return material.texture != no_index &&
-               (material.wrap_u != Wrap::repeat || material.wrap_v != Wrap::repeat);
-      }),
-      any([](const Material& material) { return material.alpha == Alpha::mask; }));
+MaterialFeatures features_of(const Scene& scene, std::size_t arrays) {
+  MaterialFeatures features{.texture_arrays = static_cast<int>(arrays),
+                            .table_row_bits = Table::row_bits()};
+  for (const Material& material : scene.materials) {
+    features.wraps |= material.texture != no_index &&
+                      (material.wrap_u != Wrap::repeat || material.wrap_v != Wrap::repeat);
+    features.masks |= material.alpha == Alpha::mask;
+  }
+  return features;
 }
 
 }  // namespace
 
-Materials::Materials(const Scene& scene, const TexturePlan& plan)
-    : slots_(plan.slots), macros_(macros_for(scene, plan.arrays.size())) {
+// One of the plan's arrays becomes as many as the device's limit on layers calls for.
+Materials::Materials(const Scene& scene, const TexturePlan& plan, int largest_side) {
+  const int most_layers = device().array_layers;
+  std::vector<int> first_arrays;
   for (const TexturePlan::Array& array : plan.arrays) {
-    array_units_.push_back(first_unit + 1 + static_cast<int>(arrays_.size()));
-    arrays_.push_back(upload_array(array));
+    first_arrays.push_back(static_cast<int>(arrays_.size()));
+    for (std::span rest(array.layers); !rest.empty();) {
+      const auto layers = rest.first(std::min<std::size_t>(rest.size(), most_layers));
+      rest = rest.subspan(layers.size());
+      const int unit = first_unit + 1 + static_cast<int>(arrays_.size());
+      if (unit < device().texture_units) {
+        arrays_.push_back(upload_array(layers, largest_side));
+        array_units_.push_back(unit);
+      } else {
+        left_out_ += static_cast<int>(layers.size());
+      }
+    }
   }
+  for (const auto [array, layer] : plan.slots) {
+    const int index = array < 0 ? -1 : first_arrays[array] + layer / most_layers;
+    slots_.push_back({index < std::ssize(arrays_) ? index : -1, layer % most_layers});
+  }
+  features_ = features_of(scene, arrays_.size());
 }
 
 void Materials::update(const DrawList& list) {
-  if (std::exchange(version_, list.paints_version) == list.paints_version) return;
-  std::vector<PartRow> rows;
-  rows.reserve(list.paints.size());
+  if (version_ == list.paints_version) return;
+  std::vector<glm::vec4> texels;
+  texels.reserve(3 * list.paints.size());
   for (const Paint& paint : list.paints) {
     const Index material = paint.scene_material;
-    rows.push_back(row_of(paint, material == no_index ? TexturePlan::Slot{} : slots_[material]));
+    const auto own =
+        texels_of(paint, material == no_index ? TexturePlan::Slot{} : slots_[material]);
+    texels.insert(texels.end(), own.begin(), own.end());
   }
-  parts_.fill(GL_RGBA32F, rows, GL_STATIC_DRAW);
+  parts_.fill(texels);
+  version_ = list.paints_version;
 }
 
 void Materials::bind(const Program& program) const {

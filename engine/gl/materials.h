@@ -1,11 +1,10 @@
 #pragma once
 
 #include <optional>
-#include <string>
 #include <vector>
 
-#include "gl/objects.h"
 #include "gl/program.h"
+#include "gl/table.h"
 #include "gl/texture_plan.h"
 #include "visibility/draw_list.h"
 
@@ -17,21 +16,24 @@ class Materials {
   /// Texture units from this one up are taken.
   static constexpr int first_unit = 1;
 
-  Materials(const Scene& scene, const TexturePlan& plan);
+  /// Leaves out the mipmaps that are wider than `largest_side`. Throws OutOfMemory.
+  Materials(const Scene& scene, const TexturePlan& plan, int largest_side);
 
-  /// GLSL macros that leave out of the shaders whatever no material of this scene needs.
-  const std::string& macros() const { return macros_; }
+  const MaterialFeatures& features() const { return features_; }
+  /// The textures for which the device had no unit left.
+  int textures_left_out() const { return left_out_; }
   /// Brings the table up to date with the list's paints.
   void update(const DrawList& list);
   void bind(const Program& program) const;
 
  private:
-  std::vector<TexturePlan::Slot> slots_;
+  std::vector<TexturePlan::Slot> slots_;  ///< In `arrays_`, by material.
   std::optional<std::uint64_t> version_;
   Table parts_;
   std::vector<TextureObject> arrays_;
   std::vector<int> array_units_;
-  std::string macros_;
+  MaterialFeatures features_;
+  int left_out_ = 0;
 };
 
 }  // namespace bspwalk::gl

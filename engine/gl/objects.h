@@ -5,6 +5,8 @@
 #include <span>
 #include <utility>
 
+#include "gl/errors.h"
+
 namespace bspwalk::gl {
 
 /// Owns one OpenGL object, given the addresses of glad's functions that make and delete its kind.
@@ -32,31 +34,14 @@ using TextureObject = Object<&glGenTextures, &glDeleteTextures>;
 using VertexArray = Object<&glGenVertexArrays, &glDeleteVertexArrays>;
 
 /// Binds `buffer` and replaces its contents. The driver need not wait for draws that use the old.
+/// Throws OutOfMemory.
 template <class Items>
 void upload(GLenum target, const Buffer& buffer, const Items& items, GLenum usage) {
   glBindBuffer(target, buffer);
   glBufferData(target, static_cast<GLsizeiptr>(std::span(items).size_bytes()), std::data(items),
                usage);
+  check_errors();
 }
-
-/// An array that shaders read with texelFetch.
-class Table {
- public:
-  template <class Items>
-  void fill(GLenum format, const Items& items, GLenum usage) {
-    upload(GL_TEXTURE_BUFFER, buffer_, items, usage);
-    glBindTexture(GL_TEXTURE_BUFFER, texture_);
-    glTexBuffer(GL_TEXTURE_BUFFER, format, buffer_);
-  }
-  void bind(int unit) const {
-    glActiveTexture(GL_TEXTURE0 + unit);
-    glBindTexture(GL_TEXTURE_BUFFER, texture_);
-  }
-
- private:
-  Buffer buffer_;
-  TextureObject texture_;
-};
 
 /// A position in a bound buffer, in the form that OpenGL wants it.
 inline const void* buffer_offset(std::size_t bytes) {

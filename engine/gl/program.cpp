@@ -5,7 +5,7 @@
 #include <array>
 #include <string>
 
-#include "base/error.h"
+#include "gl/errors.h"
 
 namespace bspwalk::gl {
 namespace {
@@ -15,6 +15,7 @@ void check(GLuint object, GLenum status, Query query, ReadLog read_log) {
   GLint succeeded = GL_FALSE;
   query(object, status, &succeeded);
   if (succeeded) return;
+  check_errors();
   std::array<char, 2048> log{};
   read_log(object, log.size(), nullptr, log.data());
   throw Error(fmt::format("the graphics driver refused a shader: {}", log.data()));
@@ -22,19 +23,17 @@ void check(GLuint object, GLenum status, Query query, ReadLog read_log) {
 
 }  // namespace
 
-Program::Program(std::string_view prelude, std::string_view vertex, std::string_view geometry,
-                 std::string_view fragment)
-    : name_(glCreateProgram()) {
-  attach(GL_VERTEX_SHADER, prelude, vertex);
-  if (!geometry.empty()) attach(GL_GEOMETRY_SHADER, prelude, geometry);
-  attach(GL_FRAGMENT_SHADER, prelude, fragment);
+// It delegates, so that the program is deleted if a stage is refused.
+Program::Program(const ShaderSources& sources) : Program() {
+  attach(GL_VERTEX_SHADER, sources.vertex);
+  if (!sources.geometry.empty()) attach(GL_GEOMETRY_SHADER, sources.geometry);
+  attach(GL_FRAGMENT_SHADER, sources.fragment);
   glLinkProgram(name_);
   check(name_, GL_LINK_STATUS, glGetProgramiv, glGetProgramInfoLog);
 }
 
-void Program::attach(GLenum stage, std::string_view prelude, std::string_view source) const {
-  const std::string text = fmt::format("#version 330 core\n{}\n#line 1\n{}", prelude, source);
-  const char* start = text.c_str();
+void Program::attach(GLenum stage, const std::string& source) const {
+  const char* start = source.c_str();
   const GLuint shader = glCreateShader(stage);
   glShaderSource(shader, 1, &start, nullptr);
   glCompileShader(shader);

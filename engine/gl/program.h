@@ -4,18 +4,17 @@
 
 #include <glm/mat3x3.hpp>
 #include <span>
-#include <string_view>
 
 #include "geometry/point.h"
+#include "gl/shader_sources.h"
 
 namespace bspwalk::gl {
 
 /// A linked GLSL 3.30 program. The setters need it to be in use, and ignore names that it lacks.
 class Program {
  public:
-  /// `prelude` goes before each stage. `geometry` may be empty. Throws Error with the driver's log.
-  Program(std::string_view prelude, std::string_view vertex, std::string_view geometry,
-          std::string_view fragment);
+  /// Throws Error with the driver's log.
+  explicit Program(const ShaderSources& sources);
   Program(const Program&) = delete;
   Program& operator=(const Program&) = delete;
   ~Program() { glDeleteProgram(name_); }
@@ -35,8 +34,9 @@ class Program {
   }
 
  private:
+  Program() : name_(glCreateProgram()) {}
   GLint find(const char* name) const { return glGetUniformLocation(name_, name); }
-  void attach(GLenum stage, std::string_view prelude, std::string_view source) const;
+  void attach(GLenum stage, const std::string& source) const;
 
   GLuint name_;
 };

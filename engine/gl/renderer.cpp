@@ -4,24 +4,10 @@
 #include <array>
 
 #include "appearance/palette.h"
-#include "gl/context.h"
+#include "gl/device.h"
 
 namespace bspwalk::gl {
 namespace {
-
-constexpr int msaa_samples = 4;
-constexpr GLenum color_format = GL_RGBA16F;
-
-SamplePattern query_multisamples() {
-  Target target;
-  target.bind({glm::ivec2(1), color_format, msaa_samples});
-  SamplePattern pattern{msaa_samples};
-  for (int i = 0; i < pattern.count; ++i) {
-    glGetMultisamplefv(GL_SAMPLE_POSITION, i, &pattern.offsets[i].x);
-    pattern.offsets[i].y = 1 - pattern.offsets[i].y;
-  }
-  return pattern;
-}
 
 void set_enabled(GLenum capability, bool enabled) {
   (enabled ? glEnable : glDisable)(capability);
@@ -30,7 +16,7 @@ void set_enabled(GLenum capability, bool enabled) {
 /// The state that the compositor, and whoever draws after us, expects.
 void reset_state() {
   for (const GLenum capability : {GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_SCISSOR_TEST,
-                                  GL_POLYGON_OFFSET_FILL, GL_FRAMEBUFFER_SRGB}) {
+                                  GL_POLYGON_OFFSET_FILL, GL_FRAMEBUFFER_SRGB, GL_DITHER}) {
     glDisable(capability);
   }
   glDepthMask(GL_TRUE);
@@ -66,11 +52,11 @@ void draw_triangles(std::size_t first, std::size_t count) {
 
 }  // namespace
 
-Renderer::Renderer(const Scene& scene, const Tree& tree, const TexturePlan& textures)
-    : multisamples_(query_multisamples()),
-      vertices_(tree.mesh, scene.bounds, scene.world),
-      materials_(scene, textures),
-      programs_(materials_.macros()) {
+Renderer::Renderer(const Scene& scene, const Tree& tree, const TexturePlan& textures,
+                   int texture_side)
+    : vertices_(tree.mesh, scene.bounds, scene.world),
+      materials_(scene, textures, texture_side),
+      programs_(materials_.features()) {
   check_errors();
 }
 
@@ -78,13 +64,15 @@ void Renderer::draw(const DrawList& list, const Frustum& frustum, const World& w
                     const Look& look) {
   const bool depth = list.options.order == Order::depth_buffer;
   reset_state();
-  color_buffer_.bind({frustum.resolution, color_format, look.antialias ? msaa_samples : 1, depth});
+  color_buffer_.bind(
+      {frustum.resolution, linear_color_format, device().samples(look.antialias).count, depth});
   glClearColor(0, 0, 0, 0);
   glClear(GL_COLOR_BUFFER_BIT | (depth ? GL_DEPTH_BUFFER_BIT : 0));
   set_blending(list.options.order, look.shading);
   const Pass pass{list, frustum, world, look};
   draw_pass(pass);
   compositor_.compose(color_buffer_, frustum, world, look.shading, list.xray);
+  check_errors();
 }
 
 std::vector<Index> Renderer::polygons_seen(const DrawList& list, const Frustum& frustum) {
@@ -136,17 +124,18 @@ const Program& Renderer::prepare(const Pass& pass, SurfaceVariant variant) {
   return program;
 }
 
-void Renderer::write_stream(const Mesh& mesh, std::span<const Index> polygons, Strokes strokes) {
+void Renderer::write_stream(const Mesh& mesh, std::span<const Index> polygons, Strokes strokes,
+                            bool with_ranks) {
   stream_.write(mesh, polygons, strokes);
   glActiveTexture(GL_TEXTURE0);
-  ranks_.fill(GL_R32UI, stream_.ranks(), GL_STREAM_DRAW);
+  if (with_ranks) ranks_.fill(stream_.ranks());
 }
 
 void Renderer::draw_sorted(const Pass& pass) {
   const Strokes strokes = pass.writes_ranks ? Strokes{} : strokes_for(pass.look, pass.list);
   const SurfaceVariant variant{pass.look.shading, strokes.any_edges(), pass.writes_ranks};
   const bool plain = !variant.edges && !variant.needs_ranks();
-  if (!plain) write_stream(*pass.list.mesh, pass.list.polygons, strokes);
+  if (!plain) write_stream(*pass.list.mesh, pass.list.polygons, strokes, variant.needs_ranks());
   const std::vector<Index>& indices = plain ? pass.list.indices : stream_.indices();
   prepare(pass, variant);
   upload(GL_ELEMENT_ARRAY_BUFFER, sorted_indices_, indices, GL_STREAM_DRAW);
@@ -175,7 +164,7 @@ void Renderer::draw_with_depth_buffer(const Pass& pass) {
   const std::span<const Index> polygons = pass.list.polygons;
   Strokes strokes = pass.writes_ranks ? Strokes{} : strokes_for(pass.look, pass.list);
   const SurfaceVariant variant{pass.look.shading, false, pass.writes_ranks};
-  if (variant.needs_ranks()) write_stream(*pass.list.mesh, polygons, {});
+  if (variant.needs_ranks()) write_stream(*pass.list.mesh, polygons, {}, true);
   glEnable(GL_DEPTH_TEST);
   glDepthFunc(GL_LEQUAL);
   set_enabled(GL_POLYGON_OFFSET_FILL, strokes.any_edges());
@@ -186,7 +175,7 @@ void Renderer::draw_with_depth_buffer(const Pass& pass) {
   if (!strokes.any_edges()) return;
 
   strokes.fill = false;
-  write_stream(*pass.list.mesh, polygons, strokes);
+  write_stream(*pass.list.mesh, polygons, strokes, variant.needs_ranks());
   prepare(pass, {pass.look.shading, true});
   glEnable(GL_BLEND);
   glDisable(GL_CULL_FACE);
@@ -200,7 +189,9 @@ void Renderer::draw_chunks(const Pass& pass, SurfaceVariant variant) {
   if (!static_indices_) {
     IndexStream all;
     all.write(*list.mesh, list.static_polygons, {});
-    upload(GL_ARRAY_BUFFER, static_indices_.emplace(), all.indices(), GL_STATIC_DRAW);
+    Buffer buffer;
+    upload(GL_ARRAY_BUFFER, buffer, all.indices(), GL_STATIC_DRAW);
+    static_indices_ = std::move(buffer);
   }
   const Program* program = nullptr;
   std::pair<Alpha, bool> state;

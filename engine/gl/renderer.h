@@ -17,12 +17,10 @@ namespace bspwalk::gl {
 /// Only Order::depth_buffer, the baseline, gets one. The scene must outlive the renderer.
 class Renderer {
  public:
-  Renderer(const Scene& scene, const Tree& tree, const TexturePlan& textures);
+  /// No texture is wider than `texture_side`. This and the drawing throw OutOfMemory or Error.
+  Renderer(const Scene& scene, const Tree& tree, const TexturePlan& textures, int texture_side);
 
-  /// Where `draw` will look within each pixel: at the MSAA samples, if it antialiases.
-  SamplePattern samples(const Look& look) const {
-    return look.antialias ? multisamples_ : SamplePattern{};
-  }
+  int textures_left_out() const { return materials_.textures_left_out(); }
   void draw(const DrawList& list, const Frustum& frustum, const World& world, const Look& look);
   /// Holds the picture that `draw` made.
   const Compositor& compositor() const { return compositor_; }
@@ -45,9 +43,9 @@ class Renderer {
   void draw_chunks(const Pass& pass, SurfaceVariant variant);
   void draw_unsorted_list(const Pass& pass, SurfaceVariant variant);
   const Program& prepare(const Pass& pass, SurfaceVariant variant);
-  void write_stream(const Mesh& mesh, std::span<const Index> polygons, Strokes strokes);
+  void write_stream(const Mesh& mesh, std::span<const Index> polygons, Strokes strokes,
+                    bool with_ranks);
 
-  SamplePattern multisamples_;
   Vertices vertices_;
   Materials materials_;
   SurfacePrograms programs_;

@@ -1,8 +1,5 @@
 #include "gl/surface_programs.h"
 
-#include <embedded/bspwalk_shaders.h>
-#include <fmt/core.h>
-
 #include "appearance/palette.h"
 
 namespace bspwalk::gl {
@@ -10,19 +7,7 @@ namespace bspwalk::gl {
 const Program& SurfacePrograms::use(const SurfaceVariant& variant, const World& world) {
   auto found = programs_.find(variant);
   if (found == programs_.end()) {
-    std::string prelude = fmt::format(
-        "{}#define EDGES {}\n#define WRITES_RANKS {}\n#define DISCARDS_HOLES {}\n", macros_,
-        int{variant.edges}, int{variant.writes_ranks}, int{variant.discards_holes});
-    prelude += fmt::format("#define HAZY {}\n", int{variant.hazy});
-    for (const auto& shading : shadings) {
-      prelude += fmt::format("#define SHADING_{} {}\n", shading.name,
-                             int{shading.value == variant.shading});
-    }
-    prelude += fmt::format("{}\n{}", embedded::shading_glsl, embedded::surface_glsl);
-    found = programs_
-                .try_emplace(variant, prelude, embedded::surface_vert,
-                             variant.edges ? embedded::edges_geom : "", embedded::surface_frag)
-                .first;
+    found = programs_.try_emplace(variant, surface_sources(variant, features_)).first;
   }
 
   const Program& program = found->second;

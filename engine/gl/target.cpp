@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "base/error.h"
+#include "gl/device.h"
 
 namespace bspwalk::gl {
 namespace {
@@ -30,6 +30,30 @@ void Target::bind(const TargetFormat& format) {
 void Target::make(const TargetFormat& format) {
   *this = Target();
   const glm::ivec2 size = format.size;
+  const auto refusal = [&](std::string_view cause) {
+    return fmt::format(
+        "the graphics device cannot draw a picture of {} by {} ({}); try a smaller window or "
+        "--resolution{}",
+        size.x, size.y, cause, format.samples > 1 ? ", or --antialias off" : "");
+  };
+  if (std::max(size.x, size.y) > device().picture_side) {
+    throw Error(refusal(fmt::format("its limit is {} a side", device().picture_side)));
+  }
+  try {
+    allocate(format);
+    check_errors();
+  } catch (const OutOfMemory&) {
+    *this = Target();
+    throw OutOfMemory(refusal("it is out of memory"));
+  }
+  if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+    throw Error(refusal("it has no such framebuffer"));
+  }
+  format_ = format;
+}
+
+void Target::allocate(const TargetFormat& format) {
+  const glm::ivec2 size = format.size;
   const GLenum kind = texture_kind(format);
   glBindTexture(kind, color_);
   if (format.samples > 1) {
@@ -48,13 +72,6 @@ void Target::make(const TargetFormat& format) {
                                      GL_DEPTH_COMPONENT24, size.x, size.y);
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, depth_);
   }
-  if (glGetError() != GL_NO_ERROR ||
-      glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
-    throw Error(fmt::format(
-        "the graphics device cannot draw a picture of {} by {}; try a smaller --resolution{}",
-        size.x, size.y, format.samples > 1 ? " or --antialias off" : ""));
-  }
-  format_ = format;
 }
 
 void Target::bind_texture(int unit) const {
@@ -66,6 +83,7 @@ void Target::read(void* pixels) const {
   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_);
   const auto [channels, type] = transfer_format(format_);
   glReadPixels(0, 0, format_.size.x, format_.size.y, channels, type, pixels);
+  check_errors();
   auto* bytes = static_cast<std::uint8_t*>(pixels);
   const std::size_t row = std::size_t{4} * format_.size.x;
   for (int top = 0, bottom = format_.size.y - 1; top < bottom; ++top, --bottom) {
@@ -82,6 +100,7 @@ void Target::upload(const Image& image) {
 
 void Target::present(glm::ivec2 corner, FirstRow first_row) const {
   const glm::ivec2 size = format_.size;
+  if (size.x == 0) return;
   const int bottom = first_row == FirstRow::bottom ? 0 : size.y;
   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_);
   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);

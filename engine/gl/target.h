@@ -7,6 +7,9 @@
 
 namespace bspwalk::gl {
 
+/// What layers are blended in.
+inline constexpr GLenum linear_color_format = GL_RGBA16F;
+
 struct TargetFormat {
   glm::ivec2 size{0};
   GLenum color = GL_RGBA8;  ///< GL_RGBA8, GL_RGBA16F or GL_R32UI.
@@ -22,8 +25,8 @@ class Target {
   /// OpenGL draws the bottom row first, and an Image has the top row first.
   enum class FirstRow : std::uint8_t { bottom, top };
 
-  /// Binds it for drawing, first making it anew if the format has changed. Throws Error if the
-  /// device cannot make it.
+  /// Binds it for drawing, first making it anew if the format has changed. Throws OutOfMemory, or
+  /// Error if the device cannot make it.
   void bind(const TargetFormat& format);
 
   void bind_texture(int unit) const;
@@ -38,6 +41,7 @@ class Target {
 
  private:
   void make(const TargetFormat& format);
+  void allocate(const TargetFormat& format);
 
   TargetFormat format_;
   Framebuffer framebuffer_;

@@ -12,9 +12,8 @@
 namespace bspwalk::gl {
 namespace {
 
-constexpr int largest_side = 4096;
+constexpr int greatest_side = 4096;
 constexpr std::size_t most_sizes = 4;
-constexpr std::size_t most_layers = 2048;
 constexpr double texel_budget = 1 << 28;
 /// Each array slows every pixel on some drivers, so one is added only to save this many texels.
 constexpr double saving_worth_an_array = 1 << 24;
@@ -28,7 +27,7 @@ struct Layer {
 int side_wanted(const Texture& texture) {
   const auto longest = static_cast<unsigned>(std::max(texture.image.size.x, texture.image.size.y));
   const int least = texture.pixelated ? 1024 : 1;  // Enlarged now, as the sampler would blur it.
-  return std::clamp(static_cast<int>(std::bit_ceil(longest)), least, largest_side);
+  return std::clamp(static_cast<int>(std::bit_ceil(longest)), least, greatest_side);
 }
 
 /// The least of `sides` that is large enough, or else the greatest.
@@ -61,6 +60,18 @@ std::set<int> choose_sides(const std::vector<Layer>& layers) {
 
 }  // namespace
 
+int TexturePlan::largest_side() const {
+  return arrays.empty() ? 1 : std::ranges::max_element(arrays, {}, &Array::side)->side;
+}
+
+double TexturePlan::texels(int side) const {
+  double sum = 0;
+  for (const Array& array : arrays) {
+    sum += std::pow(std::min(array.side, side), 2) * count_of(array.layers);
+  }
+  return sum;
+}
+
 TexturePlan plan_textures(const Scene& scene) {
   const TextureUses uses(scene.materials);
   std::vector<Layer> layers;
@@ -72,9 +83,7 @@ TexturePlan plan_textures(const Scene& scene) {
   const std::set<int> sides = layers.empty() ? std::set<int>() : choose_sides(layers);
   for (Layer& layer : layers) {
     layer.side = side_given(sides, layer.side);
-    auto array = std::ranges::find_if(plan.arrays, [&](const TexturePlan::Array& other) {
-      return other.side == layer.side && other.layers.size() < most_layers;
-    });
+    auto array = std::ranges::find(plan.arrays, layer.side, &TexturePlan::Array::side);
     if (array == plan.arrays.end()) array = plan.arrays.insert(array, {layer.side});
     layer.slot = {static_cast<int>(array - plan.arrays.begin()),
                   static_cast<int>(array->layers.size())};

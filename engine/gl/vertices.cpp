@@ -5,23 +5,8 @@
 #include <cstddef>
 #include <glm/matrix.hpp>
 
-#include "base/error.h"
-
 namespace bspwalk::gl {
 namespace {
-
-struct GridPoint {
-  glm::ivec3 cell;
-  glm::vec3 fraction;
-};
-
-struct DeviceVertex {
-  GridPoint position;
-  glm::vec3 normal;
-  glm::vec2 uv;
-  VertexColor color;
-  Index part;
-};
 
 GridPoint to_grid(Point point, double cell_size) {
   const Point cells = point / cell_size;
@@ -71,9 +56,11 @@ Vertices::Vertices(const Mesh& mesh, const Box& bounds, const World& world)
 }
 
 void Vertices::update_added(const Mesh& mesh) {
-  if (mesh.vertices.size() > fixed_count_) write(mesh, fixed_count_);
+  write(mesh, fixed_count_);
 }
 
+// The buffer is static until a frame first adds to it. It is never mapped: that would wait for the
+// draws that read it, and may move it out of the device's memory.
 void Vertices::write(const Mesh& mesh, std::size_t first) {
   const auto bytes = [](std::size_t count) {
     return static_cast<GLsizeiptr>(count * sizeof(DeviceVertex));
@@ -81,19 +68,23 @@ void Vertices::write(const Mesh& mesh, std::size_t first) {
   const std::size_t end = mesh.vertices.size();
   glBindBuffer(GL_ARRAY_BUFFER, buffer_);
   if (end > capacity_) {
-    capacity_ = end + (end - fixed_count_) + 4096;
-    glBufferData(GL_ARRAY_BUFFER, bytes(capacity_), nullptr, GL_STATIC_DRAW);
-    first = 0;
+    const std::size_t added = end - fixed_count_;
+    const std::size_t capacity = added > 0 ? end + added + block_.size() : end;
+    capacity_ = first = 0;
+    glBufferData(GL_ARRAY_BUFFER, bytes(capacity), nullptr,
+                 added > 0 ? GL_DYNAMIC_DRAW : GL_STATIC_DRAW);
+    check_errors();
+    capacity_ = capacity;
   }
-  auto* out =
-      static_cast<DeviceVertex*>(glMapBufferRange(GL_ARRAY_BUFFER, bytes(first), bytes(end - first),
-                                                  GL_MAP_WRITE_BIT | GL_MAP_INVALIDATE_RANGE_BIT));
-  if (!out) throw Error("the graphics device has no memory for the model's vertices");
-  for (const Vertex& vertex : std::span(mesh.vertices).subspan(first)) {
-    *out++ = {to_grid(mesh.points[vertex.point], cell_size_), vertex.normal, vertex.uv,
-              vertex.color, vertex.part};
+  for (; first < end; first += block_.size()) {
+    const std::size_t count = std::min(block_.size(), end - first);
+    for (std::size_t i = 0; i < count; ++i) {
+      const Vertex& vertex = mesh.vertices[first + i];
+      block_[i] = {to_grid(mesh.points[vertex.point], cell_size_), vertex.normal, vertex.uv,
+                   vertex.color, vertex.part};
+    }
+    glBufferSubData(GL_ARRAY_BUFFER, bytes(first), bytes(count), block_.data());
   }
-  glUnmapBuffer(GL_ARRAY_BUFFER);
 }
 
 void Vertices::bind(const Program& program, const Frustum& frustum, bool for_depth_buffer) const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "geometry/box.h"
 #include "geometry/frustum.h"
 #include "gl/objects.h"
@@ -8,6 +10,19 @@
 #include "scene/world.h"
 
 namespace bspwalk::gl {
+
+struct GridPoint {
+  glm::ivec3 cell;
+  glm::vec3 fraction;
+};
+
+struct DeviceVertex {
+  GridPoint position;
+  glm::vec3 normal;
+  glm::vec2 uv;
+  VertexColor color;
+  Index part;
+};
 
 /// A mesh's vertices on the device.
 ///
@@ -32,6 +47,7 @@ class Vertices {
   Box bounds_;
   double clearance_;  ///< A depth buffer's near plane: the furthest that loses next to nothing.
   double cell_size_;
+  std::vector<DeviceVertex> block_{4096};  ///< On their way to the buffer.
   Buffer buffer_;
   VertexArray layout_;
 };

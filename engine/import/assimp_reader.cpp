@@ -18,15 +18,18 @@ namespace {
 constexpr ChildLimits assimp_limits{
     .seconds = 20, .seconds_per_megabyte = 3, .megabytes = 2048, .megabytes_per_megabyte = 100};
 
+const ChildJob assimp_job("assimp", [](const std::string& path, const CountInput& count) {
+  return pack(run_assimp(path, count));
+});
+
 const char* formats_to_try(const std::filesystem::path& path) {
   const std::string extension = extension_of(path);
   return extension == ".glb" || extension == ".gltf" ? "OBJ or PLY" : "glTF (.glb) or OBJ";
 }
 
 AssimpModel read_in_child(const std::filesystem::path& path, const Progress& progress) {
-  const auto work = [&](const CountInput& count) { return pack(run_assimp(path, count)); };
   try {
-    return unpack_model(run_in_child(work, assimp_limits, progress));
+    return unpack_model(assimp_job.run(path.string(), assimp_limits, progress));
   } catch (const ChildFailure& failure) {
     throw Error(fmt::format("the importer (Assimp) {}; try exporting the model as {}",
                             failure.what(), formats_to_try(path)));

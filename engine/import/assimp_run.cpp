@@ -26,12 +26,17 @@ namespace fs = std::filesystem;
 
 /// Gives Assimp regular files only, found as textures are, and counts their sizes. For the model's
 /// own file it gives `tidied`, if that is not empty.
-class RegularFiles : public Assimp::DefaultIOSystem {
+class RegularFiles : public Assimp::IOSystem {
  public:
   RegularFiles(fs::path model, std::string_view tidied, const CountInput& count_input)
       : model_(std::move(model)), tidied_(tidied), count_input_(count_input) {}
 
   bool Exists(const char* name) const override { return find(name).has_value(); }
+  char getOsSeparator() const override { return disk_.getOsSeparator(); }
+  void Close(Assimp::IOStream* stream) override { disk_.Close(stream); }
+  bool ComparePaths(const char* a, const char* b) const override {
+    return disk_.ComparePaths(a, b);
+  }
 
   Assimp::IOStream* Open(const char* name, const char* mode) override {
     const std::optional<fs::path> file = find(name);
@@ -41,7 +46,7 @@ class RegularFiles : public Assimp::DefaultIOSystem {
                                         tidied_.size());
     }
     if (counted_.insert(fs::canonical(*file)).second) count_input_(fs::file_size(*file));
-    return DefaultIOSystem::Open(file->c_str(), mode);
+    return disk_.Open(file->c_str(), mode);
   }
 
  private:
@@ -51,6 +56,7 @@ class RegularFiles : public Assimp::DefaultIOSystem {
                                             : find_file(model_.parent_path(), name);
   }
 
+  Assimp::DefaultIOSystem disk_;  ///< Final since Assimp 6.
   fs::path model_;
   std::string_view tidied_;
   const CountInput& count_input_;

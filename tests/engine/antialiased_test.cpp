@@ -28,6 +28,7 @@ TEST(Antialiased, EverySampleOfACulledPictureShowsWhatEmbreeSees) {
     occluded += studio.painter().draw_list().counts.occluded;
     if (seed > 1) continue;
     EXPECT_GT(wrong_in(Order::centroid), 100) << "the judge sees a wrong order";
+    if (device().multisamples.count == 1) continue;
     studio.settings.look.antialias = false;
     EXPECT_GT(wrong_in(Order::back_to_front), 100) << "and a lack of antialiasing";
   }

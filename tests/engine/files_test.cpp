@@ -28,6 +28,17 @@ TEST(Files, WritingThroughALinkKeepsTheLink) {
   EXPECT_EQ(folder.read("real"), "new");
 }
 
+TEST(Files, AReadOnlyFileIsNotReplacedEvenThroughALink) {
+  const TemporaryFolder folder;
+  std::filesystem::permissions(folder.write("kept", "old"), std::filesystem::perms::owner_read);
+  std::filesystem::create_symlink(folder / "kept", folder / "link");
+  for (const char* name : {"kept", "link"}) {
+    EXPECT_THAT([&] { write_file(folder / name, "new"); },
+                ThrowsMessage<FileError>(AllOf(HasSubstr(name), HasSubstr("read-only"))));
+  }
+  EXPECT_EQ(folder.read("kept"), "old");
+}
+
 TEST(Files, ErrorsNameTheFileAndTheCause) {
   const TemporaryFolder folder;
   EXPECT_THAT([&] { write_file(folder / "none/a.txt", "x"); },

@@ -42,10 +42,18 @@ Outcome run_command(const std::vector<std::string>& command) {
           folder.read("err")};
 }
 
-Outcome run_program(const std::vector<std::string>& arguments) {
-  std::vector<std::string> command{"env", "-u", "DISPLAY", "-u", "WAYLAND_DISPLAY", program_path()};
+Outcome run_program(const std::vector<std::string>& arguments,
+                    const std::vector<std::string>& environment) {
+  std::vector<std::string> command{"env", "-u", "DISPLAY", "-u", "WAYLAND_DISPLAY"};
+  command.insert(command.end(), environment.begin(), environment.end());
+  command.push_back(program_path());
   command.insert(command.end(), arguments.begin(), arguments.end());
   return run_command(command);
+}
+
+std::vector<std::string> with_mock_driver(std::vector<std::string> settings) {
+  settings.emplace_back("LD_PRELOAD=" BSPWALK_MOCK_DRIVER);
+  return settings;
 }
 
 }  // namespace bspwalk::testing

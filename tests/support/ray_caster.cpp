@@ -1,11 +1,11 @@
 #include "support/ray_caster.h"
 
-#include <embree3/rtcore.h>
-
 #include <cmath>
 #include <numbers>
 
 #include "base/threads.h"
+#include "support/embree.h"
+#include "support/studio.h"
 
 namespace bspwalk::testing {
 
@@ -44,9 +44,13 @@ std::optional<Index> RayCaster::cast(const Ray& ray, double from, double to) con
   RTCRayHit query{.ray = {origin.x, origin.y, origin.z, static_cast<float>(from), direction.x,
                           direction.y, direction.z, 0, static_cast<float>(to), ~0U}};
   query.hit.geomID = RTC_INVALID_GEOMETRY_ID;
+#if RTC_VERSION_MAJOR >= 4
+  rtcIntersect1(embree_scene_, &query);
+#else
   RTCIntersectContext context;
   rtcInitIntersectContext(&context);
   rtcIntersect1(embree_scene_, &context, &query);
+#endif
   if (query.hit.geomID == RTC_INVALID_GEOMETRY_ID) return std::nullopt;
   return polygon_of_triangle_[query.hit.primID];
 }
@@ -89,6 +93,7 @@ std::vector<glm::ivec2> wrong_pixels(const RayCaster& caster, const Frustum& fru
     return distance >= (1 - 1e-4) * std::min(hit->distance, central) &&
            distance <= (1 + 1e-4) * std::max(hit->distance, central) && distance > 0;
   };
+  const double reach = device().rounding();
   const int width = frustum.resolution.x;
   const auto pixel = [&](std::size_t i) { return glm::ivec2(i % width, i / width); };
   std::vector<char> right(distances.size());
@@ -96,7 +101,8 @@ std::vector<glm::ivec2> wrong_pixels(const RayCaster& caster, const Frustum& fru
     constexpr int tries = 256;  // On a sunflower's spiral, from the centre outward.
     for (int k = 0; k < tries && !right[i]; ++k) {
       const double angle = 2 * std::numbers::pi * std::numbers::phi * k;
-      const Point2 shift = std::sqrt(double{1} * k / tries) / 32 * Point2(cos(angle), sin(angle));
+      const Point2 shift =
+          std::sqrt(double{1} * k / tries) * reach * Point2(cos(angle), sin(angle));
       right[i] = agrees(Point2(pixel(i)) + 0.5, shift, distances[i]);
     }
   });

@@ -40,8 +40,8 @@ class RayCaster {
 
 enum class Surface { nearest, farthest };
 
-/// The pixels of a distance picture that no ray within 1/32 pixel of their centre agrees with, to
-/// one part in 10,000.
+/// The pixels of a distance picture that no ray within the device's rounding of their centre agrees
+/// with, to one part in 10,000.
 std::vector<glm::ivec2> wrong_pixels(const RayCaster& caster, const Frustum& frustum,
                                      std::span<const float> distances,
                                      Surface surface = Surface::nearest);

@@ -10,8 +10,6 @@
 namespace bspwalk::testing {
 namespace {
 
-constexpr std::array<Point2, 4> sample_places{
-    {{0.375, 0.875}, {0.875, 0.625}, {0.125, 0.375}, {0.625, 0.125}}};
 constexpr int color_rounding = 2;  ///< Out of 255.
 
 /// From the plane's nearest point to a fixed one, which is the same whichever way it faces.
@@ -47,14 +45,17 @@ Scene colored_by_plane(Scene scene) {
 std::vector<glm::ivec2> wrong_colors(const Scene& scene, const RayCaster& caster,
                                      const Frustum& frustum, const Image& picture,
                                      const Image& sky) {
+  const SamplePattern& samples = device().multisamples;
+  const double reach = device().rounding();
   const auto is_right = [&](glm::ivec2 pixel, int rays) {
     const glm::vec3 behind = srgb_tables().decode(sky.at(pixel.x, pixel.y));
     std::vector<glm::vec3> sums{glm::vec3(0)};
-    for (const Point2 place : sample_places) {
+    for (const Point2 place : std::span(samples.offsets).first(samples.count)) {
       std::vector<glm::vec3> seen;
       for (int k = 0; k < rays; ++k) {  // On a sunflower's spiral, from the sample outward.
         const double angle = 2 * std::numbers::pi * std::numbers::phi * k;
-        const Point2 shift = std::sqrt(double{1} * k / rays) / 32 * Point2(cos(angle), sin(angle));
+        const Point2 shift =
+            std::sqrt(double{1} * k / rays) * reach * Point2(cos(angle), sin(angle));
         const Ray ray = frustum.ray_through(Point2(pixel) + place + shift);
         const auto hit =
             caster.nearest(ray, frustum.near / glm::dot(ray.direction, frustum.forward));
@@ -66,8 +67,9 @@ std::vector<glm::ivec2> wrong_colors(const Scene& scene, const RayCaster& caster
       }
     }
     return std::ranges::any_of(sums, [&](glm::vec3 sum) {
-      return difference(srgb_tables().encode({glm::min(sum / 4.0F, 1.0F), 1}),
-                        picture.at(pixel.x, pixel.y)) <= color_rounding;
+      return difference(
+                 srgb_tables().encode({glm::min(sum / static_cast<float>(samples.count), 1.0F), 1}),
+                 picture.at(pixel.x, pixel.y)) <= color_rounding;
     });
   };
   std::vector<glm::ivec2> wrong;

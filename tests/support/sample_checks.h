@@ -9,8 +9,8 @@ namespace bspwalk::testing {
 /// coplanar faces match, and any others are unlikely to.
 Scene colored_by_plane(Scene scene);
 
-/// The pixels of a picture of such a scene, made with 4 samples in the standard places, that are
-/// not the mean of what Embree sees there. A sample may be what any ray within 1/32 pixel of it
+/// The pixels of a picture of such a scene, made with the device's samples, that are
+/// not the mean of what Embree sees there. A sample may be what any ray within its rounding of it
 /// sees. `sky` is the same picture with nothing in it. It stops at 200.
 std::vector<glm::ivec2> wrong_colors(const Scene& scene, const RayCaster& caster,
                                      const Frustum& frustum, const Image& picture,

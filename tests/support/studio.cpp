@@ -1,11 +1,17 @@
 #include "support/studio.h"
 
-#include "gl/context.h"
+#include "gl/errors.h"
+#include "gl/headless_context.h"
 
 namespace bspwalk::testing {
 
 void need_gl() {
   static const gl::HeadlessContext context;
+}
+
+const gl::Device& device() {
+  need_gl();
+  return gl::device();
 }
 
 Studio::Studio(Scene scene, const BuildOptions& options) {

@@ -3,11 +3,14 @@
 #include <memory>
 
 #include "core/painter.h"
+#include "gl/device.h"
 
 namespace bspwalk::testing {
 
 /// Makes an OpenGL context current, for the rest of the process.
 void need_gl();
+/// Of that context.
+const gl::Device& device();
 
 /// Paints one scene as the program does, with no display.
 class Studio {

@@ -47,8 +47,10 @@ WindowDriver::WindowDriver(std::filesystem::path folder, std::vector<std::string
   start(std::move(arguments));
 }
 
-void WindowDriver::start(std::vector<std::string> arguments) {
+void WindowDriver::start(std::vector<std::string> arguments,
+                         const std::vector<std::string>& environment) {
   arguments.insert(arguments.begin(), program_path());
+  arguments.insert(arguments.begin(), environment.begin(), environment.end());
   program_.emplace(std::move(arguments), folder_, display_);
 }
 
@@ -61,12 +63,17 @@ void WindowDriver::wait_for_model(const std::string& name) {
   point_at(size_ / 2);
 }
 
+std::string WindowDriver::run(std::vector<std::string> command) {
+  const std::string name = command[0];
+  Process tool(std::move(command), folder_, display_);
+  await(name, tool, [&] { return tool.exit_status().has_value(); });
+  if (tool.exit_status() == 127) throw Error(name + " is not installed");
+  return tool.output();
+}
+
 std::string WindowDriver::xdotool(std::vector<std::string> words) {
   words.insert(words.begin(), "xdotool");
-  Process tool(std::move(words), folder_, display_);
-  await("xdotool", tool, [&] { return tool.exit_status().has_value(); });
-  if (tool.exit_status() == 127) throw Error("xdotool is not installed");
-  return tool.output();
+  return run(std::move(words));
 }
 
 void WindowDriver::press(std::vector<std::string> keys) {

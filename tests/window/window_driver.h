@@ -17,8 +17,11 @@ class WindowDriver {
   /// Runs `bspwalk ARGUMENTS` in `folder`, in a window of `size` at the screen's top left corner.
   WindowDriver(std::filesystem::path folder, std::vector<std::string> arguments, glm::ivec2 size);
 
-  /// Runs the program afresh on the same screen, with only these arguments.
-  void start(std::vector<std::string> arguments);
+  /// Runs the program afresh on the same screen, with only these arguments. `environment` holds
+  /// words such as "NAME=value".
+  void start(std::vector<std::string> arguments, const std::vector<std::string>& environment = {});
+  /// Runs a program on the same screen, and returns what it prints.
+  std::string run(std::vector<std::string> command);
 
   /// Waits until a model whose title holds `name` is on the screen.
   void wait_for_model(const std::string& name);

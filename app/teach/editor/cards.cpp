@@ -7,6 +7,7 @@
 #include <glm/trigonometric.hpp>
 
 #include "teach/editor/marks.h"
+#include "ui/imgui_input.h"
 #include "ui/widgets.h"
 
 namespace bspwalk {
@@ -63,15 +64,15 @@ void picture_card(PlanEditor& editor, const Rect& frame, double view_half_angle)
 void take_keys(PlanEditor& editor) {
   const ImGuiIO& io = ImGui::GetIO();
   if (io.WantCaptureKeyboard) return;
-  const auto pressed = [](int key) { return ImGui::IsKeyPressed(key, /*repeat=*/false); };
   SketchDocument& document = editor.document();
   if (io.KeyCtrl) {
-    if (pressed(GLFW_KEY_Z)) io.KeyShift ? document.redo() : document.undo();
-    if (pressed(GLFW_KEY_Y)) document.redo();
-    if (pressed(GLFW_KEY_S)) io.KeyShift ? editor.save_as() : editor.save();
+    if (ui::is_pressed(GLFW_KEY_Z)) io.KeyShift ? document.redo() : document.undo();
+    if (ui::is_pressed(GLFW_KEY_Y)) document.redo();
+    if (ui::is_pressed(GLFW_KEY_S)) io.KeyShift ? editor.save_as() : editor.save();
   } else {
-    if (pressed(GLFW_KEY_F)) document.flip(editor.selected);
-    if (pressed(GLFW_KEY_DELETE) || pressed(GLFW_KEY_BACKSPACE)) document.remove(editor.selected);
+    if (ui::is_pressed(GLFW_KEY_F)) document.flip(editor.selected);
+    if (ui::is_pressed(GLFW_KEY_DELETE) || ui::is_pressed(GLFW_KEY_BACKSPACE))
+      document.remove(editor.selected);
   }
 }
 
@@ -96,7 +97,7 @@ Rect editor_cards(PlanEditor& editor, Rect area, bool with_remark, bool& wants_f
   ImGui::End();
   if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) editor.document().commit();
   // A click between the cards is not a click on the model.
-  ImGui::CaptureMouseFromApp();
+  ui::capture_mouse();
   return picture;
 }
 

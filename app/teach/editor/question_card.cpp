@@ -1,7 +1,8 @@
+#include <GLFW/glfw3.h>
 #include <imgui.h>
-#include <imgui_stdlib.h>
 
 #include "teach/editor/cards.h"
+#include "ui/imgui_input.h"
 #include "ui/widgets.h"
 
 namespace bspwalk::editor {
@@ -9,15 +10,15 @@ namespace {
 
 using Question = PlanEditor::Question;
 
-bool pressed(ImGuiKey key) {
-  return !ImGui::IsWindowAppearing() && ImGui::IsKeyPressed(ImGui::GetKeyIndex(key), false);
+bool pressed(int key) {
+  return !ImGui::IsWindowAppearing() && ui::is_pressed(key);
 }
 
 void keep_work(PlanEditor& editor) {
   ui::heading("Save the plan first?");
   ui::paragraph(editor.title() + " has changes that are not saved.", theme::muted);
   ImGui::Spacing();
-  if (ui::primary_button("Save") || pressed(ImGuiKey_Enter)) editor.agree();
+  if (ui::primary_button("Save") || pressed(GLFW_KEY_ENTER)) editor.agree();
   ImGui::SameLine();
   if (ImGui::Button("Discard", {em(5), 0})) editor.carry_on();
 }
@@ -30,8 +31,8 @@ void file_name(PlanEditor& editor) {
   if (!ImGui::IsAnyItemActive() && !ImGui::IsMouseDown(0)) ImGui::SetKeyboardFocusHere();
   ImGui::SetNextItemWidth(-1);
   const bool entered =
-      ImGui::InputText("##name", &editor.file_name,
-                       ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+      ui::text_field("##name", editor.file_name,
+                     ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
   if (!editor.problem.empty()) ui::paragraph(editor.problem, theme::attention);
   ImGui::Spacing();
   if (ui::primary_button("Save") || entered) editor.agree();
@@ -41,7 +42,7 @@ void overwrite(PlanEditor& editor) {
   ui::heading("Replace the file?", theme::attention);
   ui::paragraph(editor.file_name + " holds something else, which would be lost.", theme::muted);
   ImGui::Spacing();
-  if (ui::primary_button("Another name") || pressed(ImGuiKey_Enter)) editor.save_as();
+  if (ui::primary_button("Another name") || pressed(GLFW_KEY_ENTER)) editor.save_as();
   ImGui::SameLine();
   if (ImGui::Button("Replace", {em(5), 0})) editor.agree();
 }
@@ -64,7 +65,7 @@ void question_card(PlanEditor& editor) {
   if (question == Question::file_name) file_name(editor);
   if (question == Question::overwrite) overwrite(editor);
   ImGui::SameLine();
-  if (ImGui::Button("Cancel", {em(5), 0}) || pressed(ImGuiKey_Escape)) editor.cancel_question();
+  if (ImGui::Button("Cancel", {em(5), 0}) || pressed(GLFW_KEY_ESCAPE)) editor.cancel_question();
   if (editor.question() == Question::none) ImGui::CloseCurrentPopup();
   ImGui::EndPopup();
 }

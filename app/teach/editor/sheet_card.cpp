@@ -3,6 +3,7 @@
 
 #include "teach/editor/cards.h"
 #include "teach/editor/sheet.h"
+#include "ui/key_layout.h"
 #include "ui/widgets.h"
 
 namespace bspwalk::editor {
@@ -17,7 +18,8 @@ void tools(PlanEditor& editor) {
   ImGui::SameLine(0, em(0.25F));
   if (button("Redo", document.can_redo(), "Ctrl+Y")) document.redo();
   ImGui::SameLine(0, em(0.75F));
-  if (button("Flip", has_selection, "Swaps the selected segment's front and back (F)")) {
+  const std::string flip = "Swaps the selected segment's front and back " + ui::keys("(F)");
+  if (button("Flip", has_selection, flip.c_str())) {
     document.flip(editor.selected);
   }
   ImGui::SameLine(0, em(0.25F));

@@ -24,8 +24,8 @@ void fill(const Sheet& sheet, Outline outline, ImU32 color) {
 void grid(const Sheet& sheet) {
   for (int line = 1; line < static_cast<int>(Sketch::side); ++line) {
     const ImU32 color = faded(theme::text, 0.045F);
-    pen().AddLine(sheet({line, 0}), sheet({line, Sketch::side}), color);
-    pen().AddLine(sheet({0, line}), sheet({Sketch::side, line}), color);
+    pen().AddLine(sheet({line, 0}), sheet({line, Sketch::side}), color, em(0.0625F));
+    pen().AddLine(sheet({0, line}), sheet({Sketch::side, line}), color, em(0.0625F));
   }
 }
 
@@ -192,7 +192,7 @@ void draw_plan(PlanEditor& editor, const Sheet& sheet, const Drag& pointed,
   labels.number_areas(shown, eye_area, editor.show_maximum);
   draw_eye(sheet, eye, pointed.of, view_half_angle);
   pen().PopClipRect();
-  pen().AddRect(low, high, theme::raised);
+  pen().AddRect(low, high, theme::raised, 0, 0, em(0.0625F));
 }
 
 }  // namespace bspwalk::editor

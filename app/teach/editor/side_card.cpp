@@ -6,6 +6,7 @@
 #include "bsp2d/examples.h"
 #include "teach/editor/cards.h"
 #include "teach/editor/marks.h"
+#include "ui/fonts.h"
 #include "ui/widgets.h"
 
 namespace bspwalk::editor {
@@ -31,6 +32,7 @@ void examples_list(PlanEditor& editor) {
   // Drawn apart, since the list would hide a file's name from "##" on.
   const Point2 start = corner + from_imgui(ImGui::GetStyle().FramePadding);
   const ImVec4 clip(0, 0, list.GetClipRectMax().x - em(2), list.GetClipRectMax().y);
+  ui::need_glyphs(title);
   list.AddText(nullptr, 0, to_imgui(start), theme::text, title.c_str(), nullptr, 0, &clip);
   if (!open) return;
   for (const SketchExample& example : sketch_examples()) {

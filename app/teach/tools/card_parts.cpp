@@ -5,6 +5,7 @@
 
 #include "teach/tools/overlay.h"
 #include "teach/tools/tools.h"
+#include "ui/key_layout.h"
 #include "ui/widgets.h"
 
 namespace bspwalk {
@@ -15,15 +16,15 @@ Jump transport(Tools& tools, bool with_end) {
   const auto button = [&](const char* name, const char* key, bool lit = false) {
     if (!std::exchange(is_first, false)) ImGui::SameLine(0, em(0.125F));
     const bool pressed = ui::segment(name, lit, with_end ? 5 : 4, width);
-    ui::tooltip(key);
+    if (*key) ui::tooltip("Or press  " + ui::keys(key));
     return pressed;
   };
   const bool to_start = button("Start", "");
-  if (button("Back", "Or press the comma")) tools.step(-1);
-  if (button(tools.is_playing() ? "Pause###play" : "Play###play", "Or press K", true)) {
+  if (button("Back", ",")) tools.step(-1);
+  if (button(tools.is_playing() ? "Pause###play" : "Play###play", "K", true)) {
     tools.play_or_pause();
   }
-  if (button("Step", "Or press the full stop")) tools.step(1);
+  if (button("Step", ".")) tools.step(1);
   if (with_end && button("End", "")) return Jump::end;
   return to_start ? Jump::start : Jump::none;
 }

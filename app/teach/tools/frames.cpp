@@ -65,6 +65,7 @@ bool Tools::paint() {
   // The scrubber is there to show far polygons being painted over.
   if (tool_ == Tool::scrubber) subject.settings.draw.occlusion = false;
   if (painted_ == subject) return false;
+  painted_.reset();
   if (tool_ == Tool::side_by_side) {
     paint_pair(subject);
   } else {

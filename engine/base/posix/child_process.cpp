@@ -1,13 +1,12 @@
-// For Linux. The child is a fork with no exec, so it needs no help from the program's `main`.
+// The parent's side of a ChildJob, for Linux.
 
 #include "base/child_process.h"
 
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
-#include <sys/mman.h>
-#include <sys/prctl.h>
-#include <sys/resource.h>
+#include <spawn.h>
+#include <sys/auxv.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -15,110 +14,69 @@
 #include <array>
 #include <chrono>
 #include <csignal>
-#include <fstream>
-#include <locale>
-#include <memory>
-#include <new>
+#include <cstring>
+#include <optional>
 #include <system_error>
+#include <vector>
+
+#include "base/posix/child_protocol.h"
 
 namespace bspwalk {
 namespace {
-
-constexpr double megabyte = 1 << 20;
-
-enum class Ending : std::uint8_t { crashed, returned, threw, out_of_memory };
-
-/// In memory that both processes share. Unlike an exit status, it reaches a program that ignores
-/// SIGCHLD.
-struct Status {
-  std::atomic<std::uintmax_t> input_bytes{0};
-  std::atomic<Ending> ending{Ending::crashed};
-
-  double input_megabytes() const { return static_cast<double>(input_bytes) / megabyte; }
-  double seconds_allowed(const ChildLimits& limits) const {
-    return limits.seconds + limits.seconds_per_megabyte * input_megabytes();
-  }
-  double megabytes_allowed(const ChildLimits& limits) const {
-    return limits.megabytes + limits.megabytes_per_megabyte * input_megabytes();
-  }
-};
 
 [[noreturn]] void throw_cannot_start(int code) {
   throw Error("a process cannot be started: " + std::generic_category().message(code));
 }
 
-std::shared_ptr<Status> shared_status() {
-  void* page =
-      mmap(nullptr, sizeof(Status), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-  if (page == MAP_FAILED) throw_cannot_start(errno);
-  return {new (page) Status, [](Status* status) { munmap(status, sizeof(Status)); }};
+/// The link itself serves once the file has been replaced, but under Valgrind it leads astray.
+std::string own_program() {
+  constexpr const char* link = "/proc/self/exe";
+  std::error_code error;
+  const std::filesystem::path file = std::filesystem::read_symlink(link, error);
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  if (error) return reinterpret_cast<const char*>(getauxval(AT_EXECFN));
+  return std::filesystem::exists(file, error) ? file.string() : link;
 }
 
-/// Cuts the child off from the parent's files, sockets and signal handlers. `pipe` becomes
-/// descriptor 3, which is returned.
-int detach(pid_t parent, int pipe) {
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
-  if (getppid() != parent) _exit(1);
-  for (int number = 1; number < NSIG; ++number) std::signal(number, SIG_DFL);
-  const rlimit no_core{0, 0};
-  setrlimit(RLIMIT_CORE, &no_core);
-  constexpr int reply = 3;
-  dup2(pipe, reply);
-  const int nowhere = open("/dev/null", O_RDWR);
-  for (int standard = 0; standard < reply; ++standard) dup2(nowhere, standard);
-  closefrom(reply + 1);
-  std::locale::global(std::locale::classic());
-  return reply;
-}
-
-double address_space_bytes() {
-  double pages = 0;
-  std::ifstream("/proc/self/statm") >> pages;
-  return pages * static_cast<double>(sysconf(_SC_PAGESIZE));
-}
-
-bool write_all(int pipe, std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t count = write(pipe, bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) return false;
-    if (count > 0) bytes.remove_prefix(count);
+/// Starts `words` with none of this process's files or signal settings, but for `pipe`.
+int spawn(pid_t& id, std::vector<std::string> words, int pipe) {
+  posix_spawn_file_actions_t files;
+  posix_spawn_file_actions_init(&files);
+  posix_spawn_file_actions_adddup2(&files, pipe, child::reply_descriptor);
+  for (int standard = 0; standard < child::reply_descriptor; ++standard) {
+    posix_spawn_file_actions_addopen(&files, standard, "/dev/null", O_RDWR, 0);
   }
-  return true;
-}
+  posix_spawn_file_actions_addclosefrom_np(&files, child::reply_descriptor + 1);
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  sigset_t signals;
+  sigemptyset(&signals);
+  posix_spawnattr_setsigmask(&attributes, &signals);
+  sigfillset(&signals);
+  posix_spawnattr_setsigdefault(&attributes, &signals);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
 
-/// Leaves by `_exit`, so that none of the parent's buffers or destructors is run twice.
-[[noreturn]] void serve(const std::function<std::string(const CountInput&)>& work,
-                        const ChildLimits& limits, Status& status, int pipe) noexcept {
-  static Status* const own_status = &status;  // A handler takes no arguments.
-  std::set_new_handler([] {
-    own_status->ending = Ending::out_of_memory;
-    _exit(1);
-  });
-  const double inherited = address_space_bytes();
-  rlimit outer{};
-  getrlimit(RLIMIT_AS, &outer);
-  const CountInput count_input = [&](std::uintmax_t bytes) {
-    status.input_bytes += bytes;
-    const auto wanted =
-        static_cast<rlim_t>(inherited + status.megabytes_allowed(limits) * megabyte);
-    const rlimit limit{std::min(wanted, outer.rlim_cur), outer.rlim_max};
-    setrlimit(RLIMIT_AS, &limit);
-  };
-  count_input(0);
-  try {
-    if (write_all(pipe, work(count_input))) status.ending = Ending::returned;
-  } catch (const std::bad_alloc&) {
-    status.ending = Ending::out_of_memory;
-  } catch (const std::exception& error) {
-    if (write_all(pipe, error.what())) status.ending = Ending::threw;
-  }
-  _exit(0);
+  std::vector<char*> arguments(words.size() + 1);
+  std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
+  const int error = posix_spawn(&id, arguments[0], &files, &attributes, arguments.data(), environ);
+  posix_spawnattr_destroy(&attributes);
+  posix_spawn_file_actions_destroy(&files);
+  return error;
 }
 
 /// The parent's hold on a child. Letting go ends the child.
 class Child {
  public:
-  Child(pid_t id, int pipe) : id_(id), pipe_(pipe) {}
+  explicit Child(std::vector<std::string> words) {
+    std::array<int, 2> ends{};
+    if (pipe2(ends.data(), O_CLOEXEC) != 0) throw_cannot_start(errno);
+    pipe_ = ends[0];
+    const int error = spawn(id_, std::move(words), ends[1]);
+    close(ends[1]);
+    if (error == 0) return;
+    close(pipe_);
+    throw_cannot_start(error);
+  }
   Child(const Child&) = delete;
   Child& operator=(const Child&) = delete;
   ~Child() {
@@ -140,49 +98,63 @@ class Child {
   }
 
  private:
-  pid_t id_;
-  int pipe_;
+  pid_t id_ = 0;
+  int pipe_ = -1;
 };
 
-std::string await_reply(const Child& child, const Status& status, const ChildLimits& limits,
-                        const Progress& progress) {
-  std::string reply;
+/// What a child has said so far.
+struct Reply {
+  double input_megabytes = 0;
+  std::optional<child::Record> ending;
+  std::string text;  ///< What follows the records taken.
+
+  void take_records() {
+    while (!ending && text.size() >= sizeof(child::Record)) {
+      child::Record record;
+      std::memcpy(&record, text.data(), sizeof record);
+      text.erase(0, sizeof record);
+      if (record.kind != child::Record::Kind::input) ending = record;
+      if (!ending) input_megabytes += static_cast<double>(record.bytes) / child::megabyte;
+    }
+  }
+  bool ends_with(child::Record::Kind kind) const {
+    return ending && ending->kind == kind && ending->bytes == text.size();
+  }
+};
+
+Reply await_reply(const Child& process, const ChildLimits& limits, const Progress& progress) {
+  Reply reply;
   double seconds = 0;
-  for (auto last = std::chrono::steady_clock::now(); child.receive(reply);) {
+  for (auto last = std::chrono::steady_clock::now(); process.receive(reply.text);) {
     progress.throw_if_cancelled();
+    reply.take_records();
     const auto now = std::chrono::steady_clock::now();
     // A long step means that the whole program was suspended.
     seconds += std::min(std::chrono::duration<double>(now - last).count(), 0.5);
     last = now;
-    if (const double allowed = status.seconds_allowed(limits); seconds > allowed) {
+    const double allowed = limits.seconds + limits.seconds_per_megabyte * reply.input_megabytes;
+    if (seconds > allowed)
       throw ChildFailure(fmt::format("took more than {:.0f} seconds", allowed));
-    }
   }
   return reply;
 }
 
 }  // namespace
 
-std::string run_in_child(const std::function<std::string(const CountInput&)>& work,
-                         const ChildLimits& limits, const Progress& progress) {
-  const std::shared_ptr<Status> status = shared_status();
-  std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw_cannot_start(errno);
-  const pid_t parent = getpid();
-  const pid_t id = fork();
-  if (id == 0) serve(work, limits, *status, detach(parent, ends[1]));
-  const int fork_error = errno;
-  close(ends[1]);
-  if (id < 0) {
-    close(ends[0]);
-    throw_cannot_start(fork_error);
-  }
-  std::string reply = await_reply(Child(id, ends[0]), *status, limits, progress);
-  if (status->ending == Ending::returned) return reply;
-  if (status->ending == Ending::threw) throw Error(reply);
-  if (status->ending != Ending::out_of_memory) throw ChildFailure("crashed");
-  throw ChildFailure(fmt::format("ran out of memory (its limit was {:.0f} MB)",
-                                 status->megabytes_allowed(limits)));
+std::string ChildJob::run(const std::string& argument, const ChildLimits& limits,
+                          const Progress& progress) const {
+  if (!child::can_be_served()) throw std::logic_error("main must call ChildJob::serve_if_child");
+  Reply reply = await_reply(Child({own_program(), child::marker, name_, std::to_string(getpid()),
+                                   fmt::format("{}", limits.megabytes),
+                                   fmt::format("{}", limits.megabytes_per_megabyte), argument}),
+                            limits, progress);
+  using enum child::Record::Kind;
+  if (reply.ends_with(returned)) return std::move(reply.text);
+  if (reply.ends_with(threw)) throw Error(reply.text);
+  if (!reply.ends_with(out_of_memory)) throw ChildFailure("crashed");
+  throw ChildFailure(
+      fmt::format("ran out of memory (its limit was {:.0f} MB)",
+                  limits.megabytes + limits.megabytes_per_megabyte * reply.input_megabytes));
 }
 
 }  // namespace bspwalk

@@ -8,8 +8,6 @@
 namespace bspwalk {
 namespace {
 
-/// Rasterisers snap corners to 1/256 of a pixel.
-constexpr double snapping = 1.0 / 128;
 /// The error of a corner that was transformed in floats, as a share of its distance.
 constexpr double float_error = 4e-7;
 /// Fragments are clipped this many pixels outside the picture, so that the cut is never seen.
@@ -35,6 +33,8 @@ void OcclusionCuller::start_frame(const Frustum& frustum, const SamplePattern& s
   frustum_ = frustum;
   coverage_.reset(frustum.resolution, samples);
   line_reach_ = samples.line_reach;
+  // Two steps of the grid. A finer one than 1/256 would be lost in our own floats.
+  snapping_ = std::ldexp(2.0, -std::min(samples.subpixel_bits, 8));
   hidden_pixels_ = 0;
 
   const Point2 centre = 0.5 * Point2(frustum.resolution);
@@ -66,7 +66,7 @@ OcclusionCuller::Verdict OcclusionCuller::judge(const CompactBox& box) {
   const float slack = static_cast<float>(2 * float_error) * (reach.x + reach.y + reach.z);
   ScreenRect rect{};
   if (!project_box(transform_, low - slack, high + slack, rect)) return Verdict::may_show;
-  const auto margin = static_cast<float>(2 * snapping + line_reach_);
+  const auto margin = static_cast<float>(2 * snapping_ + line_reach_);
   return judge(ScreenRect{rect.low - margin, rect.high + margin});
 }
 
@@ -121,7 +121,7 @@ bool OcclusionCuller::project(Index fragment) {
     corner.place.y *= scale;
     largest_scale = std::max(largest_scale, scale);
   }
-  doubt_ = snapping + float_error * std::sqrt(furthest) * focal_length_ * largest_scale;
+  doubt_ = snapping_ + float_error * std::sqrt(furthest) * focal_length_ * largest_scale;
   return true;
 }
 

@@ -43,6 +43,7 @@ class OcclusionCuller {
   std::array<glm::dvec4, 4> rows_{};
   ScreenTransform transform_{};
   double line_reach_ = 0;
+  double snapping_ = 0;      ///< How far the rasteriser may move a corner, in pixels.
   double focal_length_ = 0;  ///< In pixels.
   double hidden_pixels_ = 0;
 

@@ -1,0 +1,22 @@
+// What std::filesystem cannot ask or do.
+
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <system_error>
+
+namespace bspwalk {
+
+/// Whether this user may make files in `folder`.
+bool can_write_in(const std::filesystem::path& folder);
+
+/// Whether there is a file that this user may not write, or that no one may: root respects that.
+bool is_read_only(const std::filesystem::path& file);
+
+/// Waits until the contents of a file, or the names in a folder, are on the disk.
+std::error_code sync_to_disk(const std::filesystem::path& path);
+
+bool is_terminal(std::FILE* stream);
+
+}  // namespace bspwalk

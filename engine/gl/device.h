@@ -1,0 +1,52 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <string>
+
+#include "visibility/draw_list.h"
+
+namespace bspwalk::gl {
+
+/// What draws, and what it can do. The defaults are the least that OpenGL 3.3 promises.
+struct Device {
+  std::string name;  ///< Such as "llvmpipe (LLVM 15.0.6, 256 bits)".
+  std::string vendor;
+  std::string version;
+  bool is_software = false;
+  SamplePattern multisamples{.subpixel_bits = 4};  ///< Up to four; one if there is no MSAA.
+  int picture_side = 1024;                         ///< In pixels.
+  int texture_side = 1024;
+  int array_layers = 256;
+  int texture_units = 16;
+  float anisotropy = 1;
+
+  /// How far from a sample an edge may be and yet fall on its wrong side, in pixels: the diagonal
+  /// of the grid that corners are snapped to, and at least what floats and clipping may cost.
+  double rounding() const {
+    return std::max(1.0 / 32, std::ldexp(std::numbers::sqrt2, -multisamples.subpixel_bits));
+  }
+  /// Where the device looks within each pixel, with antialiasing or without.
+  SamplePattern samples(bool antialias) const {
+    return antialias ? multisamples : SamplePattern{.subpixel_bits = multisamples.subpixel_bits};
+  }
+};
+
+using Function = void (*)();
+using FunctionLoader = Function (*)(const char* name);
+
+/// Loads OpenGL's functions and asks about the device. Call it each time that another context is
+/// made current. Throws Error if that is older than OpenGL 3.3.
+void adopt_context(FunctionLoader loader);
+
+/// Of the context adopted last.
+const Device& device();
+
+/// Waits until all that was drawn is finished.
+void finish();
+
+inline constexpr const char* driver_advice =
+    "install a graphics driver, or Mesa's software one (on Debian: libegl-mesa0 libgl1-mesa-dri)";
+
+}  // namespace bspwalk::gl

@@ -1,0 +1,54 @@
+#include "gl/shader_sources.h"
+
+#include <embedded/bspwalk_shaders.h>
+#include <fmt/core.h>
+
+namespace bspwalk::gl {
+namespace {
+
+std::string define(std::string_view name, int value) {
+  return fmt::format("#define {} {}\n", name, value);
+}
+
+/// GLSL 3.30's character set has no quotation marks, and makes no exception for comments.
+std::string without_comments(std::string_view text) {
+  std::string code;
+  for (std::size_t start = 0; (start = text.find("//")) != std::string_view::npos;) {
+    code += text.substr(0, start);
+    text.remove_prefix(std::min(text.find('\n', start), text.size()));
+  }
+  return code.append(text);
+}
+
+std::string stage_source(const std::string& prelude, std::string_view body) {
+  return without_comments(fmt::format("#version 330 core\n{}\n#line 1\n{}", prelude, body));
+}
+
+}  // namespace
+
+ShaderSources surface_sources(const SurfaceVariant& variant, const MaterialFeatures& features) {
+  std::string prelude =
+      define("TEXTURE_ARRAYS", features.texture_arrays) + define("WRAPS", features.wraps) +
+      define("MASKS", features.masks) + define("TABLE_ROW_BITS", features.table_row_bits) +
+      define("EDGES", variant.edges) + define("WRITES_RANKS", variant.writes_ranks) +
+      define("DISCARDS_HOLES", variant.discards_holes) + define("HAZY", variant.hazy);
+  for (const auto& shading : shadings) {
+    prelude += define(fmt::format("SHADING_{}", shading.name), shading.value == variant.shading);
+  }
+  // An array of samplers takes only constant indices.
+  prelude += "#define EACH_ARRAY(DO)";
+  for (int i = 0; i < features.texture_arrays; ++i) prelude += fmt::format(" DO({})", i);
+  prelude += fmt::format("\n{}\n{}", embedded::shading_glsl, embedded::surface_glsl);
+  return {stage_source(prelude, embedded::surface_vert),
+          variant.edges ? stage_source(prelude, embedded::edges_geom) : "",
+          stage_source(prelude, embedded::surface_frag)};
+}
+
+ShaderSources compose_sources(int samples, bool counts_layers) {
+  const std::string prelude = define("SAMPLES", samples) + define("COUNTS_LAYERS", counts_layers) +
+                              std::string(embedded::shading_glsl);
+  return {stage_source(prelude, embedded::compose_vert), "",
+          stage_source(prelude, embedded::compose_frag)};
+}
+
+}  // namespace bspwalk::gl

@@ -1,0 +1,41 @@
+// The text of each variant of the programs in shaders/. None of this needs a context.
+
+#pragma once
+
+#include <compare>
+#include <string>
+
+#include "appearance/look.h"
+
+namespace bspwalk::gl {
+
+/// Whole GLSL 3.30 sources. `geometry` may be empty.
+struct ShaderSources {
+  std::string vertex, geometry, fragment;
+};
+
+/// What a scene's materials need, so that the shaders can leave out the rest.
+struct MaterialFeatures {
+  int texture_arrays = 0;
+  bool wraps = false;  ///< Some texture is clamped or mirrored.
+  bool masks = false;
+  int table_row_bits = 10;
+};
+
+struct SurfaceVariant {
+  Shading shading = Shading::smooth;
+  bool edges = false;
+  bool writes_ranks = false;    ///< In place of colour: each polygon's place in the list, plus 1.
+  bool discards_holes = false;  ///< So that an alpha mask's holes write no depth.
+  bool hazy = false;
+
+  bool needs_ranks() const { return writes_ranks || shading == Shading::priority; }
+  bool is_all_opaque() const { return needs_ranks() || is_line_art(shading); }
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the implied comparison for a pointer.
+  auto operator<=>(const SurfaceVariant&) const = default;
+};
+
+ShaderSources surface_sources(const SurfaceVariant& variant, const MaterialFeatures& features);
+ShaderSources compose_sources(int samples, bool counts_layers);
+
+}  // namespace bspwalk::gl

@@ -1,0 +1,77 @@
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+
+#include <fstream>
+#include <set>
+
+#include "gl/shader_sources.h"
+#include "support/program.h"
+#include "support/temporary_folder.h"
+
+namespace bspwalk::testing {
+namespace {
+
+/// Khronos's reference compiler. If it `links`, the sources are one program.
+Outcome validate(const std::vector<gl::ShaderSources>& programs, bool links) {
+  const TemporaryFolder folder;
+  std::vector<std::string> command{"glslangValidator"};
+  if (links) command.emplace_back("-l");
+  std::set<std::string> seen{""};
+  for (const auto& [vertex, geometry, fragment] : programs) {
+    for (const auto& [source, stage] :
+         {std::pair(vertex, "vert"), std::pair(geometry, "geom"), std::pair(fragment, "frag")}) {
+      if (!seen.insert(source).second) continue;
+      command.push_back(folder / fmt::format("{}.{}", seen.size(), stage));
+      std::ofstream(command.back()) << source;
+    }
+  }
+  return run_command(command);
+}
+
+std::vector<gl::ShaderSources> every_program() {
+  std::vector<gl::ShaderSources> programs;
+  for (const auto& shading : shadings) {
+    for (const int arrays : {0, 1, 3}) {
+      for (int bits = 0; bits < 64; ++bits) {
+        const auto bit = [&](int place) { return (bits >> place & 1) != 0; };
+        programs.push_back(gl::surface_sources({shading.value, bit(0), bit(1), bit(2), bit(3)},
+                                               {arrays, bit(4), bit(5)}));
+      }
+    }
+  }
+  for (const int samples : {1, 2, 4}) {
+    for (const bool counts_layers : {false, true}) {
+      programs.push_back(gl::compose_sources(samples, counts_layers));
+    }
+  }
+  return programs;
+}
+
+TEST(Shaders, EveryVariantIsGlsl330) {
+  const std::vector<gl::ShaderSources> programs = every_program();
+  const Outcome outcome = validate(programs, false);
+  EXPECT_EQ(outcome.status, 0) << outcome.out.substr(0, 4000) << outcome.err;
+  for (const auto& [vertex, geometry, fragment] : programs) {
+    const std::string all = fmt::format("{}{}{}", vertex, geometry, fragment);
+    ASSERT_EQ(all.find_first_of("\\'\"`@$"), std::string::npos) << "outside its character set";
+    ASSERT_TRUE(std::ranges::all_of(all, [](unsigned char byte) { return byte < 0x7F; }));
+  }
+}
+
+TEST(Shaders, TheStagesLink) {
+  for (const gl::ShaderSources& program :
+       {gl::surface_sources({}, {}), gl::surface_sources({.edges = true}, {2, true, true}),
+        gl::surface_sources({.writes_ranks = true}, {}), gl::compose_sources(4, false)}) {
+    const Outcome outcome = validate({program}, true);
+    EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+  }
+}
+
+TEST(Shaders, TheValidatorRefusesAContinuedLine) {
+  gl::ShaderSources program = gl::compose_sources(1, false);
+  program.fragment += "#define TWO \\\n2\n";
+  EXPECT_THAT(validate({program}, false).out, ::testing::HasSubstr("line continuation"));
+}
+
+}  // namespace
+}  // namespace bspwalk::testing
