@@ -1,5 +1,5 @@
 # surface.vert becomes bspwalk::embedded::surface_vert, and so on.
-file(GLOB shaders CONFIGURE_DEPENDS *.vert *.geom *.frag *.glsl)
+file(GLOB shaders CONFIGURE_DEPENDS *.vert *.frag *.glsl)
 foreach(shader IN LISTS shaders)
   cmake_path(GET shader FILENAME name)
   string(MAKE_C_IDENTIFIER ${name} name)

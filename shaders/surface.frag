@@ -2,6 +2,9 @@
 // branch and after `discard`, so none is taken there.
 
 in Surface { SURFACE_FIELDS } surface;
+#if PULLED
+flat in uint rank;
+#endif
 #if EDGES
 flat in vec4 ink;
 #endif
@@ -12,8 +15,6 @@ uniform Daylight light;
 uniform vec3 paper;
 uniform vec3 haze_color;
 uniform float haze_density, cell_size;
-uniform usampler2D ranks;
-uniform int first_triangle;
 uniform vec2 rank_to_priority;
 
 #if TEXTURE_ARRAYS
@@ -73,15 +74,11 @@ vec3 daylight() {
   return light_on(light, normal, dot(normal, to_eye));
 }
 
-uint rank() {
-  return texelFetch(ranks, table_place(first_triangle + gl_PrimitiveID), 0).r;
-}
-
 vec4 paint() {
 #if SHADING_outline || SHADING_wireframe
   return vec4(paper, 1);
 #elif SHADING_priority
-  return vec4(ramp(rank_to_priority.x * float(rank()) + rank_to_priority.y), 1);
+  return vec4(ramp(rank_to_priority.x * float(rank) + rank_to_priority.y), 1);
 #elif SHADING_overdraw
   return vec4(1, 0, 0, surface.sampling.w < 0.0 && abs(surface.glow.a) == 1.0 ? 1 : 0);
 #else
@@ -103,15 +100,16 @@ vec4 paint() {
 #endif
 }
 
-#if WRITES_RANKS
-layout(location = 0) out uint result;
-void main() { result = rank() + 1u; }
-#else
 layout(location = 0) out vec4 result;
+
 void main() {
+#if WRITES_RANKS
+  // In four bytes: some drivers cannot draw integers.
+  result = vec4(uvec4(rank + 1u) >> uvec4(0, 8, 16, 24) & 0xFFu) / 255.0;
+#else
   result = paint();
+#endif
 #if EDGES
   if (ink.a > 0.0) result = vec4(ink.rgb * ink.a, ink.a);
 #endif
 }
-#endif

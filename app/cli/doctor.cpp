@@ -56,6 +56,7 @@ Json json_of(const Finding& finding) {
     json["self_test"] = {{"passed", test->passed()},
                          {"pixels", test->pixels},
                          {"wrong_pixels", test->wrong_pixels},
+                         {"wrong_pixels_excused", test->wrong_pixels_excused},
                          {"changed_by_occlusion", test->changed_by_occlusion},
                          {"fragments_occluded", test->fragments_occluded},
                          {"seconds", test->seconds}};
@@ -82,8 +83,10 @@ std::string text_of(const Finding& finding) {
   if (const auto& test = finding.test) {
     row("self-test",
         fmt::format("{} in {:.1f} s", test->passed() ? "passed" : "FAILED", test->seconds));
-    row("", fmt::format("{}{} of {} pixels disagree with a ray caster", test->wrong_pixels,
-                        test->wrong_pixels < SelfTest::most_wrong ? "" : " or more", test->pixels));
+    row("",
+        fmt::format("{}{} of {} pixels disagree with a ray caster; rounding excuses {}",
+                    test->wrong_pixels, test->wrong_pixels < SelfTest::most_wrong ? "" : " or more",
+                    test->pixels, test->wrong_pixels_excused));
     row("", fmt::format("{} change when {} hidden fragments are culled", test->changed_by_occlusion,
                         test->fragments_occluded));
   }

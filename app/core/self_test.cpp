@@ -141,7 +141,9 @@ SelfTest run_self_test() {
     const Image culled = picture(true);
     result.fragments_occluded += static_cast<int>(painter.draw_list().counts.occluded);
     for (std::size_t i = 0; i < whole.pixels.size(); ++i) {
-      result.changed_by_occlusion += whole.pixels[i] != culled.pixels[i] ? 1 : 0;
+      const glm::ivec4 change =
+          glm::abs(glm::ivec4(whole.pixels[i]) - glm::ivec4(culled.pixels[i]));
+      result.changed_by_occlusion += std::max({change.r, change.g, change.b}) > 1 ? 1 : 0;
     }
     result.pixels += size.x * size.y;
     const Frustum frustum = frustum_of(view, scene.world, scene.bounds, size);
@@ -159,6 +161,9 @@ SelfTest run_self_test() {
   try_view({0.3, -0.2, 0.5}, Order::back_to_front, false);
   try_view({-0.7, 2.1, 1.1}, Order::back_to_front, true);
   result.wrong_pixels = wrong;
+  const gl::Device& device = gl::device();
+  result.wrong_pixels_excused = static_cast<int>(
+      std::ceil(device.samples_excused(result.pixels * device.multisamples.count)));
   result.seconds = stopwatch.seconds();
   return result;
 }

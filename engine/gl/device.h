@@ -27,6 +27,11 @@ struct Device {
   double rounding() const {
     return std::max(1.0 / 32, std::ldexp(std::numbers::sqrt2, -multisamples.subpixel_bits));
   }
+  /// How many of so many samples may disagree with a ray caster. Snapping can widen a face that is
+  /// seen edge-on over a sample, and does so more often on a coarser grid.
+  double samples_excused(double samples) const {
+    return std::ldexp(2e-6 * samples, std::max(8 - multisamples.subpixel_bits, 0));
+  }
   /// Where the device looks within each pixel, with antialiasing or without.
   SamplePattern samples(bool antialias) const {
     return antialias ? multisamples : SamplePattern{.subpixel_bits = multisamples.subpixel_bits};

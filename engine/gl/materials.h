@@ -29,7 +29,7 @@ class Materials {
  private:
   std::vector<TexturePlan::Slot> slots_;  ///< In `arrays_`, by material.
   std::optional<std::uint64_t> version_;
-  Table parts_;
+  Table parts_{Table::Holds::floats};
   std::vector<TextureObject> arrays_;
   std::vector<int> array_units_;
   MaterialFeatures features_;

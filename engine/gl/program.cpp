@@ -26,7 +26,6 @@ void check(GLuint object, GLenum status, Query query, ReadLog read_log) {
 // It delegates, so that the program is deleted if a stage is refused.
 Program::Program(const ShaderSources& sources) : Program() {
   attach(GL_VERTEX_SHADER, sources.vertex);
-  if (!sources.geometry.empty()) attach(GL_GEOMETRY_SHADER, sources.geometry);
   attach(GL_FRAGMENT_SHADER, sources.fragment);
   glLinkProgram(name_);
   check(name_, GL_LINK_STATUS, glGetProgramiv, glGetProgramInfoLog);

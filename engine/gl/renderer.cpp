@@ -1,7 +1,7 @@
 #include "gl/renderer.h"
 
 #include <algorithm>
-#include <array>
+#include <bit>
 
 #include "appearance/palette.h"
 #include "gl/device.h"
@@ -44,10 +44,12 @@ std::size_t leading_triangles(const DrawList& list, Iterator polygon, Iterator e
   return triangles;
 }
 
-void draw_triangles(std::size_t first, std::size_t count) {
+void draw_triangles(const SurfaceVariant& variant, std::size_t first, std::size_t count) {
   if (count == 0) return;
-  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * count), GL_UNSIGNED_INT,
-                 buffer_offset(3 * sizeof(Index) * first));
+  const auto corners = static_cast<GLsizei>(3 * count);
+  if (variant.is_pulled())
+    return glDrawArrays(GL_TRIANGLES, static_cast<GLint>(3 * first), corners);
+  glDrawElements(GL_TRIANGLES, corners, GL_UNSIGNED_INT, buffer_offset(3 * sizeof(Index) * first));
 }
 
 }  // namespace
@@ -76,20 +78,21 @@ void Renderer::draw(const DrawList& list, const Frustum& frustum, const World& w
 }
 
 std::vector<Index> Renderer::polygons_seen(const DrawList& list, const Frustum& frustum) {
-  // Integers cannot be blended, and painting a list under itself is painting its reverse over.
+  // Ranks cannot be blended, and painting a list under itself is painting its reverse over.
   DrawList painted = list;
   if (list.options.order == Order::front_to_back) std::ranges::reverse(painted.polygons);
 
   const bool depth = list.options.order == Order::depth_buffer;
   reset_state();
   Target ranks;
-  ranks.bind({frustum.resolution, GL_R32UI, 1, depth});
-  glClearBufferuiv(GL_COLOR, 0, std::array<GLuint, 4>{}.data());
-  glClear(GL_DEPTH_BUFFER_BIT);
+  ranks.bind({frustum.resolution, GL_RGBA8, 1, depth});
+  glClearColor(0, 0, 0, 0);
+  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
   const Pass pass{painted, frustum, {}, {.shading = Shading::unlit}, true};
   draw_pass(pass);
 
   std::vector<Index> seen(static_cast<std::size_t>(frustum.resolution.x) * frustum.resolution.y);
+  static_assert(std::endian::native == std::endian::little);
   ranks.read(seen.data());
   for (Index& rank : seen) rank = rank == 0 ? no_index : painted.polygons[rank - 1];
   return seen;
@@ -98,12 +101,11 @@ std::vector<Index> Renderer::polygons_seen(const DrawList& list, const Frustum& 
 void Renderer::draw_pass(const Pass& pass) {
   glActiveTexture(GL_TEXTURE0);
   materials_.update(pass.list);
-  vertices_.update_added(*pass.list.mesh);
   pass.list.options.order == Order::depth_buffer ? draw_with_depth_buffer(pass) : draw_sorted(pass);
   reset_state();
 }
 
-const Program& Renderer::prepare(const Pass& pass, SurfaceVariant variant) {
+void Renderer::prepare(const Pass& pass, SurfaceVariant variant) {
   variant.hazy = pass.look.haze > 0;
   const Program& program = programs_.use(variant, pass.world);
   if (variant.hazy) {
@@ -112,37 +114,37 @@ const Program& Renderer::prepare(const Pass& pass, SurfaceVariant variant) {
   }
   const Order order = pass.list.options.order;
   vertices_.bind(program, pass.frustum, order == Order::depth_buffer);
-  ranks_.bind(0);
+  if (variant.is_pulled()) stream_.bind();
+  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, sorted_indices_);
   materials_.bind(program);
   program.set("half_line", pass.look.line_width / glm::vec2(pass.frustum.resolution));
   program.set("section_boldness", pass.look.section_line_width() / pass.look.line_width);
-  program.set("first_triangle", 0);
   // Priority rises through the list, unless the first layer is the one that stays.
   const float step = 1.0F / static_cast<float>(std::max<Index>(pass.list.counts.drawn, 2) - 1);
   program.set("rank_to_priority",
               order == Order::front_to_back ? glm::vec2(-step, 1) : glm::vec2(step, 0));
-  return program;
 }
 
-void Renderer::write_stream(const Mesh& mesh, std::span<const Index> polygons, Strokes strokes,
-                            bool with_ranks) {
-  stream_.write(mesh, polygons, strokes);
-  glActiveTexture(GL_TEXTURE0);
-  if (with_ranks) ranks_.fill(stream_.ranks());
+// Puts the list on the device in the form that `variant` reads, and returns how many triangles it
+// has.
+std::size_t Renderer::send_triangles(const Pass& pass, const SurfaceVariant& variant,
+                                     Strokes strokes) {
+  const DrawList& list = pass.list;
+  vertices_.update(*list.mesh, variant.is_pulled());
+  if (variant.is_pulled()) return stream_.send(*list.mesh, list.polygons, strokes);
+  upload(GL_ARRAY_BUFFER, sorted_indices_, list.indices, GL_STREAM_DRAW);
+  return list.indices.size() / 3;
 }
 
 void Renderer::draw_sorted(const Pass& pass) {
   const Strokes strokes = pass.writes_ranks ? Strokes{} : strokes_for(pass.look, pass.list);
   const SurfaceVariant variant{pass.look.shading, strokes.any_edges(), pass.writes_ranks};
-  const bool plain = !variant.edges && !variant.needs_ranks();
-  if (!plain) write_stream(*pass.list.mesh, pass.list.polygons, strokes, variant.needs_ranks());
-  const std::vector<Index>& indices = plain ? pass.list.indices : stream_.indices();
+  const std::size_t triangles = send_triangles(pass, variant, strokes);
   prepare(pass, variant);
-  upload(GL_ELEMENT_ARRAY_BUFFER, sorted_indices_, indices, GL_STREAM_DRAW);
-  const std::size_t triangles = indices.size() / 3;
-  const bool layers_replace = plain && pass.list.options.order != Order::front_to_back &&
+  const bool layers_replace = !variant.is_pulled() &&
+                              pass.list.options.order != Order::front_to_back &&
                               pass.look.shading != Shading::overdraw;
-  if (!layers_replace) return draw_triangles(0, triangles);
+  if (!layers_replace) return draw_triangles(variant, 0, triangles);
 
   // Blending takes a tenth of a software driver's frame, so the two opaque ends go without.
   const auto& polygons = pass.list.polygons;
@@ -153,18 +155,17 @@ void Renderer::draw_sorted(const Pass& pass) {
                                               : leading_triangles(pass.list, polygons.rbegin(),
                                                                   polygons.rend(), is_opaque);
   glDisable(GL_BLEND);
-  draw_triangles(0, first);
+  draw_triangles(variant, 0, first);
   glEnable(GL_BLEND);
-  draw_triangles(first, triangles - first - last);
+  draw_triangles(variant, first, triangles - first - last);
   glDisable(GL_BLEND);
-  draw_triangles(triangles - last, last);
+  draw_triangles(variant, triangles - last, last);
 }
 
 void Renderer::draw_with_depth_buffer(const Pass& pass) {
-  const std::span<const Index> polygons = pass.list.polygons;
   Strokes strokes = pass.writes_ranks ? Strokes{} : strokes_for(pass.look, pass.list);
   const SurfaceVariant variant{pass.look.shading, false, pass.writes_ranks};
-  if (variant.needs_ranks()) write_stream(*pass.list.mesh, polygons, {}, true);
+  send_triangles(pass, variant, {});
   glEnable(GL_DEPTH_TEST);
   glDepthFunc(GL_LEQUAL);
   set_enabled(GL_POLYGON_OFFSET_FILL, strokes.any_edges());
@@ -175,40 +176,41 @@ void Renderer::draw_with_depth_buffer(const Pass& pass) {
   if (!strokes.any_edges()) return;
 
   strokes.fill = false;
-  write_stream(*pass.list.mesh, polygons, strokes, variant.needs_ranks());
-  prepare(pass, {pass.look.shading, true});
+  const SurfaceVariant lines{pass.look.shading, true};
+  const std::size_t triangles = send_triangles(pass, lines, strokes);
+  prepare(pass, lines);
   glEnable(GL_BLEND);
   glDisable(GL_CULL_FACE);
   glDisable(GL_POLYGON_OFFSET_FILL);
-  upload(GL_ELEMENT_ARRAY_BUFFER, sorted_indices_, stream_.indices(), GL_STREAM_DRAW);
-  draw_triangles(0, stream_.ranks().size());
+  draw_triangles(lines, 0, triangles);
 }
 
 void Renderer::draw_chunks(const Pass& pass, SurfaceVariant variant) {
   const DrawList& list = pass.list;
   if (!static_indices_) {
-    IndexStream all;
-    all.write(*list.mesh, list.static_polygons, {});
+    std::vector<Index> indices;
+    for (const Index polygon : list.static_polygons) {
+      const auto triangles = list.mesh->triangles_of(polygon);
+      indices.insert(indices.end(), triangles.begin(), triangles.end());
+    }
     Buffer buffer;
-    upload(GL_ARRAY_BUFFER, buffer, all.indices(), GL_STATIC_DRAW);
+    upload(GL_ARRAY_BUFFER, buffer, indices, GL_STATIC_DRAW);
     static_indices_ = std::move(buffer);
   }
-  const Program* program = nullptr;
-  std::pair<Alpha, bool> state;
+  std::optional<std::pair<Alpha, bool>> state;
   Index drawn = 0;
   for (const Chunk& chunk : list.chunks) {
     const Alpha alpha = variant.is_all_opaque() ? Alpha::opaque : chunk.alpha;
-    if (!program || state != std::pair(alpha, chunk.one_sided)) {
-      state = {alpha, chunk.one_sided};
+    if (state != std::pair(alpha, chunk.one_sided)) {
+      state.emplace(alpha, chunk.one_sided);
       variant.discards_holes = alpha == Alpha::mask;
-      program = &prepare(pass, variant);
+      prepare(pass, variant);
       set_enabled(GL_BLEND, alpha != Alpha::opaque || variant.shading == Shading::overdraw);
       set_enabled(GL_CULL_FACE, culls_back(list.options.cull, chunk.one_sided));
       glDepthMask(alpha != Alpha::blend);
       glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, *static_indices_);
     }
-    if (variant.needs_ranks()) program->set("first_triangle", static_cast<int>(drawn));
-    draw_triangles(chunk.first_triangle, chunk.triangles);
+    draw_triangles(variant, variant.is_pulled() ? drawn : chunk.first_triangle, chunk.triangles);
     drawn += chunk.triangles;
   }
 }
@@ -223,12 +225,11 @@ void Renderer::draw_unsorted_list(const Pass& pass, SurfaceVariant variant) {
       leading_triangles(list, list.polygons.begin(), list.polygons.end(), is_solid);
   variant.discards_holes = true;
   prepare(pass, variant);
-  upload(GL_ELEMENT_ARRAY_BUFFER, sorted_indices_, list.indices, GL_STREAM_DRAW);
-  draw_triangles(0, solid);
+  draw_triangles(variant, 0, solid);
   variant.discards_holes = false;
   prepare(pass, variant);
   glDepthMask(GL_FALSE);
-  draw_triangles(solid, list.indices.size() / 3 - solid);
+  draw_triangles(variant, solid, list.indices.size() / 3 - solid);
 }
 
 }  // namespace bspwalk::gl

@@ -5,9 +5,9 @@
 
 #include "bsp/tree.h"
 #include "gl/compositor.h"
-#include "gl/index_stream.h"
 #include "gl/materials.h"
 #include "gl/surface_programs.h"
+#include "gl/vertex_stream.h"
 #include "gl/vertices.h"
 #include "visibility/draw_list.h"
 
@@ -42,16 +42,14 @@ class Renderer {
   void draw_with_depth_buffer(const Pass& pass);
   void draw_chunks(const Pass& pass, SurfaceVariant variant);
   void draw_unsorted_list(const Pass& pass, SurfaceVariant variant);
-  const Program& prepare(const Pass& pass, SurfaceVariant variant);
-  void write_stream(const Mesh& mesh, std::span<const Index> polygons, Strokes strokes,
-                    bool with_ranks);
+  void prepare(const Pass& pass, SurfaceVariant variant);
+  std::size_t send_triangles(const Pass& pass, const SurfaceVariant& variant, Strokes strokes);
 
   Vertices vertices_;
   Materials materials_;
   SurfacePrograms programs_;
   std::optional<Buffer> static_indices_;
-  IndexStream stream_;
-  Table ranks_;
+  VertexStream stream_;
   Buffer sorted_indices_;
   Target color_buffer_;
   Compositor compositor_;

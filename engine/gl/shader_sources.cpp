@@ -30,7 +30,8 @@ ShaderSources surface_sources(const SurfaceVariant& variant, const MaterialFeatu
   std::string prelude =
       define("TEXTURE_ARRAYS", features.texture_arrays) + define("WRAPS", features.wraps) +
       define("MASKS", features.masks) + define("TABLE_ROW_BITS", features.table_row_bits) +
-      define("EDGES", variant.edges) + define("WRITES_RANKS", variant.writes_ranks) +
+      define("PULLED", variant.is_pulled()) + define("EDGES", variant.edges) +
+      define("WRITES_RANKS", variant.writes_ranks) +
       define("DISCARDS_HOLES", variant.discards_holes) + define("HAZY", variant.hazy);
   for (const auto& shading : shadings) {
     prelude += define(fmt::format("SHADING_{}", shading.name), shading.value == variant.shading);
@@ -39,15 +40,15 @@ ShaderSources surface_sources(const SurfaceVariant& variant, const MaterialFeatu
   prelude += "#define EACH_ARRAY(DO)";
   for (int i = 0; i < features.texture_arrays; ++i) prelude += fmt::format(" DO({})", i);
   prelude += fmt::format("\n{}\n{}", embedded::shading_glsl, embedded::surface_glsl);
-  return {stage_source(prelude, embedded::surface_vert),
-          variant.edges ? stage_source(prelude, embedded::edges_geom) : "",
+  return {stage_source(prelude + std::string(variant.edges ? embedded::edges_glsl : ""),
+                       embedded::surface_vert),
           stage_source(prelude, embedded::surface_frag)};
 }
 
 ShaderSources compose_sources(int samples, bool counts_layers) {
   const std::string prelude = define("SAMPLES", samples) + define("COUNTS_LAYERS", counts_layers) +
                               std::string(embedded::shading_glsl);
-  return {stage_source(prelude, embedded::compose_vert), "",
+  return {stage_source(prelude, embedded::compose_vert),
           stage_source(prelude, embedded::compose_frag)};
 }
 

@@ -9,9 +9,9 @@
 
 namespace bspwalk::gl {
 
-/// Whole GLSL 3.30 sources. `geometry` may be empty.
+/// Whole GLSL 3.30 sources.
 struct ShaderSources {
-  std::string vertex, geometry, fragment;
+  std::string vertex, fragment;
 };
 
 /// What a scene's materials need, so that the shaders can leave out the rest.
@@ -30,6 +30,8 @@ struct SurfaceVariant {
   bool hazy = false;
 
   bool needs_ranks() const { return writes_ranks || shading == Shading::priority; }
+  /// Whether it reads a VertexStream, and not an index buffer.
+  bool is_pulled() const { return edges || needs_ranks(); }
   bool is_all_opaque() const { return needs_ranks() || is_line_art(shading); }
   // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the implied comparison for a pointer.
   auto operator<=>(const SurfaceVariant&) const = default;

@@ -1,28 +1,36 @@
 #pragma once
 
-#include <glm/vec4.hpp>
+#include <cstddef>
+#include <cstdint>
 #include <span>
 
 #include "gl/objects.h"
 
 namespace bspwalk::gl {
 
-/// An array that shaders read by index, in the rows of a texture: a buffer texture need hold no
-/// more than 65,536 texels.
+/// An array of 16-byte texels that shaders read by index. It lies in the rows of a texture, since a
+/// buffer texture need hold no more than 65,536.
 class Table {
  public:
+  enum class Holds : std::uint8_t { floats, integers };
+  explicit Table(Holds holds) : holds_(holds) {}
+
   /// A row has 2 to this power of texels.
   static int row_bits();
 
-  /// Each throws Error if the device cannot hold so many.
-  void fill(std::span<const GLuint> numbers);
-  void fill(std::span<const glm::vec4> vectors);
+  /// Makes room, and returns whether that lost the contents. Throws Error if the device has none.
+  bool reserve(std::size_t bytes);
+  /// Both the offset and the size are whole texels.
+  void write(std::size_t offset, std::span<const std::byte> bytes);
+  template <class Items>
+  void fill(const Items& items) {
+    reserve(std::span(items).size_bytes());
+    write(0, std::as_bytes(std::span(items)));
+  }
   void bind(int unit) const;
 
  private:
-  template <class Texel>
-  void write(std::span<const Texel> texels, GLint format, GLenum channels, GLenum type);
-
+  Holds holds_;
   TextureObject texture_;
   int rows_ = 0;
 };

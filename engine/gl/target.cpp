@@ -14,11 +14,6 @@ GLenum texture_kind(const TargetFormat& format) {
   return format.samples > 1 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D;
 }
 
-std::pair<GLenum, GLenum> transfer_format(const TargetFormat& format) {
-  if (format.color == GL_R32UI) return {GL_RED_INTEGER, GL_UNSIGNED_INT};
-  return {GL_RGBA, GL_UNSIGNED_BYTE};
-}
-
 }  // namespace
 
 void Target::bind(const TargetFormat& format) {
@@ -59,9 +54,8 @@ void Target::allocate(const TargetFormat& format) {
   if (format.samples > 1) {
     glTexImage2DMultisample(kind, format.samples, format.color, size.x, size.y, GL_TRUE);
   } else {
-    const auto [channels, type] = transfer_format(format);
-    glTexImage2D(kind, 0, static_cast<GLint>(format.color), size.x, size.y, 0, channels, type,
-                 nullptr);
+    glTexImage2D(kind, 0, static_cast<GLint>(format.color), size.x, size.y, 0, GL_RGBA,
+                 GL_UNSIGNED_BYTE, nullptr);
     glTexParameteri(kind, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
   }
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
@@ -81,8 +75,7 @@ void Target::bind_texture(int unit) const {
 
 void Target::read(void* pixels) const {
   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_);
-  const auto [channels, type] = transfer_format(format_);
-  glReadPixels(0, 0, format_.size.x, format_.size.y, channels, type, pixels);
+  glReadPixels(0, 0, format_.size.x, format_.size.y, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
   check_errors();
   auto* bytes = static_cast<std::uint8_t*>(pixels);
   const std::size_t row = std::size_t{4} * format_.size.x;

@@ -12,7 +12,7 @@ inline constexpr GLenum linear_color_format = GL_RGBA16F;
 
 struct TargetFormat {
   glm::ivec2 size{0};
-  GLenum color = GL_RGBA8;  ///< GL_RGBA8, GL_RGBA16F or GL_R32UI.
+  GLenum color = GL_RGBA8;  ///< Or `linear_color_format`.
   int samples = 1;
   bool depth = false;
 

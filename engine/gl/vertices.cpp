@@ -8,6 +8,11 @@
 namespace bspwalk::gl {
 namespace {
 
+struct GridPoint {
+  glm::ivec3 cell;
+  glm::vec3 fraction;
+};
+
 GridPoint to_grid(Point point, double cell_size) {
   const Point cells = point / cell_size;
   const Point whole = glm::clamp(glm::floor(cells), -0x1p30, 0x1p30);
@@ -31,12 +36,12 @@ glm::vec2 depth_mapping(const Frustum& frustum, const Box& bounds, double cell_s
 }  // namespace
 
 Vertices::Vertices(const Mesh& mesh, const Box& bounds, const World& world)
-    : fixed_count_(mesh.vertices.size()),
+    : fixed_(mesh),
       bounds_(bounds),
       clearance_(std::min(2e-4 * bounds.diagonal(), world.from_metres(1))),
       cell_size_(std::ldexp(1.0, std::ilogb(bounds.diagonal()) - 20)) {
   glBindVertexArray(layout_);
-  write(mesh, 0);
+  update(mesh, false);
   constexpr GLsizei stride = sizeof(DeviceVertex);
   GLuint location = 0;
   const auto integers = [&](int count, std::size_t offset) {
@@ -47,48 +52,59 @@ Vertices::Vertices(const Mesh& mesh, const Box& bounds, const World& world)
     glVertexAttribPointer(location, count, type, type != GL_FLOAT, stride, buffer_offset(offset));
     glEnableVertexAttribArray(location++);
   };
-  integers(3, offsetof(DeviceVertex, position.cell));
-  reals(3, GL_FLOAT, offsetof(DeviceVertex, position.fraction));
+  integers(3, offsetof(DeviceVertex, cell));
+  reals(3, GL_FLOAT, offsetof(DeviceVertex, fraction));
   reals(3, GL_FLOAT, offsetof(DeviceVertex, normal));
   reals(2, GL_FLOAT, offsetof(DeviceVertex, uv));
   reals(4, GL_UNSIGNED_SHORT, offsetof(DeviceVertex, color));
   integers(1, offsetof(DeviceVertex, part));
 }
 
-void Vertices::update_added(const Mesh& mesh) {
-  write(mesh, fixed_count_);
+void Vertices::update(const Mesh& mesh, bool pulled) {
+  const std::size_t count = std::max(mesh.vertices.size(), fixed_.vertices.size());
+  const bool is_empty =
+      pulled ? table_.reserve(count * sizeof(DeviceVertex)) : reserve_buffer(count);
+  if (is_empty) write(fixed_, 0, pulled);
+  write(mesh, fixed_.vertices.size(), pulled);
 }
 
 // The buffer is static until a frame first adds to it. It is never mapped: that would wait for the
 // draws that read it, and may move it out of the device's memory.
-void Vertices::write(const Mesh& mesh, std::size_t first) {
-  const auto bytes = [](std::size_t count) {
-    return static_cast<GLsizeiptr>(count * sizeof(DeviceVertex));
-  };
-  const std::size_t end = mesh.vertices.size();
+bool Vertices::reserve_buffer(std::size_t count) {
   glBindBuffer(GL_ARRAY_BUFFER, buffer_);
-  if (end > capacity_) {
-    const std::size_t added = end - fixed_count_;
-    const std::size_t capacity = added > 0 ? end + added + block_.size() : end;
-    capacity_ = first = 0;
-    glBufferData(GL_ARRAY_BUFFER, bytes(capacity), nullptr,
-                 added > 0 ? GL_DYNAMIC_DRAW : GL_STATIC_DRAW);
-    check_errors();
-    capacity_ = capacity;
-  }
-  for (; first < end; first += block_.size()) {
-    const std::size_t count = std::min(block_.size(), end - first);
+  if (count <= capacity_) return false;
+  const std::size_t added = count - fixed_.vertices.size();
+  const std::size_t capacity = added > 0 ? count + added + block_.size() : count;
+  capacity_ = 0;
+  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(capacity * sizeof(DeviceVertex)), nullptr,
+               added > 0 ? GL_DYNAMIC_DRAW : GL_STATIC_DRAW);
+  check_errors();
+  capacity_ = capacity;
+  return true;
+}
+
+void Vertices::write(const Mesh& mesh, std::size_t first, bool pulled) {
+  for (; first < mesh.vertices.size(); first += block_.size()) {
+    const std::size_t count = std::min(block_.size(), mesh.vertices.size() - first);
     for (std::size_t i = 0; i < count; ++i) {
       const Vertex& vertex = mesh.vertices[first + i];
-      block_[i] = {to_grid(mesh.points[vertex.point], cell_size_), vertex.normal, vertex.uv,
-                   vertex.color, vertex.part};
+      const GridPoint place = to_grid(mesh.points[vertex.point], cell_size_);
+      block_[i] = {place.cell, vertex.part, place.fraction, vertex.normal, vertex.uv, vertex.color};
     }
-    glBufferSubData(GL_ARRAY_BUFFER, bytes(first), bytes(count), block_.data());
+    const std::size_t offset = first * sizeof(DeviceVertex);
+    const auto bytes = std::as_bytes(std::span(block_).first(count));
+    if (pulled) {
+      table_.write(offset, bytes);
+    } else {
+      glBufferSubData(GL_ARRAY_BUFFER, static_cast<GLintptr>(offset), std::ssize(bytes),
+                      bytes.data());
+    }
   }
 }
 
 void Vertices::bind(const Program& program, const Frustum& frustum, bool for_depth_buffer) const {
   glBindVertexArray(layout_);
+  table_.bind(0);
   const GridPoint eye = to_grid(frustum.position, cell_size_);
   const Point2 half = frustum.half_size / (frustum.orthographic ? cell_size_ : 1);
   program.set("eye_cell", eye.cell);

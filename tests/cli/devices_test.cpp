@@ -68,7 +68,7 @@ TEST_F(LesserDevice, RefusesAPictureThatItCannotHold) {
   EXPECT_FALSE(std::filesystem::exists(folder / "a.png"));
 }
 
-// With rows of 1,024, the house's table of ranks has many.
+// With rows of 1,024, the house's tables have many.
 TEST_F(LesserDevice, GivesTheSameDistancesAndPriorities) {
   const auto render = [&](const std::vector<std::string>& environment) {
     const Outcome outcome =

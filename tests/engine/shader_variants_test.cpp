@@ -16,10 +16,9 @@ Outcome validate(const std::vector<gl::ShaderSources>& programs, bool links) {
   const TemporaryFolder folder;
   std::vector<std::string> command{"glslangValidator"};
   if (links) command.emplace_back("-l");
-  std::set<std::string> seen{""};
-  for (const auto& [vertex, geometry, fragment] : programs) {
-    for (const auto& [source, stage] :
-         {std::pair(vertex, "vert"), std::pair(geometry, "geom"), std::pair(fragment, "frag")}) {
+  std::set<std::string> seen;
+  for (const auto& [vertex, fragment] : programs) {
+    for (const auto& [source, stage] : {std::pair(vertex, "vert"), std::pair(fragment, "frag")}) {
       if (!seen.insert(source).second) continue;
       command.push_back(folder / fmt::format("{}.{}", seen.size(), stage));
       std::ofstream(command.back()) << source;
@@ -51,8 +50,8 @@ TEST(Shaders, EveryVariantIsGlsl330) {
   const std::vector<gl::ShaderSources> programs = every_program();
   const Outcome outcome = validate(programs, false);
   EXPECT_EQ(outcome.status, 0) << outcome.out.substr(0, 4000) << outcome.err;
-  for (const auto& [vertex, geometry, fragment] : programs) {
-    const std::string all = fmt::format("{}{}{}", vertex, geometry, fragment);
+  for (const auto& [vertex, fragment] : programs) {
+    const std::string all = vertex + fragment;
     ASSERT_EQ(all.find_first_of("\\'\"`@$"), std::string::npos) << "outside its character set";
     ASSERT_TRUE(std::ranges::all_of(all, [](unsigned char byte) { return byte < 0x7F; }));
   }

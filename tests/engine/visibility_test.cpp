@@ -30,9 +30,11 @@ std::size_t count_wrong(Order order, Surface surface, RendererKind renderer = Re
 
 TEST(Visibility, TheTreesOrdersAgreeWithEmbree) {
   for (const auto& [renderer, name, help] : renderers) {
-    EXPECT_EQ(count_wrong(Order::back_to_front, Surface::nearest, renderer), 0) << name;
-    EXPECT_EQ(count_wrong(Order::front_to_back, Surface::nearest, renderer), 0) << name;
-    EXPECT_EQ(count_wrong(Order::reversed, Surface::farthest, renderer), 0) << name;
+    const std::size_t excused =
+        renderer == RendererKind::gl ? excused_by_coarse_grid(12 * 160 * 120) : 0;
+    EXPECT_LE(count_wrong(Order::back_to_front, Surface::nearest, renderer), excused) << name;
+    EXPECT_LE(count_wrong(Order::front_to_back, Surface::nearest, renderer), excused) << name;
+    EXPECT_LE(count_wrong(Order::reversed, Surface::farthest, renderer), excused) << name;
   }
 }
 

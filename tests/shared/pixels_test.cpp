@@ -33,7 +33,7 @@ class RealScene : public SharedFolderTest, public ::testing::WithParamInterface<
     }
     const double millions = 1e-6 * views * studio.resolution.x * studio.resolution.y;
     fmt::print("{} wrong pixels in {:.1f} million\n", wrong, millions);
-    EXPECT_LE(static_cast<double>(wrong), 2 * millions);
+    EXPECT_LE(static_cast<double>(wrong), device().samples_excused(1e6 * millions));
   }
 };
 
@@ -68,7 +68,7 @@ TEST_P(RealScene, IsAntialiasedAndCulledAsEmbreeSeesIt) {
                  .size();
   }
   fmt::print("{} wrong pixels in 2 million samples\n", wrong);
-  EXPECT_LE(wrong, 4);
+  EXPECT_LE(static_cast<double>(wrong), device().samples_excused(2e6));
 }
 
 TEST_P(RealScene, LooksTheSameWithOcclusionCulling) {

@@ -14,6 +14,11 @@ const gl::Device& device() {
   return gl::device();
 }
 
+std::size_t excused_by_coarse_grid(double samples) {
+  if (device().multisamples.subpixel_bits >= 8) return 0;
+  return static_cast<std::size_t>(std::ceil(device().samples_excused(samples)));
+}
+
 Studio::Studio(Scene scene, const BuildOptions& options) {
   need_gl();
   Progress progress;
@@ -64,7 +69,9 @@ Image Studio::sky(const View& view) {
 int Studio::pixels_changed_by_occlusion(const View& view) {
   settings.draw.occlusion = false;
   const Image whole = picture(view);
-  return count_different(whole, culled_picture(view));
+  // softpipe rounds a blend only when its tile leaves a cache, and hidden polygons change when that
+  // is.
+  return count_different(whole, culled_picture(view), device().name == "softpipe" ? 1 : 0);
 }
 
 int difference(Pixel a, Pixel b) {

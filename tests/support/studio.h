@@ -11,6 +11,8 @@ namespace bspwalk::testing {
 void need_gl();
 /// Of that context.
 const gl::Device& device();
+/// For scenes in which no sample is wrong on a grid of 8 bits: 0, unless the device's is coarser.
+std::size_t excused_by_coarse_grid(double samples);
 
 /// Paints one scene as the program does, with no display.
 class Studio {
