@@ -73,8 +73,10 @@ void DrawingCard::preview(DrawingPreview::Brief brief, ImVec2 room) {
   brief.preview_width = static_cast<int>(width * ImGui::GetIO().DisplayFramebufferScale.x);
   if (preview_.update(brief)) image_.upload(preview_.draft()->preview);
   if (!preview_.draft()) return ui::text("Drawing…", theme::muted);
-  ImGui::Image(image_.id(), {width, width / aspect}, {0, 0}, {1, 1},
-               {1, 1, 1, is_busy() ? 0.5F : 1});
+  ImGui::Dummy({width, width / aspect});
+  ImGui::GetWindowDrawList()->AddImage(image_.id(), ImGui::GetItemRectMin(),
+                                       ImGui::GetItemRectMax(), {0, 0}, {1, 1},
+                                       faded(IM_COL32_WHITE, is_busy() ? 0.5F : 1));
 }
 
 /// Returns whether it has saved, or is cancelled.

@@ -14,7 +14,7 @@ void key_row(std::string_view keys, const char* action, float key_width = em(7.5
 }
 
 std::string pair_of(const char* key, const char* other) {
-  return ui::keys(key) + ", " + ui::keys(other);
+  return ui::keys(key) + " and " + ui::keys(other);
 }
 
 void motion_keys() {
@@ -32,7 +32,7 @@ void motion_keys() {
   ImGui::Dummy({0, em(0.5F)});
   ui::heading("In class");
   key_row("Page Down, Up", "On or back in a lesson");
-  key_row(ui::keys(",.") == ",." ? "Comma, full stop" : ui::keys(",  ."), "Step a teaching tool");
+  key_row(ui::keys(",.") == ",." ? "Comma, full stop" : pair_of(",", "."), "Step a teaching tool");
   key_row(ui::keys("K"), "Play or pause it");
   ImGui::Dummy({0, em(0.5F)});
   ui::text("Drop a model on the window to open it.", theme::muted);

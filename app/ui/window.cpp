@@ -4,6 +4,8 @@
 #include <fmt/format.h>
 #include <glad/gl.h>
 
+#include <algorithm>
+#include <cstdlib>
 #include <thread>
 
 #include "gl/device.h"
@@ -80,6 +82,11 @@ GLFWwindow* create_window(glm::ivec2 size, Window::Style style) {
 }  // namespace
 
 Window::Library::Library() {
+#ifdef GLFW_PLATFORM  // From 3.4. Looking for Wayland in vain prints an error.
+  if (!std::getenv("WAYLAND_DISPLAY") && !std::getenv("WAYLAND_SOCKET")) {
+    glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+  }
+#endif
   if (glfwInit()) return;
   throw NoDisplay(
       fmt::format("cannot open a window ({}). With no display, "

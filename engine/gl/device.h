@@ -5,7 +5,7 @@
 #include <numbers>
 #include <string>
 
-#include "visibility/draw_list.h"
+#include "visibility/sample_pattern.h"
 
 namespace bspwalk::gl {
 

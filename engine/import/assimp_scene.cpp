@@ -1,5 +1,7 @@
 #include "import/assimp_scene.h"
 
+#include <assimp/version.h>
+
 #include <algorithm>
 #include <cmath>
 #include <glm/trigonometric.hpp>
@@ -76,9 +78,11 @@ std::string object_name(const aiNode& node, const aiMesh& mesh) {
 double vertical_degrees(const aiCamera& camera, bool gltf) {
   const double width = camera.mHorizontalFOV;
   const double aspect = camera.mAspect > 0 ? camera.mAspect : gltf ? 1 : 4.0 / 3;
-  // Assimp widens glTF's vertical angle by plain multiplication.
+  // Before 5.3, Assimp widens glTF's vertical angle by plain multiplication.
+  const bool is_multiplied =
+      gltf && std::pair(aiGetVersionMajor(), aiGetVersionMinor()) < std::pair(5U, 3U);
   const double degrees =
-      glm::degrees(gltf ? width / aspect : 2 * std::atan(std::tan(width / 2) / aspect));
+      glm::degrees(is_multiplied ? width / aspect : 2 * std::atan(std::tan(width / 2) / aspect));
   return degrees >= 1 && degrees <= 170 ? degrees : SceneCamera().view_angle;
 }
 

@@ -21,6 +21,9 @@ zip* open_archive(const std::filesystem::path& path) {
   zip* archive = zip_open(path.c_str(), ZIP_RDONLY, &code);
   if (archive) return archive;
   if (code == ZIP_ER_NOZIP) refuse("it is cut off or damaged");
+#ifdef ZIP_ER_TRUNCATED_ZIP
+  if (code == ZIP_ER_TRUNCATED_ZIP) refuse("it is cut off or damaged");
+#endif
   zip_error_t error;
   zip_error_init_with_code(&error, code);
   const std::string cause = zip_error_strerror(&error);

@@ -7,6 +7,7 @@
 
 #include "base/named.h"
 #include "scene/scene.h"
+#include "visibility/sample_pattern.h"
 
 namespace bspwalk {
 
@@ -50,14 +51,6 @@ struct DrawOptions {
   bool occlusion = true;
 
   bool operator==(const DrawOptions&) const = default;
-};
-
-/// Where the renderer looks within each pixel, which occlusion culling must know.
-struct SamplePattern {
-  int count = 1;
-  std::array<glm::vec2, 4> offsets{glm::vec2(0.5F)};  ///< From the pixel's top left corner.
-  float line_reach = 0;   ///< How many pixels outside a polygon its edges are drawn.
-  int subpixel_bits = 8;  ///< Corners are snapped to a grid of 2 to this power in a pixel.
 };
 
 /// What became of the mesh's polygons this frame.

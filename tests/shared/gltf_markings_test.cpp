@@ -3,6 +3,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "image/image.h"
 #include "support/program.h"
 #include "support/shared_folder.h"
