@@ -10,12 +10,12 @@ namespace {
 
 constexpr std::uintmax_t largest_font_file = 256 << 20;
 
-FcFontSet* sort_installed_fonts() {
+FcFontSet* sort_installed_fonts(FcConfig* config) {
   FcPattern* wanted = FcNameParse(reinterpret_cast<const FcChar8*>("sans-serif"));
-  FcConfigSubstitute(nullptr, wanted, FcMatchPattern);
+  FcConfigSubstitute(config, wanted, FcMatchPattern);
   FcDefaultSubstitute(wanted);
   FcResult result{};
-  FcFontSet* sorted = FcFontSort(nullptr, wanted, /*trim=*/FcFalse, nullptr, &result);
+  FcFontSet* sorted = FcFontSort(config, wanted, /*trim=*/FcFalse, nullptr, &result);
   FcPatternDestroy(wanted);
   return sorted ? sorted : FcFontSetCreate();
 }
@@ -48,7 +48,10 @@ float FontFace::height_in_ems() const {
 }
 
 const FontFace* SystemFonts::face_with(char32_t character) {
-  if (!sorted_) sorted_.reset(sort_installed_fonts());
+  if (!sorted_) {
+    config_.reset(FcInitLoadConfigAndFonts());
+    sorted_.reset(sort_installed_fonts(config_.get()));
+  }
   for (const FcPattern* font : std::span(sorted_->fonts, sorted_->nfont)) {
     const FontFace* face = has_outline_of(font, character) ? open(font) : nullptr;
     if (face && face->has(character)) return face;

@@ -45,6 +45,7 @@ class SystemFonts {
   };
   const FontFace* open(const FcPattern* font);
 
+  std::unique_ptr<FcConfig, void (*)(FcConfig*)> config_{nullptr, FcConfigDestroy};
   std::unique_ptr<FcFontSet, void (*)(FcFontSet*)> sorted_{nullptr, FcFontSetDestroy};
   std::map<const FcPattern*, std::unique_ptr<File>> opened_;  ///< Null for an unreadable file.
 };

@@ -27,7 +27,7 @@ char32_t capital_of(char32_t letter) {
 
 KeyLayout::KeyLayout(const std::function<char32_t(int)>& printed_at) {
   for (const char place : character_places) printed_[place] = capital_of(printed_at(place));
-  for (const char place : steering_places) meanings_[place] = place;
+  for (const unsigned char place : steering_places) meanings_[place] = place;
   place_symbols();
 }
 
@@ -61,9 +61,9 @@ void KeyLayout::place_symbols() {
                          comma < character_places.size() - 1;
     return follows ? character_places[comma + 1] : GLFW_KEY_UNKNOWN;
   });
-  settle([](char symbol) { return symbol; });
+  settle([](unsigned char symbol) { return symbol; });
   for (const char letter : steering_places) settle([&](char) { return place_printing(letter); });
-  for (const char place : character_places) settle([&](char) { return place; });
+  for (const unsigned char place : character_places) settle([&](char) { return place; });
 }
 
 int KeyLayout::meaning_of(int place, bool with_control) const {

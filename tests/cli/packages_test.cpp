@@ -28,7 +28,7 @@ class OtherDistribution : public ::testing::Test {
   }
   Outcome install() {
     return run_command({"env", "PATH=" + folder.path().string(), "/bin/bash",
-                        BSPWALK_TESTS "/../scripts/packages.sh", "build"});
+                        std::string(BSPWALK_TESTS) + "/../scripts/packages.sh", "build"});
   }
 
   TemporaryFolder folder;
