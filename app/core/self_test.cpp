@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <numbers>
 
 #include "base/random.h"
 #include "base/stopwatch.h"
@@ -98,11 +97,9 @@ bool rays_explain(const Scene& scene, std::span<const TrialTriangle> triangles,
   for (const glm::vec2 offset : std::span(samples.offsets).first(samples.count)) {
     glm::vec3 least(1);
     glm::vec3 most(0);
-    for (int k = 0; k < rays; ++k) {  // On a sunflower's spiral, from the sample outward.
-      const double angle = 2 * std::numbers::pi * std::numbers::phi * k;
-      const double radius = gl::device().rounding() * std::sqrt(static_cast<double>(k) / rays);
+    for (int k = 0; k < rays; ++k) {
       const Ray ray = frustum.ray_through(Point2(place) + Point2(offset) +
-                                          radius * Point2(std::cos(angle), std::sin(angle)));
+                                          gl::device().rounding_shift(k, rays));
       const glm::vec3 color = color_along({scene.to_file(ray.origin), ray.direction}, triangles);
       least = glm::min(least, color);
       most = glm::max(most, color);
@@ -140,11 +137,7 @@ SelfTest run_self_test() {
     const Image whole = picture(false);
     const Image culled = picture(true);
     result.fragments_occluded += static_cast<int>(painter.draw_list().counts.occluded);
-    for (std::size_t i = 0; i < whole.pixels.size(); ++i) {
-      const glm::ivec4 change =
-          glm::abs(glm::ivec4(whole.pixels[i]) - glm::ivec4(culled.pixels[i]));
-      result.changed_by_occlusion += std::max({change.r, change.g, change.b}) > 1 ? 1 : 0;
-    }
+    result.changed_by_occlusion += count_different(whole, culled, 1);
     result.pixels += size.x * size.y;
     const Frustum frustum = frustum_of(view, scene.world, scene.bounds, size);
     parallel_each(size.y, 1, [&](std::size_t row) {

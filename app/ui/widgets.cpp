@@ -70,6 +70,10 @@ std::string grouped(std::size_t number) {
   return digits;
 }
 
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", grouped(count), noun, count == 1 ? "" : "s");
+}
+
 std::string duration(double milliseconds) {
   return milliseconds < 1000 ? fmt::format("{:.1f} ms", milliseconds)
                              : fmt::format("{:.2f} s", milliseconds / 1000);

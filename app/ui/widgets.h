@@ -19,6 +19,8 @@ void heading(std::string_view line, ImU32 color = theme::text);
 void tooltip(std::string_view words);
 /// 1234567 as "1,234,567".
 std::string grouped(std::size_t number);
+/// "1 span", "1,200 spans".
+std::string counted(std::size_t count, std::string_view noun);
 std::string duration(double milliseconds);
 
 /// A name on the left and its value on the right.

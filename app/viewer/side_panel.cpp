@@ -11,8 +11,7 @@ void warnings_section(const std::vector<std::string>& warnings, const std::strin
     ImGui::Separator();
   }
   if (warnings.empty()) return;
-  const std::string title =
-      ui::grouped(warnings.size()) + (warnings.size() == 1 ? " warning" : " warnings");
+  const std::string title = ui::counted(warnings.size(), "warning");
   if (ui::fold(title.c_str(), false, theme::attention)) {
     for (const std::string& warning : warnings) ui::paragraph(warning, theme::muted);
   }

@@ -27,6 +27,13 @@ struct Device {
   double rounding() const {
     return std::max(1.0 / 32, std::ldexp(std::numbers::sqrt2, -multisamples.subpixel_bits));
   }
+  /// The `k`th of `count` shifts that fill a disc of that radius, on a sunflower's spiral from the
+  /// middle outward.
+  Point2 rounding_shift(int k, int count) const {
+    const double angle = 2 * std::numbers::pi * std::numbers::phi * k;
+    return std::sqrt(static_cast<double>(k) / count) * rounding() *
+           Point2(std::cos(angle), std::sin(angle));
+  }
   /// How many of so many samples may disagree with a ray caster. Snapping can widen a face that is
   /// seen edge-on over a sample, and does so more often on a coarser grid.
   double samples_excused(double samples) const {

@@ -4,6 +4,7 @@
 #include <stb_image.h>
 #include <stb_image_write.h>
 
+#include <algorithm>
 #include <bit>
 #include <climits>
 #include <cmath>
@@ -58,6 +59,18 @@ std::string encode_pfm(glm::ivec2 size, std::span<const float> values) {
     pfm.append(reinterpret_cast<const char*>(row.data()), row.size_bytes());
   }
   return pfm;
+}
+
+int difference(Pixel a, Pixel b) {
+  const glm::ivec3 gap = glm::abs(glm::ivec3(a) - glm::ivec3(b));
+  return std::max({gap.r, gap.g, gap.b});
+}
+
+int count_different(const Image& a, const Image& b, int tolerance) {
+  int count = 0;
+  for (std::size_t i = 0; i < a.pixels.size(); ++i)
+    count += difference(a.pixels[i], b.pixels.at(i)) > tolerance;
+  return count;
 }
 
 float srgb_to_linear(float encoded) {

@@ -38,6 +38,12 @@ std::string encode_png(const Image& image);
 /// A one-channel little-endian PFM of `values`, which come top row first.
 std::string encode_pfm(glm::ivec2 size, std::span<const float> values);
 
+/// How many pixels differ by more than `tolerance` in red, green or blue.
+int count_different(const Image& a, const Image& b, int tolerance = 0);
+
+/// The greatest difference in red, green or blue.
+int difference(Pixel a, Pixel b);
+
 float srgb_to_linear(float encoded);
 float linear_to_srgb(float linear);
 glm::vec3 srgb_to_linear(glm::vec3 encoded);

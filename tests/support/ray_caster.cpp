@@ -1,7 +1,6 @@
 #include "support/ray_caster.h"
 
 #include <cmath>
-#include <numbers>
 
 #include "base/threads.h"
 #include "support/embree.h"
@@ -93,17 +92,14 @@ std::vector<glm::ivec2> wrong_pixels(const RayCaster& caster, const Frustum& fru
     return distance >= (1 - 1e-4) * std::min(hit->distance, central) &&
            distance <= (1 + 1e-4) * std::max(hit->distance, central) && distance > 0;
   };
-  const double reach = device().rounding();
+  const gl::Device& drawn_on = device();
   const int width = frustum.resolution.x;
   const auto pixel = [&](std::size_t i) { return glm::ivec2(i % width, i / width); };
   std::vector<char> right(distances.size());
   parallel_each(distances.size(), 4096, [&](std::size_t i) {
-    constexpr int tries = 256;  // On a sunflower's spiral, from the centre outward.
+    constexpr int tries = 256;
     for (int k = 0; k < tries && !right[i]; ++k) {
-      const double angle = 2 * std::numbers::pi * std::numbers::phi * k;
-      const Point2 shift =
-          std::sqrt(double{1} * k / tries) * reach * Point2(cos(angle), sin(angle));
-      right[i] = agrees(Point2(pixel(i)) + 0.5, shift, distances[i]);
+      right[i] = agrees(Point2(pixel(i)) + 0.5, drawn_on.rounding_shift(k, tries), distances[i]);
     }
   });
   std::vector<glm::ivec2> wrong;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <numbers>
 
 #include "image/srgb_tables.h"
 #include "support/studio.h"
@@ -46,17 +45,14 @@ std::vector<glm::ivec2> wrong_colors(const Scene& scene, const RayCaster& caster
                                      const Frustum& frustum, const Image& picture,
                                      const Image& sky) {
   const SamplePattern& samples = device().multisamples;
-  const double reach = device().rounding();
   const auto is_right = [&](glm::ivec2 pixel, int rays) {
     const glm::vec3 behind = srgb_tables().decode(sky.at(pixel.x, pixel.y));
     std::vector<glm::vec3> sums{glm::vec3(0)};
     for (const Point2 place : std::span(samples.offsets).first(samples.count)) {
       std::vector<glm::vec3> seen;
-      for (int k = 0; k < rays; ++k) {  // On a sunflower's spiral, from the sample outward.
-        const double angle = 2 * std::numbers::pi * std::numbers::phi * k;
-        const Point2 shift =
-            std::sqrt(double{1} * k / rays) * reach * Point2(cos(angle), sin(angle));
-        const Ray ray = frustum.ray_through(Point2(pixel) + place + shift);
+      for (int k = 0; k < rays; ++k) {
+        const Ray ray =
+            frustum.ray_through(Point2(pixel) + place + device().rounding_shift(k, rays));
         const auto hit =
             caster.nearest(ray, frustum.near / glm::dot(ray.direction, frustum.forward));
         const glm::vec3 color = hit ? color_of_plane(scene, hit->polygon) : behind;

@@ -74,18 +74,6 @@ int Studio::pixels_changed_by_occlusion(const View& view) {
   return count_different(whole, culled_picture(view), device().name == "softpipe" ? 1 : 0);
 }
 
-int difference(Pixel a, Pixel b) {
-  const glm::ivec3 gap = glm::abs(glm::ivec3(a) - glm::ivec3(b));
-  return std::max({gap.r, gap.g, gap.b});
-}
-
-int count_different(const Image& a, const Image& b, int tolerance) {
-  int count = 0;
-  for (std::size_t i = 0; i < a.pixels.size(); ++i)
-    count += difference(a.pixels[i], b.pixels.at(i)) > tolerance;
-  return count;
-}
-
 FlatDifference difference_away_from_edges(const Image& a, const Image& b) {
   constexpr int least_edge = 8;
   FlatDifference found;

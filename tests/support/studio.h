@@ -43,12 +43,6 @@ class Studio {
   std::unique_ptr<Painter> painter_;
 };
 
-/// How many pixels differ by more than `tolerance` in some channel.
-int count_different(const Image& a, const Image& b, int tolerance = 0);
-
-/// The greatest difference in any channel.
-int difference(Pixel a, Pixel b);
-
 /// How two pictures differ where neither has an edge within a pixel.
 struct FlatDifference {
   double share = 0;  ///< Of the pixels that are so.

@@ -13,10 +13,7 @@
 // What the lessons' words are made with.
 namespace bspwalk {
 
-/// "1 span", "1,200 spans".
-inline std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", ui::grouped(count), noun, count == 1 ? "" : "s");
-}
+using ui::counted;
 
 /// In the left picture of two side by side, or in the right.
 inline std::string wrong_pixels(const Exhibit& exhibit, std::size_t side = 0) {

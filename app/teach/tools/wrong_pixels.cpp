@@ -1,7 +1,5 @@
 #include "teach/tools/wrong_pixels.h"
 
-#include <algorithm>
-
 namespace bspwalk {
 namespace {
 
@@ -11,9 +9,7 @@ constexpr int color_tolerance = 8;
 Judged judge(Image picture, const Image& truth) {
   Judged judged{std::move(picture), std::vector<bool>(truth.pixels.size())};
   for (std::size_t i = 0; i < truth.pixels.size(); ++i) {
-    const glm::ivec3 gap =
-        glm::abs(glm::ivec3(judged.picture.pixels[i]) - glm::ivec3(truth.pixels[i]));
-    if (std::max({gap.r, gap.g, gap.b}) <= color_tolerance) continue;
+    if (difference(judged.picture.pixels[i], truth.pixels[i]) <= color_tolerance) continue;
     judged.is_wrong[i] = true;
     ++judged.wrong_pixels;
   }
