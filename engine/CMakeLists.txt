@@ -11,8 +11,7 @@ endif()
 bspwalk_library(bsp2d      PUBLIC bspwalk_bsp PRIVATE nlohmann_json::nlohmann_json)
 bspwalk_library(solid      PUBLIC bspwalk_bsp)
 bspwalk_library(import     PUBLIC bspwalk_solid
-                           PRIVATE assimp::assimp nlohmann_json::nlohmann_json PkgConfig::zip
-                                   tsl::robin_map)
+                           PRIVATE assimp::assimp bspwalk_decoders PkgConfig::zip tsl::robin_map)
 bspwalk_library(appearance PUBLIC bspwalk_scene bspwalk_shaders)
 bspwalk_library(visibility PUBLIC bspwalk_bsp bspwalk_appearance PRIVATE TBB::tbb PkgConfig::highway)
 bspwalk_library(physics    PUBLIC bspwalk_bsp bspwalk_appearance)

@@ -4,6 +4,7 @@
 
 #include <cerrno>
 #include <cstdio>
+#include <fstream>
 #include <memory>
 #include <random>
 #include <system_error>
@@ -69,6 +70,13 @@ std::string read_file(const fs::path& path, std::uintmax_t max_bytes) {
   bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file.get()));
   if (std::ferror(file.get())) throw FileError(path, "cannot be read: " + last_error().message());
   return bytes;
+}
+
+std::string start_of_file(const std::filesystem::path& path, std::size_t count) {
+  std::string start(count, '\0');
+  std::ifstream file(path, std::ios::binary);
+  start.resize(file.read(start.data(), std::ssize(start)).gcount());
+  return start;
 }
 
 void refuse_read_only(const fs::path& path) {

@@ -10,6 +10,9 @@ namespace bspwalk {
 /// The bytes of a regular file of at most `max_bytes`. Throws FileError.
 std::string read_file(const std::filesystem::path& path, std::uintmax_t max_bytes);
 
+/// At most `count` bytes; none if it cannot be read.
+std::string start_of_file(const std::filesystem::path& path, std::size_t count);
+
 /// Throws the FileError that `write_file` would for a read-only file.
 void refuse_read_only(const std::filesystem::path& path);
 

@@ -50,6 +50,19 @@ Vector area_vector(std::span<const Point> ring) {
   return sum;
 }
 
+Vector unit_normal(std::span<const Point> ring) {
+  if (ring.size() < 3) return Vector(0);
+  const Vector area = area_vector(ring);
+  const double length = glm::length(area);
+  return length > 0 && std::isfinite(length) ? area / length : Vector(0);
+}
+
+double angle_at(std::span<const Point> ring, std::size_t corner) {
+  const Vector a = ring[(corner + ring.size() - 1) % ring.size()] - ring[corner];
+  const Vector b = ring[(corner + 1) % ring.size()] - ring[corner];
+  return std::atan2(glm::length(glm::cross(a, b)), glm::dot(a, b));
+}
+
 std::optional<Plane> fit_plane(std::span<const Point> ring, double min_width) {
   if (ring.size() < 3) return std::nullopt;
   const Vector spoke = longest_spoke(ring);

@@ -34,6 +34,12 @@ double largest_distance(const Plane& plane, std::span<const Point> points);
 /// The normal of a ring of points, as long as the ring's area (Newell's method).
 Vector area_vector(std::span<const Point> ring);
 
+/// Zero if the ring has no area.
+Vector unit_normal(std::span<const Point> ring);
+
+/// The angle between the edges at a corner, from 0 to pi.
+double angle_at(std::span<const Point> ring, std::size_t corner);
+
 /// The plane that fits `ring`, or nothing if the ring is nowhere wider than `min_width`.
 std::optional<Plane> fit_plane(std::span<const Point> ring, double min_width);
 

@@ -15,6 +15,13 @@
 
 namespace bspwalk {
 
+void check_image_size(glm::ivec2 size) {
+  if (size.x > max_image_side || size.y > max_image_side) {
+    throw Error(fmt::format("{} by {} pixels is over the limit of {} a side", size.x, size.y,
+                            max_image_side));
+  }
+}
+
 Image decode_image(std::string_view bytes) {
   if (bytes.size() > INT_MAX) throw Error("the image file is over 2 GiB");
   const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
@@ -25,10 +32,7 @@ Image decode_image(std::string_view bytes) {
       size.y < 1) {
     throw Error("not a PNG, JPEG, BMP, TGA, GIF, PSD or PNM image");
   }
-  if (size.x > max_image_side || size.y > max_image_side) {
-    throw Error(fmt::format("{} by {} pixels is over the limit of {} a side", size.x, size.y,
-                            max_image_side));
-  }
+  check_image_size(size);
   const std::unique_ptr<stbi_uc, void (*)(void*)> decoded(
       stbi_load_from_memory(data, length, &size.x, &size.y, &channels, 4), stbi_image_free);
   if (!decoded) throw Error("the image is damaged or cut off");

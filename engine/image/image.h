@@ -28,6 +28,8 @@ struct Image {
 
 /// The widest or tallest image that is read or rendered.
 inline constexpr int max_image_side = 16384;
+/// Throws Error if it is over that.
+void check_image_size(glm::ivec2 size);
 
 /// Decodes PNG, JPEG, BMP, TGA, GIF, PSD or PNM. Throws Error with the cause.
 Image decode_image(std::string_view bytes);

@@ -10,7 +10,7 @@ namespace bspwalk {
 /// By its extension, or by its first words.
 bool is_ifc_file(const std::filesystem::path& path);
 
-/// Reads IFC text, or all that a zip archive holds. Throws Error with the cause, or Cancelled.
+/// Reads IFC text. Throws Error with the cause, or Cancelled.
 Scene read_ifc_file(const std::filesystem::path& path, Progress& progress);
 
 }  // namespace bspwalk

@@ -5,19 +5,19 @@
 #include <fstream>
 
 #include "base/files.h"
-#include "import/assimp_reader.h"
+#include "import/archive/unpacked_model.h"
 #include "import/ifc_file.h"
+#include "import/placed_file.h"
 #include "import/readers/readers.h"
 #include "scene/assembly.h"
 
 namespace bspwalk {
 namespace {
 
-/// Assimp has all other formats but IFC.
+/// All other formats but IFC hold a PlacedModel.
 constexpr std::pair<std::string_view, Reader> own_readers[]{
     {".obj", read_obj}, {".off", read_off}, {".ply", read_ply}, {".stl", read_stl}};
 
-/// Names the plain causes, which Assimp reports vaguely.
 void require_readable(const std::filesystem::path& path) {
   std::error_code error;
   const std::filesystem::file_status status = std::filesystem::status(path, error);
@@ -35,7 +35,7 @@ Scene read_model(const std::filesystem::path& path, Progress& progress) {
   if (own == std::end(own_readers) && is_ifc_file(path)) return read_ifc_file(path, progress);
   SceneBuilder builder;
   if (own == std::end(own_readers)) {
-    read_with_assimp(path, builder, progress);
+    read_placed_file(path, builder, progress);
   } else {
     progress.begin("Reading the file");
     std::ifstream file(path, std::ios::binary);
@@ -43,6 +43,24 @@ Scene read_model(const std::filesystem::path& path, Progress& progress) {
     own->second(stream, path, builder);
   }
   return std::move(builder).finish(progress);
+}
+
+Scene read_archived(const std::filesystem::path& path, Progress& progress) {
+  const UnpackedModel archive(path, importable_extensions(), progress);
+  std::vector<Scene> scenes;
+  std::vector<std::string> titles;
+  for (const std::filesystem::path& model : archive.models()) {
+    titles.push_back(model.filename().string());
+    try {
+      require_readable(model);
+      scenes.push_back(read_model(model, progress));
+    } catch (const Cancelled&) {
+      throw;
+    } catch (const Error& error) {
+      throw Error("in " + in_quotes(archive.name_of(model)) + ", " + error.what());
+    }
+  }
+  return join_scenes(std::move(scenes), titles);
 }
 
 /// Calls `work`, and names the file in whatever goes wrong.
@@ -71,16 +89,18 @@ Scene import_scene(const std::filesystem::path& path, Progress& progress,
   std::vector<Scene> scenes;
   std::vector<std::string> titles;
   for (const auto& file : files) {
-    scenes.push_back(blaming(file, [&] { return read_model(file, progress); }));
+    scenes.push_back(blaming(file, [&] {
+      return is_archive(file) ? read_archived(file, progress) : read_model(file, progress);
+    }));
     titles.push_back(file.filename().string());
   }
   return blaming(path, [&] { return join_scenes(std::move(scenes), titles); });
 }
 
 std::vector<std::string> importable_extensions() {
-  std::vector<std::string> extensions = assimp_extensions();
+  std::vector<std::string> extensions = placed_extensions();
   for (const auto& reader : own_readers) extensions.emplace_back(reader.first);
-  extensions.insert(extensions.end(), {".ifc", ".ifczip"});
+  extensions.insert(extensions.end(), {".ifc", ".ifczip", ".kmz", ".zae", ".zip"});
   std::ranges::sort(extensions);
   extensions.erase(std::unique(extensions.begin(), extensions.end()), extensions.end());
   return extensions;

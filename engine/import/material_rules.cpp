@@ -17,32 +17,44 @@ float dimmest(glm::vec3 color) {
 }
 
 glm::vec3 linear_color(glm::vec3 authored) {
-  return srgb_to_linear(glm::clamp(authored, 0.0F, 1.0F));
+  return srgb_to_linear(saturated({authored, 1}));
 }
 
 /// Beside a texture, exporters write whatever black or grey their program starts with.
-glm::vec3 base_color(const ClassicMaterial& source) {
+glm::vec3 base_color(const ClassicMaterial& source, bool wants_texture, bool has_texture) {
   const glm::vec3 plain = Material().color;
   const glm::vec3 white(1);
-  if (source.vertex_colors) return white;
-  if (!source.diffuse) return source.texture.has_color ? white : plain;
+  if (!source.diffuse) return has_texture ? white : plain;
   const glm::vec3 diffuse = *source.diffuse;
   const bool neutral = brightest(diffuse) - dimmest(diffuse) < 0.02F;
-  if (source.texture.has_color && (neutral || !source.diffuse_tints_texture)) return white;
-  return source.texture_is_missing && neutral ? plain : linear_color(diffuse);
+  if (has_texture && (neutral || !source.diffuse_tints_texture)) return white;
+  return wants_texture && neutral ? plain : linear_color(diffuse);
 }
 
 }  // namespace
 
-Material to_material(const ClassicMaterial& source) {
+Material to_material(const ClassicMaterial& source, const TextureRequest& images,
+                     const StoredTexture& texture, Coloring coloring) {
   Material material;
   const float opacity = source.opacity > 0 ? std::min(source.opacity, 1.0F) : clear_glass_alpha;
-  material.color = {base_color(source), opacity};
+  material.color = {coloring == Coloring::none
+                        ? base_color(source, !images.color.empty(), texture.has_color)
+                        : glm::vec3(1),
+                    opacity};
   // These formats multiply emission by the texture. Added flat, it would bleach it.
-  if (!source.texture.has_color) material.emission = linear_color(source.emission);
-  material.texture = source.texture.index;
-  material.alpha = opacity < 1 || source.vertex_alpha ? Alpha::blend : source.texture.alpha;
+  if (!texture.has_color) material.emission = linear_color(source.emission);
+  material.texture = texture.index;
+  material.alpha = opacity < 1 || coloring == Coloring::clear ? Alpha::blend : texture.alpha;
   return material;
+}
+
+glm::vec4 saturated(glm::vec4 color) {
+  for (int i = 0; i < 4; ++i) color[i] = color[i] > 0 ? std::min(color[i], 1.0F) : 0;
+  return color;
+}
+
+VertexColor classic_vertex_color(glm::vec4 color) {
+  return to_vertex_color({linear_color(color), saturated(color).a});
 }
 
 bool shows_only_emission(glm::vec3 diffuse, std::string_view color_map, glm::vec3 emission,
@@ -52,12 +64,9 @@ bool shows_only_emission(glm::vec3 diffuse, std::string_view color_map, glm::vec
          brightest(diffuse) < black && brightest(emission) >= black;
 }
 
-void make_transmissive(Material& material, float transmission) {
+float transmissive_alpha(glm::vec3 color, float transmission) {
   // Blending cannot filter light, so tinted glass shows its colour by being denser.
-  const float glass_alpha = glm::mix(0.6F, clear_glass_alpha, dimmest(material.color));
-  if (material.alpha == Alpha::opaque) material.color.a = 1;
-  material.color.a *= glm::mix(1.0F, glass_alpha, std::min(transmission, 1.0F));
-  material.alpha = Alpha::blend;
+  return glm::mix(1.0F, glm::mix(0.6F, clear_glass_alpha, dimmest(color)), transmission);
 }
 
 }  // namespace bspwalk

@@ -6,6 +6,7 @@
 
 #include "base/files.h"
 #include "import/find_file.h"
+#include "import/texture_image.h"
 
 namespace bspwalk {
 namespace {
@@ -24,9 +25,16 @@ Alpha classify_alpha(const Image& image) {
   return 4 * partial <= clear ? Alpha::mask : Alpha::blend;
 }
 
-/// An opacity map speaks through its alpha channel if it has one, and else through its brightness.
-Image with_opacity(const Image* color, const Image& opacity) {
-  const bool by_alpha = classify_alpha(opacity) != Alpha::opaque;
+int level_of(Pixel pixel, Channel channel) {
+  if (channel == Channel::brightness) return (pixel.r + pixel.g + pixel.b) / 3;
+  return channel == Channel::red ? pixel.r : pixel.a;
+}
+
+Image with_opacity(const Image* color, const Image& opacity, const TextureRequest& request) {
+  Channel channel = request.channel;
+  if (channel == Channel::unstated) {
+    channel = classify_alpha(opacity) == Alpha::opaque ? Channel::brightness : Channel::alpha;
+  }
   Image merged(color ? glm::max(color->size, opacity.size) : opacity.size, Pixel(255));
   const auto nearest = [&](const Image& image, int x, int y) {
     return image.at(x * image.size.x / merged.size.x, y * image.size.y / merged.size.y);
@@ -34,8 +42,10 @@ Image with_opacity(const Image* color, const Image& opacity) {
   for (int y = 0; y < merged.size.y; ++y) {
     for (int x = 0; x < merged.size.x; ++x) {
       if (color) merged.at(x, y) = nearest(*color, x, y);
-      const Pixel cover = nearest(opacity, x, y);
-      merged.at(x, y).a = by_alpha ? cover.a : (cover.r + cover.g + cover.b) / 3;
+      const int level = level_of(nearest(opacity, x, y), channel);
+      const int alpha =
+          (request.alpha_at_least * (255 - level) + request.alpha_at_most * level) / 255;
+      merged.at(x, y).a = request.keeps_color_alpha ? merged.at(x, y).a * alpha / 255 : alpha;
     }
   }
   return merged;
@@ -43,7 +53,8 @@ Image with_opacity(const Image* color, const Image& opacity) {
 
 }  // namespace
 
-TextureStore::TextureStore(SceneBuilder& builder, std::filesystem::path folder, Embedded embedded)
+TextureStore::TextureStore(SceneBuilder& builder, std::optional<std::filesystem::path> folder,
+                           Embedded embedded)
     : builder_(builder), folder_(std::move(folder)), embedded_(std::move(embedded)) {}
 
 StoredTexture TextureStore::load(const TextureRequest& request) {
@@ -56,9 +67,9 @@ Image TextureStore::decode(const std::string& name) const {
   if (embedded_) {
     if (std::optional<Image> image = embedded_(name)) return std::move(*image);
   }
-  const std::optional<std::filesystem::path> file = find_file(folder_, name);
+  const auto file = folder_ ? find_file(*folder_, name) : std::nullopt;
   if (!file) throw Error("the file was not found");
-  return decode_image(read_file(*file, max_image_file_bytes));
+  return decode_texture(read_file(*file, max_image_file_bytes));
 }
 
 const Image* TextureStore::image_named(const std::string& name) {
@@ -76,10 +87,11 @@ const Image* TextureStore::image_named(const std::string& name) {
 StoredTexture TextureStore::store(const TextureRequest& request) {
   const Image* color = image_named(request.color);
   // Exporters name the colour image as the opacity map too, to say that its alpha counts.
-  const Image* opacity = request.opacity == request.color ? nullptr : image_named(request.opacity);
+  const bool is_repeated = request.opacity == request.color && request.channel == Channel::unstated;
+  const Image* opacity = is_repeated ? nullptr : image_named(request.opacity);
   if (!color && !opacity) return {};
   Texture texture{.name = color ? request.color : request.opacity,
-                  .image = opacity ? with_opacity(color, *opacity) : *color,
+                  .image = opacity ? with_opacity(color, *opacity, request) : *color,
                   .pixelated = request.pixelated};
   const Alpha alpha = classify_alpha(texture.image);
   return {builder_.add_texture(std::move(texture)), color != nullptr, alpha};

@@ -10,10 +10,18 @@
 
 namespace bspwalk {
 
+/// The part of an opacity map that speaks. Where a format does not say, it is the alpha channel if
+/// the image has one, and else its brightness.
+enum class Channel : std::uint8_t { unstated, alpha, brightness, red };
+
 /// The images that colour one material, as the model names them. Either name may be empty.
 struct TextureRequest {
   std::string color;
-  std::string opacity;  ///< Merged into the colour's alpha.
+  std::string opacity;  ///< It gives the texture's alpha.
+  Channel channel = Channel::unstated;
+  std::uint8_t alpha_at_least = 0;   ///< Where that channel is least.
+  std::uint8_t alpha_at_most = 255;  ///< Where it is most.
+  bool keeps_color_alpha = false;    ///< The map multiplies it, rather than replacing it.
   bool pixelated = false;
 
   // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the 0 that this compares with.
@@ -33,8 +41,9 @@ class TextureStore {
   /// Gives the image of that name if the model itself holds one. May throw Error.
   using Embedded = std::function<std::optional<Image>(const std::string& name)>;
 
-  /// Files are looked for from `folder`, the model's.
-  TextureStore(SceneBuilder& builder, std::filesystem::path folder, Embedded embedded = {});
+  /// Files are looked for from `folder`, the model's. Without it none is opened.
+  TextureStore(SceneBuilder& builder, std::optional<std::filesystem::path> folder,
+               Embedded embedded = {});
 
   StoredTexture load(const TextureRequest& request);
 
@@ -44,7 +53,7 @@ class TextureStore {
   StoredTexture store(const TextureRequest& request);
 
   SceneBuilder& builder_;
-  std::filesystem::path folder_;
+  std::optional<std::filesystem::path> folder_;
   Embedded embedded_;
   std::map<std::string, std::optional<Image>> images_;
   std::map<TextureRequest, StoredTexture> textures_;

@@ -103,6 +103,7 @@ void SceneBuilder::make_polygons(bool about_centre, Progress& progress) {
 void SceneBuilder::prepare_to_draw() {
   const std::vector<bool> reversed = find_reversed_polygons(scene_);
   show_both_sides_of_miswound_parts(scene_, reversed);
+  show_one_side_of_paired_glass(scene_);
   make_solid_polygons_opaque(scene_);
   settle_normals(scene_, reversed, crease_degrees);
   triangulate(scene_.mesh);

@@ -1,8 +1,12 @@
 #include "scene/twin_materials.h"
 
+#include <tsl/robin_map.h>
+
 #include <algorithm>
 #include <cmath>
 #include <map>
+
+#include "base/random.h"
 
 namespace bspwalk {
 namespace {
@@ -104,6 +108,57 @@ void move_to_part(Mesh& mesh, Polygon& polygon, Index part) {
   }
 }
 
+/// Gives each polygon that is `chosen` a twin of its part, whose material is changed by `alter`.
+template <class Chosen>
+void alter_polygons(Scene& scene, void (*alter)(Material&), Chosen chosen) {
+  Twins twins(scene, alter);
+  std::vector<Index> twin_parts(scene.parts.size(), no_index);
+  for (Index index = 0; index < count_of(scene.mesh.polygons); ++index) {
+    if (!chosen(index)) continue;
+    Polygon& polygon = scene.mesh.polygons[index];
+    Index& twin = twin_parts[polygon.part];
+    if (twin == no_index) {
+      twin = count_of(scene.parts);
+      const Part& part = scene.parts[polygon.part];
+      scene.parts.push_back({part.object, twins.of(part.material), part.element});
+    }
+    move_to_part(scene.mesh, polygon, twin);
+  }
+}
+
+/// The same for polygons with the same points, in any order.
+std::uint64_t hash_of_points(const Mesh& mesh, Index polygon) {
+  std::uint64_t hash = 0;
+  for (const Corner& corner : mesh.corners_of(polygon)) {
+    hash += Random(mesh.vertices[corner.vertex].point).next();
+  }
+  return hash;
+}
+
+/// Marks the pairs of one object's polygons that lie back to back, where either is glass.
+std::vector<bool> find_paired_glass(const Scene& scene) {
+  const Mesh& mesh = scene.mesh;
+  tsl::robin_map<std::uint64_t, Index> panes;
+  for (Index polygon = 0; polygon < count_of(mesh.polygons); ++polygon) {
+    if (scene.material_of(mesh.polygons[polygon]).alpha == Alpha::blend) {
+      panes.try_emplace(hash_of_points(mesh, polygon), polygon);
+    }
+  }
+  std::vector<bool> is_paired(mesh.polygons.size());
+  const auto object_of = [&](Index polygon) -> const std::string& {
+    return scene.parts[mesh.polygons[polygon].part].object;
+  };
+  for (Index polygon = 0; polygon < count_of(mesh.polygons) && !panes.empty(); ++polygon) {
+    const auto found = panes.find(hash_of_points(mesh, polygon));
+    if (found == panes.end()) continue;
+    const Index pane = found->second;
+    if (glm::dot(scene.planes[pane].normal, scene.planes[polygon].normal) < 0 && object_of(pane) == object_of(polygon)) {
+      is_paired[pane] = is_paired[polygon] = true;
+    }
+  }
+  return is_paired;
+}
+
 }  // namespace
 
 void show_both_sides_of_miswound_parts(Scene& scene, const std::vector<bool>& reversed) {
@@ -114,21 +169,17 @@ void show_both_sides_of_miswound_parts(Scene& scene, const std::vector<bool>& re
   }
 }
 
+void show_one_side_of_paired_glass(Scene& scene) {
+  const std::vector<bool> is_paired = find_paired_glass(scene);
+  alter_polygons(scene, [](Material& material) { material.one_sided = true; }, [&](Index polygon) {
+    return is_paired[polygon] && !scene.material_of(scene.mesh.polygons[polygon]).one_sided;
+  });
+}
+
 void make_solid_polygons_opaque(Scene& scene) {
-  Twins twins(scene, [](Material& material) { material.alpha = Alpha::opaque; });
-  std::vector<Index> twin_parts(scene.parts.size(), no_index);
   std::map<Index, OpaqueAreas> areas;
-  for (Index index = 0; index < count_of(scene.mesh.polygons); ++index) {
-    if (!is_solid(scene, index, areas)) continue;
-    Polygon& polygon = scene.mesh.polygons[index];
-    Index& twin = twin_parts[polygon.part];
-    if (twin == no_index) {
-      twin = count_of(scene.parts);
-      const Part& part = scene.parts[polygon.part];
-      scene.parts.push_back({part.object, twins.of(part.material), part.element});
-    }
-    move_to_part(scene.mesh, polygon, twin);
-  }
+  alter_polygons(scene, [](Material& material) { material.alpha = Alpha::opaque; },
+                 [&](Index polygon) { return is_solid(scene, polygon, areas); });
 }
 
 }  // namespace bspwalk

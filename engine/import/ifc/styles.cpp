@@ -124,7 +124,7 @@ Value Styles::color_map_of(const Value& shape) const {
 }
 
 Material to_material(const Value& style, const Value& color_map) {
-  ClassicMaterial classic{.vertex_colors = bool(color_map)};
+  ClassicMaterial classic;
   for (const Value& side : is_surface_style(style) ? style[2].items() : std::vector<Value>()) {
     if (side.type() != "IFCSURFACESTYLESHADING" && side.type() != "IFCSURFACESTYLERENDERING") {
       continue;
@@ -135,7 +135,8 @@ Material to_material(const Value& style, const Value& color_map) {
     classic.opacity = 1 - to_share(side[1], 0);
   }
   if (color_map) classic.opacity = to_share(color_map[1], classic.opacity);
-  Material material = bspwalk::to_material(classic);
+  Material material =
+      bspwalk::to_material(classic, {}, {}, color_map ? Coloring::opaque : Coloring::none);
   if (style) material.name = style[0].text();
   return material;
 }

@@ -25,7 +25,7 @@ class ColorScale {
     // "0 1 0" is green, unless the file counts to 255 elsewhere.
     if (has_bytes(color) || (bytes_ && rgb == glm::floor(rgb))) rgb /= 255;
     const float alpha = !alpha_counts_ ? 1 : color.a >= 2 ? color.a / 255 : color.a;
-    return to_vertex_color({srgb_to_linear(glm::clamp(rgb, 0.0F, 1.0F)), alpha});
+    return classic_vertex_color({rgb, alpha});
   }
 
  private:
@@ -35,8 +35,7 @@ class ColorScale {
   bool alpha_counts_ = false;
 };
 
-/// A material differs by whether a face brings its own colours, and whether those are opaque.
-enum Coloring { uncolored, opaque_colors, clear_colors, coloring_count };
+constexpr std::size_t coloring_count = 3;
 
 /// Makes each part and material when the first face needs it.
 class Parts {
@@ -50,7 +49,7 @@ class Parts {
   }
 
   Index part_of(Index group, Coloring coloring) {
-    Index& part = parts_[std::size_t{coloring_count} * group + coloring];
+    Index& part = parts_[coloring_count * group + static_cast<std::size_t>(coloring)];
     if (part != no_index) return part;
     const auto& [object, source] = model_.groups[group];
     const auto [entry, is_new] = materials_.try_emplace({source, coloring});
@@ -73,12 +72,7 @@ class Parts {
  private:
   Material convert(Index index, Coloring coloring) {
     const FileMaterial& source = model_.materials[index];
-    ClassicMaterial classic = source.classic;
-    classic.texture = texture_of(index);
-    classic.texture_is_missing = !source.images.color.empty() && !classic.texture.has_color;
-    classic.vertex_colors = coloring != uncolored;
-    classic.vertex_alpha = coloring == clear_colors;
-    Material material = to_material(classic);
+    Material material = to_material(source.classic, source.images, texture_of(index), coloring);
     material.name = source.name;
     material.unlit = source.unlit;
     material.wrap_u = material.wrap_v = source.wrap;
@@ -168,10 +162,10 @@ class FaceFeeder {
                                 : to_vertex_color(Material().color);
       }
     } else {
-      return uncolored;
+      return Coloring::none;
     }
     const auto is_clear = [](const FaceCorner& corner) { return corner.color.a < 65535; };
-    return std::ranges::any_of(corners_, is_clear) ? clear_colors : opaque_colors;
+    return std::ranges::any_of(corners_, is_clear) ? Coloring::clear : Coloring::opaque;
   }
 
   const IndexedModel& model_;

@@ -15,14 +15,6 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// glibc lets through code points beyond Unicode's, which start at F4 90. No name is near them.
-bool is_utf8(std::string_view name) {
-  const auto all_below = [&](unsigned char limit) {
-    return std::ranges::all_of(name, [=](unsigned char byte) { return byte < limit; });
-  };
-  return all_below(0x80) || (all_below(0xF4) && decoded(name, "UTF-8") == name);
-}
-
 /// Text of these formats starts in ASCII, so the zero bytes of wide characters fall in a pattern.
 bool starts_like(std::string_view start, std::string_view pattern) {
   if (start.size() < pattern.size()) return false;
@@ -82,6 +74,14 @@ std::string narrow_text(std::string bytes) {
   if (const char* encoding = wide_encoding(bytes)) bytes = decoded(bytes, encoding);
   if (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
   return bytes;
+}
+
+// glibc lets through code points beyond Unicode's, which start at F4 90. No name is near them.
+bool is_utf8(std::string_view name) {
+  const auto all_below = [&](unsigned char limit) {
+    return std::ranges::all_of(name, [=](unsigned char byte) { return byte < limit; });
+  };
+  return all_below(0x80) || (all_below(0xF4) && decoded(name, "UTF-8") == name);
 }
 
 std::string to_utf8(std::string_view name) {

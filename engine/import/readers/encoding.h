@@ -35,6 +35,8 @@ const char* wide_encoding(std::string_view start);
 /// A whole file's text without a byte-order mark, and in UTF-8 if it was wide.
 std::string narrow_text(std::string bytes);
 
+bool is_utf8(std::string_view name);
+
 /// `name` itself if it is UTF-8, and otherwise read as Windows-1252.
 std::string to_utf8(std::string_view name);
 

@@ -178,7 +178,9 @@ class Library {
 
   const FileMaterial* find(const std::string& name) const {
     if (const auto exact = by_name_.find(name); exact != by_name_.end()) return &exact->second;
-    const auto near = by_lower_case_.find(ascii_lower_case(name));
+    auto near = by_lower_case_.find(ascii_lower_case(name));
+    if (near == by_lower_case_.end())
+      near = by_lower_case_.find(ascii_lower_case(without_comment(name)));
     return near == by_lower_case_.end() ? nullptr : near->second;
   }
 
@@ -200,6 +202,7 @@ class Library {
       }
       const auto entry = by_name_.try_emplace(material.name, material).first;
       by_lower_case_.try_emplace(ascii_lower_case(material.name), &entry->second);
+      by_lower_case_.try_emplace(ascii_lower_case(without_comment(material.name)), &entry->second);
     }
     if (!contents.first_fault.empty()) throw Error(contents.first_fault);
   }

@@ -1,7 +1,5 @@
 #include "import/readers/smoothing.h"
 
-#include <cmath>
-
 #include "geometry/polygon.h"
 
 namespace bspwalk {
@@ -10,13 +8,6 @@ namespace {
 /// Exporters put whole boxes in one group. A normal that leans more than this (45 degrees, less a
 /// little for the edges of a box) would shade a flat side as if it were round.
 constexpr float least_cosine = 0.72F;
-
-glm::vec3 unit_normal(std::span<const Point> ring) {
-  if (ring.size() < 3) return glm::vec3(0);
-  const Vector area = area_vector(ring);
-  const double length = glm::length(area);
-  return length > 0 && std::isfinite(length) ? area / length : Vector(0);
-}
 
 }  // namespace
 
@@ -36,11 +27,8 @@ Smoothing::Smoothing(const IndexedModel& model) {
       ring_.push_back(model.positions[corner->position]);
     }
     const glm::vec3 normal = unit_normal(ring_);
-    for (Index i = 0, n = face.corner_count; i < n; ++i) {
-      const Vector a = ring_[(i + n - 1) % n] - ring_[i];
-      const Vector b = ring_[(i + 1) % n] - ring_[i];
-      const double angle = std::atan2(glm::length(glm::cross(a, b)), glm::dot(a, b));
-      sum_at(first[i].position, face.smoothing) += to_float(angle) * normal;
+    for (Index i = 0; i < face.corner_count; ++i) {
+      sum_at(first[i].position, face.smoothing) += to_float(angle_at(ring_, i)) * normal;
     }
   }
 }

@@ -15,10 +15,6 @@ bool is_blank(char c) {
   return static_cast<unsigned char>(c) <= ' ';
 }
 
-bool is_digit(char c) {
-  return c >= '0' && c <= '9';
-}
-
 /// Also drops no-break spaces and byte-order marks, which pasting and joining files leave behind.
 std::string_view without_indent(std::string_view text) {
   while (!text.empty()) {
@@ -168,9 +164,7 @@ std::string_view TextReader::name() {
   rest_ = {};
   for (std::size_t at = text.find('#'); at != npos; at = text.find('#', at + 1)) {
     const char next = at + 1 < text.size() ? text[at + 1] : ' ';
-    if (at == 0 ? is_blank(next) : is_blank(text[at - 1]) && !is_digit(next)) {
-      text = text.substr(0, at);
-    }
+    if (is_blank(next) && (at == 0 || is_blank(text[at - 1]))) text = text.substr(0, at);
   }
   text = without_trailing_blanks(text);
   const bool quoted = text.size() > 1 && text[0] == '"' && text.find('"', 1) == text.size() - 1;
@@ -218,6 +212,17 @@ void TextReader::reject(std::string_view word, std::string_view expected) const 
 
 std::string TextReader::at_line(std::uint64_t line, std::string_view message) {
   return line == 0 ? std::string(message) : fmt::format("line {}: {}", line, message);
+}
+
+double required_number(std::string_view word) {
+  std::optional<double> value = parse_number(word);
+  if (!value) value = parse_unusual_number(word);
+  if (!value) throw Error(in_quotes(word) + " is not a number");
+  return *value;
+}
+
+std::string_view trimmed(std::string_view text) {
+  return without_trailing_blanks(without_indent(text));
 }
 
 bool is_keyword(std::string_view word, std::string_view keyword) {

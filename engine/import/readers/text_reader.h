@@ -28,7 +28,8 @@ class TextReader {
   std::string_view word();
   /// Consumes the next word if it is `keyword`, which is in lower case, in any case.
   bool accept(std::string_view keyword);
-  /// The rest of the line, without quotes or a comment. "Wall#2" and "Material #25" stay whole.
+  /// The rest of the line, without quotes or a comment. A comment starts with a # between blanks,
+  /// so "Wall#2" and "Door #A" stay whole.
   std::string_view name();
 
   /// These throw Error unless the word is one. A number may be infinite or not a number.
@@ -73,6 +74,12 @@ class TextReader {
   bool saw_decimal_comma_ = false;
   bool saw_decimal_point_ = false;
 };
+
+/// A word as a number, which may have a decimal comma or not be finite. Throws Error if it is none.
+double required_number(std::string_view word);
+
+/// Without the blanks at its ends.
+std::string_view trimmed(std::string_view text);
 
 /// Whether `word` is `keyword`, which is in lower case, in any case.
 bool is_keyword(std::string_view word, std::string_view keyword);
