@@ -10,11 +10,11 @@ cmake --build --preset fuzz
 
 work=build/fuzz/work
 rm -rf $work/corpus
-python3 tests/fuzz/seeds.py $work/corpus
+python3 -B tests/fuzz/seeds.py $work/corpus
 
 export ASAN_OPTIONS=intercept_tls_get_addr=0 # CMakePresets.json gives the reason.
 declare -A jobs
-for target in ifc obj off ply stl builder solids; do
+for target in ifc obj off placed ply stl builder solids; do
   bytes=4096 runs=20000
   if [[ $target == builder ]]; then bytes=256 runs=1000; fi
   if [[ $target == solids ]]; then bytes=48 runs=2000; fi

@@ -1,6 +1,6 @@
 include(GoogleTest)
 
-bspwalk_library(support PUBLIC bspwalk_core GTest::gmock rapidcheck
+bspwalk_library(support PUBLIC bspwalk_core GTest::gmock rapidcheck PkgConfig::zip
                         PRIVATE embree PkgConfig::clipper)
 target_compile_definitions(bspwalk_support PRIVATE BSPWALK_PROGRAM="$<TARGET_FILE:bspwalk>")
 target_compile_definitions(bspwalk_support PUBLIC BSPWALK_TESTS="${CMAKE_CURRENT_SOURCE_DIR}")
@@ -28,7 +28,8 @@ function(bspwalk_tests folder)
   endif()
 endfunction()
 
-bspwalk_tests(engine bspwalk::engine PkgConfig::zip)
+bspwalk_tests(engine bspwalk::engine)
+bspwalk_tests(import assimp::assimp bspwalk_decoders)
 bspwalk_tests(session bspwalk_session)
 bspwalk_tests(ui bspwalk_ui)
 bspwalk_tests(teaching bspwalk_teach)

@@ -152,7 +152,8 @@ std::vector<bool> find_paired_glass(const Scene& scene) {
     const auto found = panes.find(hash_of_points(mesh, polygon));
     if (found == panes.end()) continue;
     const Index pane = found->second;
-    if (glm::dot(scene.planes[pane].normal, scene.planes[polygon].normal) < 0 && object_of(pane) == object_of(polygon)) {
+    if (glm::dot(scene.planes[pane].normal, scene.planes[polygon].normal) < 0 &&
+        object_of(pane) == object_of(polygon)) {
       is_paired[pane] = is_paired[polygon] = true;
     }
   }
@@ -171,15 +172,18 @@ void show_both_sides_of_miswound_parts(Scene& scene, const std::vector<bool>& re
 
 void show_one_side_of_paired_glass(Scene& scene) {
   const std::vector<bool> is_paired = find_paired_glass(scene);
-  alter_polygons(scene, [](Material& material) { material.one_sided = true; }, [&](Index polygon) {
-    return is_paired[polygon] && !scene.material_of(scene.mesh.polygons[polygon]).one_sided;
-  });
+  alter_polygons(
+      scene, [](Material& material) { material.one_sided = true; },
+      [&](Index polygon) {
+        return is_paired[polygon] && !scene.material_of(scene.mesh.polygons[polygon]).one_sided;
+      });
 }
 
 void make_solid_polygons_opaque(Scene& scene) {
   std::map<Index, OpaqueAreas> areas;
-  alter_polygons(scene, [](Material& material) { material.alpha = Alpha::opaque; },
-                 [&](Index polygon) { return is_solid(scene, polygon, areas); });
+  alter_polygons(
+      scene, [](Material& material) { material.alpha = Alpha::opaque; },
+      [&](Index polygon) { return is_solid(scene, polygon, areas); });
 }
 
 }  // namespace bspwalk

@@ -13,8 +13,8 @@ namespace bspwalk {
 /// holes in it.
 void show_both_sides_of_miswound_parts(Scene& scene, const std::vector<bool>& reversed);
 
-/// SketchUp's two-sided export writes each face twice, back to back. Where either is glass, both are
-/// made one-sided, so that only the one that faces the eye is seen.
+/// SketchUp's two-sided export writes each face twice, back to back. Where either is glass, both
+/// are made one-sided, so that only the one that faces the eye is seen.
 void show_one_side_of_paired_glass(Scene& scene);
 
 /// Makes opaque the masked or blended polygons that cover only fully opaque texels, so that they

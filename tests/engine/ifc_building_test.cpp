@@ -1,7 +1,5 @@
 // What an IFC file says besides its shapes; archives; several files as one; and hostile files.
 
-#include <zip.h>
-
 #include "base/files.h"
 #include "base/threads.h"
 #include "support/ifc_files.h"
@@ -25,17 +23,6 @@ class IfcBuilding : public Ifc {
         "#90=IFCMAPCONVERSION($,#91,{},{},0.,{},{},$);#91=IFCPROJECTEDCRS('c',$,$,$,$,$,#92);#92={}"
         ";",
         east, north, x_axis.x, x_axis.y, metres);
-  }
-
-  std::string zipped(const std::vector<std::pair<std::string, std::string>>& files) const {
-    const std::string path = folder.write("made.zip", "");
-    zip_t* archive = zip_open(path.c_str(), ZIP_CREATE | ZIP_TRUNCATE, nullptr);
-    for (const auto& [name, bytes] : files) {
-      zip_file_add(archive, name.c_str(), zip_source_buffer(archive, bytes.data(), bytes.size(), 0),
-                   0);
-    }
-    zip_close(archive);
-    return read_file(path, 1 << 20);
   }
 
   Scene together(const std::string& first, const std::string& name,

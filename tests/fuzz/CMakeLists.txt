@@ -1,16 +1,18 @@
 # The readers without Assimp, and the tree checks without GoogleTest.
 set(import ${PROJECT_SOURCE_DIR}/engine/import)
-add_library(fuzz_readers STATIC EXCLUDE_FROM_ALL
-  ${import}/find_file.cpp ${import}/material_rules.cpp ${import}/texture_store.cpp)
+add_library(fuzz_readers STATIC EXCLUDE_FROM_ALL ${import}/find_file.cpp)
 if(BSPWALK_FUZZ)
-  bspwalk_sources(fuzz_readers ${import}/readers)
-  bspwalk_sources(fuzz_readers ${import}/ifc)
+  target_sources(fuzz_readers PRIVATE ${import}/archive/kml.cpp ${import}/material_rules.cpp
+    ${import}/texture_image.cpp ${import}/texture_store.cpp)
+  foreach(folder 3ds 3mf collada dxf fbx gltf ifc placed readers x3d)
+    bspwalk_sources(fuzz_readers ${import}/${folder})
+  endforeach()
 endif()
-target_link_libraries(fuzz_readers PUBLIC bspwalk_solid tsl::robin_map)
+target_link_libraries(fuzz_readers PUBLIC bspwalk_solid bspwalk_decoders tsl::robin_map)
 
 # Other presets never build these, but list them for the linter.
 add_custom_target(fuzzers)
-foreach(name ifc obj off ply stl builder solids)
+foreach(name ifc obj off placed ply stl builder solids)
   add_executable(fuzz_${name} EXCLUDE_FROM_ALL ${name}.cpp)
   target_include_directories(fuzz_${name} PRIVATE ..)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)

@@ -5,6 +5,8 @@ import random
 import struct
 import sys
 
+from placed_seeds import placed_seeds
+
 SQUARE = [(0, 0, 0), (1.25, 0, 0), (1, 1, 0.123456), (0, 1, 0)]
 
 
@@ -84,6 +86,7 @@ SEEDS = {
         "STCN4nOFF 3 4 1 0\n" + rows("{} {} {} 2 0 0 1 1 0 0 1 0 1") + "4 0 1 2 3 7\n",
         b"OFF BINARY\n" + struct.pack(">3i", 4, 1, 0) + packed(">3f") + struct.pack(">5i3f", 3, 0, 1, 2, 3, 1, 0, 0),
     ],
+    "placed": placed_seeds(),
     "ply": [
         ply("ascii", "float x,float y,float z,float nx,float s,float t,uchar red,uchar alpha",
             FACE + "property list uchar float texcoord\nproperty int texnumber\nproperty uchar green\n")

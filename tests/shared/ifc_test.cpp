@@ -11,16 +11,6 @@
 namespace bspwalk::testing {
 namespace {
 
-class Cases : public SharedFolderTest, public ::testing::WithParamInterface<const char*> {};
-
-TEST_P(Cases, AreAllRight) {
-  const Outcome outcome = run_command(
-      {shared("cases/check"), program_path(), shared(std::string("cases/") + GetParam())});
-  EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
-}
-
-INSTANTIATE_TEST_SUITE_P(Shared, Cases, ::testing::Values("ifc", "ifc-real"));
-
 using IfcSamples = SharedFolderTest;
 
 // The table has IfcOpenShell's area and then web-ifc's. Each has its faults, so either will do.

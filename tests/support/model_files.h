@@ -1,6 +1,7 @@
 #pragma once
 
 #include <gmock/gmock.h>
+#include <zip.h>
 
 #include <algorithm>
 #include <bit>
@@ -26,6 +27,17 @@ class ModelFileTest : public ::testing::Test {
       return error.what();
     }
     return "";
+  }
+
+  std::string zipped(const std::vector<std::pair<std::string, std::string>>& files) const {
+    const std::string path = folder.write("made.zip", "");
+    zip_t* archive = zip_open(path.c_str(), ZIP_CREATE | ZIP_TRUNCATE, nullptr);
+    for (const auto& [name, bytes] : files) {
+      zip_file_add(archive, name.c_str(), zip_source_buffer(archive, bytes.data(), bytes.size(), 0),
+                   0);
+    }
+    zip_close(archive);
+    return folder.read("made.zip");
   }
 
   TemporaryFolder folder;

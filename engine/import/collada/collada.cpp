@@ -58,6 +58,32 @@ Index uv_set_for(Xml binding, const std::string& texcoord) {
   return index_in(attribute(tie, "input_set"), no_index);
 }
 
+/// From a skin's mesh to the scene, as its first joint carries it. That is exact in the pose that
+/// it was bound in.
+glm::dmat4 place_of_skin(const Document& document, Xml skin, Xml instance) {
+  const auto first_words = [&](const char* semantic, const char* array) {
+    const Xml input = skin.child("joints").find_child_by_attribute("input", "semantic", semantic);
+    return text_of(document.find("source", attribute(input, "source")).child(array));
+  };
+  std::string_view names = first_words("JOINT", "Name_array");
+  if (names.empty()) names = first_words("JOINT", "IDREF_array");
+  const std::string_view name = names.substr(0, names.find_first_of(" \t\r\n"));
+  Xml joint = document.find("node", name);
+  for (const Xml node : elements_in(document.find("node", text_of(instance.child("skeleton"))))) {
+    if (name_of(node) == "node" && attribute(node, "sid") == name) joint = node;
+  }
+  const std::vector<double> unbind = numbers_in(first_words("INV_BIND_MATRIX", "float_array"));
+  glm::dmat4 place = transform_in(skin.child("bind_shape_matrix"));
+  if (!joint || unbind.size() < 16) return place;
+  place = glm::transpose(glm::make_mat4(unbind.data())) * place;
+  for (; name_of(joint) == "node"; joint = joint.parent()) {
+    for (Xml step = joint.last_child(); step; step = step.previous_sibling()) {
+      place = transform_in(step) * place;
+    }
+  }
+  return place;
+}
+
 class Reader {
  public:
   explicit Reader(std::string bytes) : document_(std::move(bytes)) {}
@@ -128,7 +154,6 @@ class Reader {
     }
   }
 
-  /// A skin stands as it was bound, which is in the scene's coordinates.
   void add_controlled(Xml controller, Xml instance, PlacedModel::Node& node) {
     model_.leave_out(kinds::poses);
     const Xml skin = controller.child("skin");
@@ -139,7 +164,7 @@ class Reader {
     PlacedModel::Node* placed = &node;
     if (skin) {
       placed = &model_.nodes[model_.add_child(
-          0, {.name = node.name, .transform = transform_in(skin.child("bind_shape_matrix"))})];
+          0, {.name = node.name, .transform = place_of_skin(document_, skin, instance)})];
     }
     if (controller) add_geometry(instanced("geometry", base), instance, *placed);
   }

@@ -136,7 +136,8 @@ void make_faces(const Entity& entity, std::span<const Entity> vertices, const Ta
   const Outline outline = is_sheet || thickness != 0 ? outline_of(entity, vertices) : Outline();
   if (outline.points.empty()) model.leave_out(kind_of(entity.type));
   if (outline.has_uneven_width) model.leave_out("the changing widths of polylines");
-  for (Ring& ring : is_sheet ? std::vector<Ring>{outline.points} : raise(outline, {0, 0, thickness})) {
+  for (Ring& ring :
+       is_sheet ? std::vector<Ring>{outline.points} : raise(outline, {0, 0, thickness})) {
     for (Point& point : ring) point = transformed(axes, point);
     take(ring, entity);
   }

@@ -19,12 +19,12 @@ double view_angle_of(const Object& lens) {
   enum Aperture { both_angles, horizontal_angle, vertical_angle, focal_length };
   constexpr double millimetres_per_inch = 25.4;
   const Index mode = to_index(lens.number("ApertureMode", horizontal_angle));
-  const double angle = lens.number(mode == both_angles ? "FieldOfViewY" : "FieldOfView", 0);
+  double angle = lens.number(mode == both_angles ? "FieldOfViewY" : "FieldOfView", 0);
+  if (mode == both_angles || mode == vertical_angle) return angle;
   if (mode == focal_length) {
-    const double height = lens.number("FilmHeight", 0.612) * millimetres_per_inch;
-    return glm::degrees(2 * std::atan(height / 2 / lens.number("FocalLength", 35)));
+    const double width = lens.number("FilmWidth", 0.816) * millimetres_per_inch;
+    angle = glm::degrees(2 * std::atan(width / 2 / lens.number("FocalLength", 35)));
   }
-  if (mode != horizontal_angle) return angle;
   return vertical_degrees(angle, lens.number("AspectWidth", 4) / lens.number("AspectHeight", 3));
 }
 

@@ -4,49 +4,13 @@
 #include <gmock/gmock.h>
 
 #include "base/error.h"
-#include "support/model_files.h"
+#include "import/imported.h"
 
 namespace bspwalk::testing {
 namespace {
 
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
-
-template <class Value>
-std::string bytes_of(const std::vector<Value>& values) {
-  return {reinterpret_cast<const char*>(values.data()), values.size() * sizeof(Value)};
-}
-
-/// One row of pixels as a TGA file, which unlike our PNGs has alpha.
-std::string tga(const std::vector<Pixel>& row) {
-  std::string file(18, '\0');
-  file[2] = 2;
-  file[12] = static_cast<char>(row.size());
-  file[14] = 1;
-  file[16] = 32;
-  for (const Pixel pixel : row)
-    file += bytes_of<std::uint8_t>({pixel.b, pixel.g, pixel.r, pixel.a});
-  return file;
-}
-
-MATCHER_P(IsNear, expected, "") {
-  for (int i = 0; i < arg.length(); ++i) *result_listener << arg[i] << ' ';
-  return glm::distance(arg, std::remove_cvref_t<decltype(arg)>(expected)) < 1e-3;
-}
-
-Box file_bounds(const Scene& scene) {
-  return {scene.to_file(scene.bounds.low), scene.to_file(scene.bounds.high)};
-}
-
-const Material& first_material(const Scene& scene) {
-  return scene.material_of(scene.mesh.polygons.at(0));
-}
-
-Vertex vertex_at(const Scene& scene, Point position) {
-  return std::ranges::min(scene.mesh.vertices, {}, [&](const Vertex& vertex) {
-    return glm::distance(scene.to_file(scene.mesh.points[vertex.point]), position);
-  });
-}
 
 class Import : public ::testing::Test {
  protected:
@@ -267,6 +231,41 @@ TEST_F(Import, FindsTexturesNamedOnAnotherMachine) {
   }
 }
 
+TEST_F(Import, FindsTexturesInEitherUnicodeFormAndCase) {
+  write("gr\u00FCn.tga", tga({Pixel(255)}));
+  write("cafe\u0301.tga", tga({Pixel(255)}));
+  for (const std::string name : {"gru\u0308n.tga", "GR\u00DCN.TGA", "caf\u00E9.tga"}) {
+    EXPECT_EQ(load_obj({"map_Kd " + name}).textures.size(), 1U) << name;
+  }
+}
+
+TEST_F(Import, KeepsAHashInANameUnlessItCanOnlyBeAComment) {
+  write("a #1.tga", tga({Pixel(255)}));
+  write("b.tga", tga({Pixel(255)}));
+  EXPECT_EQ(load_obj({"map_Kd a #1.tga", "map_Kd b.tga #old"}).textures.size(), 2U);
+  write("a.mtl", "newmtl P #A\nKd 1 0 0\nnewmtl P #B\nKd 0 0 1\nnewmtl Q #moss\nKd 0 1 0\n");
+  EXPECT_THAT(
+      paints_of(load("a.obj",
+                     "mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\no D #A\nusemtl P #A\nf 1 2 3\n"
+                     "o D #B # back\nusemtl P #B\nf 1 2 3\nusemtl Q #again\nf 1 2 3\n")),
+      ElementsAre("D #A ff0000ff", "D #B 0000ffff", "D #B 00ff00ff"));
+}
+
+TEST_F(Import, ShowsOneSideOfGlassThatAnObjectHasBackToBack) {
+  write("a.mtl", "newmtl glass\nd 0.5\nnewmtl wall\nd 1\n");
+  const auto one_sided = [&](const std::string& faces) {
+    const Scene scene =
+        load("a.obj", "mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nusemtl glass\nf 1 2 3\n" + faces);
+    return std::ranges::count_if(scene.mesh.polygons, [&](const Polygon& polygon) {
+      return scene.material_of(polygon).one_sided;
+    });
+  };
+  EXPECT_EQ(one_sided("f 2 1 3\n"), 2);
+  EXPECT_EQ(one_sided("usemtl wall\nf 3 2 1\n"), 2);
+  EXPECT_EQ(one_sided("f 2 3 1\n"), 0);
+  EXPECT_EQ(one_sided("o other\nf 2 1 3\n"), 0);
+}
+
 TEST_F(Import, AMissingOrBrokenTextureIsOneWarningAndAPlainMaterial) {
   write("broken.png", "not a picture");
   const Scene scene =
@@ -300,45 +299,6 @@ TEST_F(Import, KeepsColladaCoordinatesHoweverTheTextIsSaved) {
   }
 }
 
-/// `entities` are codes and values between spaces.
-std::string dxf(const std::string& entities, const std::string& line_end = "\n") {
-  std::string text;
-  for (const char c : "0 SECTION 2 ENTITIES " + entities + " 0 ENDSEC 0 EOF ") {
-    text += c == ' ' ? line_end : std::string(1, c);
-  }
-  return text;
-}
-
-TEST_F(Import, KeepsDxfCoordinatesHoweverTheTextIsSaved) {
-  const std::string face =
-      "0 3DFACE 8 walls 10 0 20 0 30 0 11 1 21 0 31 0 12 0 22 2 32 3 13 0 23 2 33 3";
-  for (const std::string& text :
-       {dxf(face), dxf(face, "\r"), dxf(face, "\r\r\n"), dxf(face, " \t\r\n  "),
-        "\xEF\xBB\xBF\n" + dxf(face), as_utf16(dxf(face))}) {
-    expect_upright_triangle(load("a.dxf", text));
-  }
-  EXPECT_THAT([&] { load("a.dxf", dxf("0 3DFACE walls 10 0")); },
-              ::testing::ThrowsMessage<FileError>(HasSubstr("line 7: expected a group code")));
-}
-
-TEST_F(Import, ReadsADxfPolyfaceWithAHiddenEdgeAndAZeroIndex) {
-  expect_upright_triangle(
-      load("a.dxf", dxf("0 POLYLINE 70 64 71 3 72 1 0 VERTEX 10 0 20 0 30 0 70 192 "
-                        "0 VERTEX 10 1 20 0 30 0 70 192 0 VERTEX 10 0 20 2 30 3 70 192 "
-                        "0 VERTEX 70 128 71 1 72 -2 73 3 74 0 0 SEQEND")));
-}
-
-TEST_F(Import, Keeps3dsCoordinates) {
-  const auto chunk = [](std::uint16_t id, const std::string& body) {
-    return bytes_of<std::uint16_t>({id}) + bytes_of<Index>({count_of(body) + 6}) + body;
-  };
-  const std::string mesh =
-      chunk(0x4110, bytes_of<std::uint16_t>({3}) + bytes_of<float>({0, 0, 0, 1, 0, 0, 0, 2, 3})) +
-      chunk(0x4120, bytes_of<std::uint16_t>({1, 0, 1, 2, 0}));
-  const std::string object = chunk(0x4000, std::string("a\0", 2) + chunk(0x4100, mesh));
-  expect_upright_triangle(load("a.3ds", chunk(0x4d4d, chunk(0x3d3d, object))));
-}
-
 TEST_F(Import, NamesTheFileAndTheCauseOfAFailure) {
   const auto fails_with = [](const char* text) {
     return ::testing::ThrowsMessage<FileError>(HasSubstr(text));
@@ -347,7 +307,7 @@ TEST_F(Import, NamesTheFileAndTheCauseOfAFailure) {
   EXPECT_THAT([&] { load("empty.obj", ""); }, fails_with("empty.obj: the file is empty"));
   EXPECT_THAT([&] { load("cut.gltf", "{\"asset\":"); }, fails_with("cut.gltf: "));
   EXPECT_THAT([&] { load("a.skp", "SketchUp Model"); }, fails_with("try exporting it as glTF"));
-  EXPECT_THAT([&] { load("a.glb", "<html></html>"); }, fails_with("not a kind of .glb file"));
+  EXPECT_THAT([&] { load("a.glb", "<html></html>"); }, fails_with("is not glTF"));
   EXPECT_THAT([&] { load(""); }, fails_with("folder"));
 }
 

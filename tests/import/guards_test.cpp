@@ -4,8 +4,8 @@
 
 #include <cmath>
 
-#include "import/assimp_model.h"
 #include "import/import.h"
+#include "import/placed/packing.h"
 #include "support/model_files.h"
 
 namespace bspwalk::testing {
@@ -14,7 +14,7 @@ namespace {
 using ::testing::AllOf;
 using ::testing::HasSubstr;
 
-class AssimpGuards : public ::testing::Test {
+class Guards : public ::testing::Test {
  protected:
   Scene load(const std::string& name, const std::string& bytes) const {
     Progress progress;
@@ -47,12 +47,12 @@ class AssimpGuards : public ::testing::Test {
   TemporaryFolder folder;
 };
 
-TEST_F(AssimpGuards, RefusesBadIndicesAndCoordinates) {
+TEST_F(Guards, RefusesBadIndicesAndCoordinates) {
   expect_refusal("a.gltf", gltf({0, 1, 2, 0, 2, 77}), "vertex that does not exist");
   expect_refusal("a.gltf", gltf({0, 1, 2}, R"({"mesh": 0})", NAN), "not a finite number");
 }
 
-TEST_F(AssimpGuards, ReadsOnlyRegularFilesButInAnyCase) {
+TEST_F(Guards, ReadsOnlyRegularFilesButInAnyCase) {
   const std::string model = gltf({0, 1, 2});
   std::filesystem::rename(folder / "a.bin", folder / "A.BIN");
   EXPECT_EQ(load("a.gltf", model).face_count, 1U);
@@ -60,7 +60,7 @@ TEST_F(AssimpGuards, ReadsOnlyRegularFilesButInAnyCase) {
   expect_refusal("a.gltf", model, "a.bin");
 }
 
-TEST_F(AssimpGuards, LimitsNodeDepth) {
+TEST_F(Guards, LimitsNodeDepth) {
   const auto chain = [&](int depth) {
     std::string nodes;
     for (int i = 1; i < depth; ++i) nodes += fmt::format(R"({{"children": [{}]}},)", i);
@@ -68,9 +68,18 @@ TEST_F(AssimpGuards, LimitsNodeDepth) {
   };
   EXPECT_EQ(load("a.gltf", chain(1000)).face_count, 1U);
   expect_refusal("a.gltf", chain(1001), "limit of 1000");
+  expect_refusal("a.gltf", chain(20'000), "limit of 1000");
+  expect_refusal("a.gltf", gltf({0, 1, 2}, R"({"mesh": 0, "children": [0]})"), "contains itself");
 }
 
-TEST_F(AssimpGuards, CountsInstancesBeforeMakingThem) {
+TEST_F(Guards, CountsCopiesThatDoubleAtEachLevel) {
+  std::string nodes;
+  for (int i = 1; i <= 60; ++i) nodes += fmt::format(R"({{"children": [{0}, {0}]}},)", i);
+  expect_refusal("a.gltf", gltf({0, 1, 2}, nodes + R"({"mesh": 0})"), "triangles, over the limit");
+  expect_refusal("a.gltf", gltf({0, 1, 2}, nodes + "{}"), "nodes, over the limit");
+}
+
+TEST_F(Guards, CountsInstancesBeforeMakingThem) {
   std::string children = "1";
   std::string nodes;
   for (int i = 2; i <= 2000; ++i) children += fmt::format(",{}", i);
@@ -80,7 +89,7 @@ TEST_F(AssimpGuards, CountsInstancesBeforeMakingThem) {
                  "60000000 triangles");
 }
 
-TEST_F(AssimpGuards, RefusesFilesThatAreCutOff) {
+TEST_F(Guards, RefusesFilesThatAreCutOff) {
   const std::string ac =
       "AC3Db\nOBJECT poly\nnumvert 3\n0 0 0\n1 0 0\n0 1 0\nnumsurf 2\n"
       "SURF 0x0\nrefs 3\n0 0 0\n1 0 0\n2 0 0\nSURF 0x0\nrefs 3\n2 0 0\n1 0 0\n0 0 0\nkids 0\n";
@@ -90,25 +99,12 @@ TEST_F(AssimpGuards, RefusesFilesThatAreCutOff) {
   expect_refusal("a.ifc", "ISO-10303-21;\nHEADER;\nENDSEC;\nDATA;\n", "cut off");
 }
 
-TEST_F(AssimpGuards, SaysWhichGltfFeaturesAreNotRead) {
-  const auto with = [&](const char* keys) { return keys + gltf({0, 1, 2}).substr(1); };
-  expect_refusal("a.gltf", with(R"({"extensionsRequired": ["KHR_mesh_quantization"],)"),
-                 "KHR_mesh_quantization is not read");
-  const std::string packed = with(R"({"extensionsRequired": ["EXT_meshopt_compression"],)");
-  const std::array<Index, 5> header{0x46546C67, 2, 20 + count_of(packed), count_of(packed),
-                                    0x4E4F534A};
-  expect_refusal("a.glb", std::string(reinterpret_cast<const char*>(header.data()), 20) + packed,
-                 "EXT_meshopt_compression is not read");
-  EXPECT_THAT(load("a.gltf", with(R"({"extensionsUsed": ["EXT_mesh_gpu_instancing"],)")).warnings,
-              ::testing::ElementsAre(HasSubstr("only one is drawn")));
-}
-
-TEST_F(AssimpGuards, ReadsTextAsNotepadSavesIt) {
+TEST_F(Guards, ReadsTextAsNotepadSavesIt) {
   EXPECT_EQ(load("a.gltf", "\xEF\xBB\xBF" + gltf({0, 1, 2})).face_count, 1U);
   EXPECT_EQ(load("a.gltf", as_utf16(gltf({0, 1, 2}))).face_count, 1U);
 }
 
-TEST_F(AssimpGuards, AMiswoundGltfIsTwoSided) {
+TEST_F(Guards, AMiswoundGltfIsTwoSided) {
   const auto one_sided = [&](const std::vector<Index>& indices) {
     const Scene scene = load("a.gltf", gltf(indices));
     return scene.material_of(scene.mesh.polygons.at(0)).one_sided;
@@ -118,17 +114,18 @@ TEST_F(AssimpGuards, AMiswoundGltfIsTwoSided) {
   EXPECT_FALSE(one_sided({0, 1, 2, 0, 3, 2}));
 }
 
-TEST_F(AssimpGuards, AFarPlacementDoesNotCoarsenThePrecision) {
+TEST_F(Guards, AFarPlacementDoesNotCoarsenThePrecision) {
   const Scene scene = load("a.gltf", gltf({0, 1, 2}, R"({"mesh": 0, "translation": [4e6, 0, 0]})"));
   EXPECT_LT(scene.precision.along({1, 0, 0}, Point(0)), 1e-6);
 }
 
 TEST(PackedModel, IsCheckedBeforeItIsUsed) {
-  AssimpModel model{.finishes = {{}},
-                    .shapes = {{0, std::vector<FaceCorner>(3), {0, 1, 2}, {3}}},
-                    .instances = {{"wall"}}};
+  PlacedModel model;
+  model.nodes[0] = {.name = "wall",
+                    .uses = {{model.add(Shape{std::vector<FaceCorner>(3), {0, 1, 2}, {{3}}}),
+                              {model.add(Finish())}}}};
   const std::string bytes = pack(model);
-  EXPECT_EQ(unpack_model(bytes).instances.at(0).object, "wall");
+  EXPECT_EQ(unpack_model(bytes).nodes.at(0).name, "wall");
   for (std::size_t size = 0; size < bytes.size(); ++size) {
     EXPECT_THROW(unpack_model(bytes.substr(0, size)), Error) << size;
   }

@@ -1,0 +1,20 @@
+#include <gmock/gmock.h>
+
+#include "support/program.h"
+#include "support/shared_folder.h"
+
+namespace bspwalk::testing {
+namespace {
+
+class Cases : public SharedFolderTest, public ::testing::WithParamInterface<const char*> {};
+
+TEST_P(Cases, AreAllRight) {
+  const Outcome outcome = run_command(
+      {shared("cases/check"), program_path(), shared(std::string("cases/") + GetParam())});
+  EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+}
+
+INSTANTIATE_TEST_SUITE_P(Shared, Cases, ::testing::Values("cad", "formats", "ifc", "ifc-real"));
+
+}  // namespace
+}  // namespace bspwalk::testing
