@@ -34,7 +34,7 @@ forbid "a panel takes only the state that it shows" 'session/session\.h|teach/' 
 forbid "a lesson uses the tools and the editor, and neither knows of it" 'teach/(?!tools/)' app/teach/tools
 forbid "the plan editor stands by itself" 'teach/(?!editor/)' app/teach/editor
 forbid "only the classroom sees all of teach/" 'teach/(classroom|transcript)' app/teach/lessons
-forbid "only engine/import knows Assimp" 'assimp/' engine app assets ':!engine/import'
+forbid "only engine/import/assimp knows Assimp" 'assimp/' engine app assets ':!engine/import/assimp'
 forbid "only engine/gl and app/ui know OpenGL" 'glad/|EGL/' engine app ':!engine/gl' ':!app/ui'
 forbid "only engine/base/posix may be specific to Linux" 'unistd|sys/|fcntl|poll\.h' \
   engine app assets ':!engine/base/posix'

@@ -33,7 +33,8 @@ TEST_F(Archive, OpensOneModelWithItsTexturesWhereverTheyAre) {
                                          {"House\\maps\\A.TGA", image},
                                          {"__MACOSX/._a.obj", "?"},
                                          {"a.stl", "?"},
-                                         {"licence.xml", "?"}}),
+                                         {"licence.xml", "?"},
+                                         {"site.kml", "<kml/>"}}),
                                  zipped({{"source/a.zip", zipped({{"a.obj", obj}, {"a.mtl", mtl}})},
                                          {"textures/a.tga", image}})}) {
     const Scene scene = load("a.zip", zip);
@@ -89,6 +90,11 @@ TEST_F(Archive, WritesNothingOutsideItsFolder) {
     EXPECT_THAT(refusal("a.zip", zipped({{name, obj}})), HasSubstr("leads out of its archive"));
   }
   EXPECT_EQ(load("a.zip", zipped({{scratch / "a.obj", obj}})).face_count, 1U);
+  folder.write("own.obj", obj);
+  const std::string manifest =
+      fmt::format("<dae_root>../../{}/own.obj</dae_root>", folder.path().filename().string());
+  EXPECT_THAT(refusal("a.zae", zipped({{"manifest.xml", manifest}})), HasSubstr("holds no model"));
+  EXPECT_FALSE(std::filesystem::exists(folder / "manifest.xml"));
 }
 
 }  // namespace

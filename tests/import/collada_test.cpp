@@ -110,6 +110,8 @@ TEST_F(Collada, SaysWhatIsBrokenOrMissing) {
               HasSubstr("not well-formed XML"));
   dae.nodes += R"(<node><instance_node url="trees.dae#oak"/></node>)";
   EXPECT_THAT(scene().warnings, ElementsAre(HasSubstr("parts in the file \"trees.dae\"")));
+  dae.nodes += R"(<node><asset><unit meter="0.01"/></asset></node>)";
+  EXPECT_THAT(scene().warnings, ElementsAre(HasSubstr("units and axes")));
   dae.nodes += R"(<node id="loop"><instance_node url="#loop"/></node>)";
   EXPECT_THAT(refusal("a.dae", dae.text()), HasSubstr("contains itself"));
 }

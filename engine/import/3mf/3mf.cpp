@@ -91,7 +91,8 @@ class Reader {
     const auto [node, is_new] = nodes_.try_emplace(object->second);
     if (is_new) {
       std::string name(attribute(object->second, "name"));
-      if (name.empty() && parent == 0) name = fmt::format("Object_{}", object->first);
+      const bool is_whole_named = !attribute(use.parent().parent(), "name").empty();
+      if (name.empty() && !is_whole_named) name = fmt::format("Object_{}", object->first);
       node->second = model_.add({.name = std::move(name)});
       pending_.emplace_back(object->second, &part);
     }

@@ -47,6 +47,14 @@ std::optional<fs::path> named_in_manifest(const fs::path& folder) {
   }
 }
 
+bool is_model(const fs::path& file, std::span<const std::string> extensions) {
+  const std::string extension = extension_of(file);
+  if (extension == ".kml") return start_of_file(file, 1 << 20).find("Model") != std::string::npos;
+  // Assimp claims extensions that notes and images have too.
+  return std::ranges::count(extensions, extension) > 0 && !is_archive(file) &&
+         extension != ".xml" && extension != ".raw";
+}
+
 }  // namespace
 
 bool is_archive(const fs::path& path) {
@@ -100,18 +108,12 @@ void UnpackedModel::unpack(const fs::path& archive, const fs::path& into, Progre
 }
 
 void UnpackedModel::choose(std::span<const std::string> extensions) {
-  if (const std::optional<fs::path> named = named_in_manifest(folder_.path())) {
-    models_ = {*named};
-    return;
-  }
+  const fs::path named = named_in_manifest(folder_.path()).value_or("");
   auto best = std::ssize(preferred_formats);
   for (const fs::path& file : files_) {
+    if (std::error_code absent; fs::equivalent(file, named, absent)) return models_.assign(1, file);
+    if (!is_model(file, extensions)) continue;
     const std::string extension = extension_of(file);
-    // Assimp claims extensions that notes and images have too.
-    if (std::ranges::count(extensions, extension) == 0 || is_archive(file) || extension == ".xml" ||
-        extension == ".raw") {
-      continue;
-    }
     const auto rank =
         std::ranges::find(preferred_formats, extension) - std::begin(preferred_formats);
     if (rank < best) models_.clear();

@@ -84,6 +84,18 @@ glm::dmat4 place_of_skin(const Document& document, Xml skin, Xml instance) {
   return place;
 }
 
+bool has_other_axes(Xml root) {
+  const Xml own = root.child("asset");
+  return root.find_node([&](Xml element) {
+    if (name_of(element) == "up_axis") {
+      return element.parent() != own &&
+             text_of(element) != own.child("up_axis").text().as_string("Y_UP");
+    }
+    return name_of(element) == "unit" && number_in(attribute(element, "meter"), 1) !=
+                                             number_in(attribute(own.child("unit"), "meter"), 1);
+  });
+}
+
 class Reader {
  public:
   explicit Reader(std::string bytes) : document_(std::move(bytes)) {}
@@ -100,6 +112,8 @@ class Reader {
     model_.up_axis = up == "Z_UP" ? Axis::plus_z : up == "X_UP" ? Axis::plus_x : Axis::plus_y;
     model_.metres_per_unit =
         exact_unit(number_in(attribute(root.child("asset").child("unit"), "meter"), 1));
+    if (has_other_axes(root))
+      model_.leave_out("the units and axes that parts state for themselves");
     model_.rounding = meshes_.rounding();
     return std::move(model_);
   }

@@ -28,6 +28,17 @@ double view_angle_of(const Object& lens) {
   return vertical_degrees(angle, lens.number("AspectWidth", 4) / lens.number("AspectHeight", 3));
 }
 
+bool is_left_handed(const Object& settings) {
+  const auto axis = [&](const std::string& name) {
+    Vector direction(0);
+    if (const Index along = to_index(settings.number(name, -1)); along < 3) {
+      direction[along] = settings.number(name + "Sign", 1);
+    }
+    return direction;
+  };
+  return glm::dot(glm::cross(axis("CoordAxis"), axis("UpAxis")), axis("FrontAxis")) < 0;
+}
+
 /// Each model's place is worked out whole, since it is not always its parent's times its own.
 class Reader {
  public:
@@ -45,6 +56,8 @@ class Reader {
     if (const Index axis = to_index(settings.number("UpAxis", -1)); axis < 3) {
       model_.up_axis = static_cast<Axis>(2 * axis + (settings.number("UpAxisSign", 1) < 0 ? 1 : 0));
     }
+    if (is_left_handed(settings))
+      model_.warnings.emplace_back("its axes are left-handed, so it shows mirrored");
     model_.metres_per_unit = exact_unit(settings.number("UnitScaleFactor", 0) / 100);
     model_.rounding = clues_.rounding();
     return std::move(model_);

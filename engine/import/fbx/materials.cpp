@@ -21,10 +21,17 @@ std::string file_of(const Object& object) {
 glm::dmat3 uv_transform_of(const Object& texture) {
   const Point2 turn_about = texture.vector("TextureRotationPivot");
   const Point2 scale_about = texture.vector("TextureScalingPivot");
+  // Older writers have records for what later became properties.
+  const auto pair = [&](const char* property, const char* older, double fallback) {
+    const Record& record = texture.record->child(older);
+    if (texture.own(property) || record.values.size() < 2)
+      return Point2(texture.vector(property, Vector(fallback)));
+    return Point2(record[0].number(), record[1].number());
+  };
   const glm::dmat3 swap(0, 1, 0, 1, 0, 0, 0, 0, 1);
-  return uv_moved(Point2(texture.vector("Translation")) + turn_about) *
+  return uv_moved(pair("Translation", "ModelUVTranslation", 0) + turn_about) *
          uv_turned(glm::radians(texture.vector("Rotation").z)) *
-         uv_moved(scale_about - turn_about) * uv_scaled(texture.vector("Scaling", Vector(1))) *
+         uv_moved(scale_about - turn_about) * uv_scaled(pair("Scaling", "ModelUVScaling", 1)) *
          uv_moved(-scale_about) * (texture.number("UVSwap", 0) != 0 ? swap : glm::dmat3(1));
 }
 
