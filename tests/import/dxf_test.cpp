@@ -47,7 +47,7 @@ TEST_F(Dxf, KeepsItsCoordinatesHoweverTheTextIsSaved) {
 
 TEST_F(Dxf, ReadsBothBinaryForms) {
   for (const std::size_t width : {1, 2}) {
-    std::string binary("AutoCAD Binary DXF\r\n\x1A", 22);
+    std::string binary("AutoCAD Binary DXF\r\n\x1A\0", 22);
     std::istringstream words(file(face("62 1")));
     std::uint16_t code = 0;
     for (std::string value; words >> code >> value;) {

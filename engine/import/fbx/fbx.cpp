@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <glm/trigonometric.hpp>
 #include <set>
@@ -90,8 +91,9 @@ class Reader {
       }
       std::vector<const Object*> children = model->all("Model");
       if (model->subkind() == "LodGroup" && !children.empty()) children.resize(1);  // The finest.
-      for (auto child = children.rbegin(); child != children.rend(); ++child) {
-        pending.push_back({*child, entry->second, is_hidden, depth + 1});
+      std::ranges::reverse(children);
+      for (const Object* child : children) {
+        pending.push_back({child, entry->second, is_hidden, depth + 1});
       }
     }
   }

@@ -33,7 +33,7 @@ PlacedModel::EmbeddedImage pixels_of(Xml texture) {
     }
   }
   PlacedModel::EmbeddedImage image{.size = glm::ivec2(width, height)};
-  for (auto row = rows.rbegin(); row != rows.rend(); ++row) image.bytes += *row;
+  for (; !rows.empty(); rows.pop_back()) image.bytes += rows.back();
   return image;
 }
 
