@@ -6,6 +6,7 @@
 
 #include "base/files.h"
 #include "import/find_file.h"
+#include "import/readers/encoding.h"
 #include "import/texture_image.h"
 
 namespace bspwalk {
@@ -67,7 +68,8 @@ Image TextureStore::decode(const std::string& name) const {
   if (embedded_) {
     if (std::optional<Image> image = embedded_(name)) return std::move(*image);
   }
-  const auto file = folder_ ? find_file(*folder_, name) : std::nullopt;
+  auto file = folder_ ? find_file(*folder_, name) : std::nullopt;
+  if (folder_ && !file) file = find_file(*folder_, file_name_in(*folder_, name));
   if (!file) throw Error("the file was not found");
   return decode_texture(read_file(*file, max_image_file_bytes));
 }
@@ -79,7 +81,7 @@ const Image* TextureStore::image_named(const std::string& name) {
   try {
     if (is_new) image = decode(name);
   } catch (const Error& error) {
-    builder_.warn(fmt::format("texture {} is left out: {}", name, error.what()));
+    builder_.warn(fmt::format("texture {} is left out: {}", to_utf8(name), error.what()));
   }
   return image ? &*image : nullptr;
 }
@@ -90,7 +92,7 @@ StoredTexture TextureStore::store(const TextureRequest& request) {
   const bool is_repeated = request.opacity == request.color && request.channel == Channel::unstated;
   const Image* opacity = is_repeated ? nullptr : image_named(request.opacity);
   if (!color && !opacity) return {};
-  Texture texture{.name = color ? request.color : request.opacity,
+  Texture texture{.name = to_utf8(color ? request.color : request.opacity),
                   .image = opacity ? with_opacity(color, *opacity, request) : *color,
                   .pixelated = request.pixelated};
   const Alpha alpha = classify_alpha(texture.image);

@@ -14,7 +14,8 @@ namespace bspwalk {
 /// the image has one, and else its brightness.
 enum class Channel : std::uint8_t { unstated, alpha, brightness, red };
 
-/// The images that colour one material, as the model names them. Either name may be empty.
+/// The images that colour one material, as the model names them, in its own encoding. Either name
+/// may be empty.
 struct TextureRequest {
   std::string color;
   std::string opacity;  ///< It gives the texture's alpha.

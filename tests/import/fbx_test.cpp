@@ -149,14 +149,14 @@ TEST_P(Fbx, FollowsTheOrderOfTurnsAndTheWayThatScaleIsInherited) {
 }
 
 TEST_P(Fbx, LaysATextureByItsNamedSetAndItsTransform) {
-  folder.write("a.tga", tga({Pixel(255)}));
+  folder.write("\u0434.tga", tga({Pixel(255)}));
   layers =
       R"(LayerElementUV: 0 { Name: "first" MappingInformationType: "AllSame" UV: *2 { a: 9,9 } }
       LayerElementUV: 1 { Name: "second" MappingInformationType: "ByPolygonVertex"
         ReferenceInformationType: "IndexToDirect" UV: *4 { a: 0,0,1,0 } UVIndex: *6 { a: 0,1,0,0,0,0 } })";
   objects =
       object("Texture", 4, "", "UVSet=\"second\";Scaling=3,1,1;Rotation=0,0,90;Translation=0.5,0,0",
-             "RelativeFilename: \"..\\maps\\a.tga\"\n");
+             "RelativeFilename: \"..\\maps\\\xE4.tga\"\n");
   connect(4, 2, "DiffuseColor");
   add_model(10, "Panel", "", 0, {1, 2});
   const Scene panel = scene();

@@ -10,7 +10,7 @@ namespace {
 
 std::string name_in(const Chunks& chunks, Id id) {
   std::optional<Bytes> body = chunks.find(id);
-  return body ? to_utf8(body->take_string()) : "";
+  return body ? std::string(body->take_string()) : "";
 }
 
 std::optional<glm::vec3> color_in(const Chunks& chunks) {
@@ -49,7 +49,7 @@ ClassicMap map_in(const Chunks& chunks) {
 }  // namespace
 
 Finish finish_of(const Chunks& material, PlacedModel& model) {
-  ClassicLook look{.name = name_in(material, Id::material_name),
+  ClassicLook look{.name = to_utf8(name_in(material, Id::material_name)),
                    .classic = {.diffuse = color_in(material.inside(Id::diffuse)),
                                .opacity = 1 - share_in(material.inside(Id::transparency)),
                                .diffuse_tints_texture = false},

@@ -12,8 +12,8 @@ using Names = std::initializer_list<std::string_view>;
 /// Of a texture or a video.
 std::string file_of(const Object& object) {
   for (const char* key : {"RelativeFilename", "FileName", "Filename"}) {
-    std::string name = object.record->child(key)[0].text();
-    if (!name.empty()) return name;
+    const std::string_view name = object.record->child(key)[0].bytes;
+    if (!name.empty()) return std::string(name);
   }
   return "";
 }

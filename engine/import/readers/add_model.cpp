@@ -42,10 +42,8 @@ class Parts {
  public:
   Parts(const IndexedModel& model, const ModelPath& path, SceneBuilder& builder)
       : model_(model), builder_(builder), parts_(coloring_count * model.groups.size(), no_index) {
-    if (!path) return;
+    if (path) textures_.emplace(builder, path->parent_path());
     loaded_.resize(model.materials.size());
-    folder_ = path->parent_path();
-    textures_.emplace(builder, folder_);
   }
 
   Index part_of(Index group, Coloring coloring) {
@@ -61,11 +59,7 @@ class Parts {
   StoredTexture texture_of(Index material) {
     if (!textures_) return {};
     std::optional<StoredTexture>& texture = loaded_[material];
-    if (!texture) {
-      const TextureRequest& images = model_.materials[material].images;
-      texture = textures_->load(
-          {file_name_in(folder_, images.color), file_name_in(folder_, images.opacity)});
-    }
+    if (!texture) texture = textures_->load(model_.materials[material].images);
     return *texture;
   }
 
@@ -81,7 +75,6 @@ class Parts {
 
   const IndexedModel& model_;
   SceneBuilder& builder_;
-  std::filesystem::path folder_;
   std::optional<TextureStore> textures_;
   std::vector<std::optional<StoredTexture>> loaded_;  ///< By material.
   std::vector<Index> parts_;

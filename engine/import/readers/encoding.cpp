@@ -91,7 +91,7 @@ std::string to_utf8(std::string_view name) {
 std::string file_name_in(const std::filesystem::path& folder, std::string_view name) {
   if (is_utf8(name)) return std::string(name);
   for (const char* page : {"CP1252", "CP1250", "CP1251", "CP1253", "CP1254", "CP932", "CP936",
-                           "CP949", "CP950", "CP850", "MACINTOSH"}) {
+                           "CP949", "CP950", "CP850", "CP437", "MACINTOSH"}) {
     std::string reading = decoded(name, page);
     if (find_file(folder, reading)) return reading;
   }

@@ -22,7 +22,7 @@ inline constexpr FileColor no_color{-1};
 struct FileMaterial {
   std::string name;
   ClassicMaterial classic;
-  TextureRequest images;  ///< Named in the file's encoding, and loaded if a face uses them.
+  TextureRequest images;  ///< Loaded if a face uses them.
   glm::vec2 uv_scale{1};
   glm::vec2 uv_offset{0};
   Wrap wrap = Wrap::repeat;
