@@ -24,7 +24,7 @@ zip* open_archive(const std::filesystem::path& path) {
   int code = 0;
   zip* archive = zip_open(path.c_str(), ZIP_RDONLY, &code);
   if (archive) return archive;
-  if (code == ZIP_ER_NOZIP) refuse("it is cut off or damaged");
+  if (code == ZIP_ER_NOZIP || code == ZIP_ER_INCONS) refuse("it is cut off or damaged");
 #ifdef ZIP_ER_TRUNCATED_ZIP
   if (code == ZIP_ER_TRUNCATED_ZIP) refuse("it is cut off or damaged");
 #endif

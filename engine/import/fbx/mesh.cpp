@@ -52,7 +52,7 @@ class Layer {
 };
 
 /// The one of that name, or else the first.
-const Record& uv_element(const Record& geometry, const std::string& name) {
+const Record& uv_element(const Record& geometry, std::string_view name) {
   for (const Record& element : geometry.children) {
     if (element.name == "LayerElementUV" && element.child("Name")[0].text() == name) return element;
   }
@@ -79,7 +79,8 @@ Shape shape_of(const Record& geometry, std::span<const std::string> uv_sets, Rou
   std::map<const Record*, Layer> uv_layers;
   std::vector<const Layer*> uvs;  // By slot.
   for (std::size_t slot = 0; slot <= uv_sets.size(); ++slot) {
-    const Record& element = uv_element(geometry, slot < uv_sets.size() ? uv_sets[slot] : "");
+    const Record& element =
+        uv_element(geometry, slot < uv_sets.size() ? uv_sets[slot] : std::string_view());
     uvs.push_back(&uv_layers.try_emplace(&element, element, "UV", "UVIndex", 2).first->second);
   }
 
