@@ -13,7 +13,6 @@ namespace {
 constexpr double walking_speed = 2.5;  // m/s
 constexpr double gravity = 9.81;       // m/s²
 constexpr double settling_rate = 10;  ///< How many times a second the legs make up a step's height.
-constexpr double deepest_stoop = 0.3;  ///< As a share of the eye's height.
 constexpr double negligible = 1e-5;    ///< In metres.
 constexpr double glide_seconds = 0.6;
 
@@ -125,7 +124,7 @@ void WalkCamera::step(Vector stride, bool through, const Surroundings& around) {
   const World& world = around.world;
   eye_before_ = eye_;
   passing_ = through || (passing_ && !body.fits(eye_));
-  eye_ = passing_ ? eye_ + stride : body.slid(eye_, stride);
+  eye_ = passing_ ? eye_ + stride : body.strode(eye_, stride);
 
   const Point level = eye_;
   const double lift = rise(body, world);
@@ -134,7 +133,7 @@ void WalkCamera::step(Vector stride, bool through, const Surroundings& around) {
   } else if (lift < -world.from_metres(negligible)) {
     eye_ = body.slid(eye_, lift * world.up());
   } else {
-    climb(lift, body, around);
+    climb(lift, body, world);
   }
   // Something other than the legs may break a fall.
   if (fall_speed_ > 0) {
@@ -145,15 +144,14 @@ void WalkCamera::step(Vector stride, bool through, const Surroundings& around) {
 }
 
 /// The knees rise by `lift`. The head follows and straightens up as far as there is room.
-void WalkCamera::climb(double lift, const WalkerCollision& body, const Surroundings& around) {
-  const World& world = around.world;
+void WalkCamera::climb(double lift, const WalkerCollision& body, const World& world) {
   const double wanted = lift + std::min(stoop_, world.from_metres(step_seconds));
   if (wanted < world.from_metres(negligible)) return;
   double room = body.headroom(eye_, wanted);
   if (room < world.from_metres(2 * negligible)) room = 0;
   eye_ += room * world.up();
   stoop_ =
-      std::clamp(stoop_ + lift - room, 0.0, deepest_stoop * world.from_metres(around.eye_height));
+      std::clamp(stoop_ + lift - room, 0.0, body.deepest_stoop());
 }
 
 /// How far the legs or gravity move the eye up in this step.

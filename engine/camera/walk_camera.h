@@ -32,7 +32,7 @@ class WalkCamera : public Camera {
   View glided(double seconds, const World& world);
   void pass_time(Vector velocity, double seconds, bool through, const Surroundings& around);
   void step(Vector stride, bool through, const Surroundings& around);
-  void climb(double lift, const WalkerCollision& body, const Surroundings& around);
+  void climb(double lift, const WalkerCollision& body, const World& world);
   double rise(const WalkerCollision& body, const World& world);
 
   State state_ = State::unplaced;

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <functional>
+#include <numbers>
 
 #include "bsp/trace.h"
 
@@ -39,7 +40,9 @@ WalkerCollision::WalkerCollision(const Surroundings& around, double stoop)
       up_(around.world.up()),
       eye_height_(around.world.from_metres(around.eye_height)),
       radius_(std::min(around.world.from_metres(0.2), eye_height_ / 6)),
-      knee_height_(std::min(around.world.from_metres(0.35), eye_height_ / 3)) {
+      knee_height_(std::min(around.world.from_metres(0.35), eye_height_ / 3)),
+      stoop_(stoop),
+      deepest_stoop_(0.3 * eye_height_) {
   eye_height_ -= stoop;
 }
 
@@ -100,7 +103,7 @@ double WalkerCollision::drop_from(Point point) const {
   return std::min(clearance(point, -up_), drop_to_implied_ground(point));
 }
 
-Point WalkerCollision::slid(Point eye, Vector motion) const {
+Point WalkerCollision::slid(Point eye, Vector motion, bool ducks) const {
   const bool is_level = glm::dot(motion, up_) == 0;
   std::array<Vector, most_slides> normals{};
   Vector wish = motion;
@@ -112,11 +115,39 @@ Point WalkerCollision::slid(Point eye, Vector motion) const {
     wish *= 1 - contact->share;
     Vector normal = contact->normal;
     const double upward = glm::dot(normal, up_);
-    if (is_level && upward > 0 && upward < 0.999) normal = glm::normalize(normal - upward * up_);
+    const bool is_wall = is_level && (upward > 0 || !ducks) && std::abs(upward) < 0.999;
+    if (is_wall) normal = glm::normalize(normal - upward * up_);
     normals[touched++] = normal;
     motion = along(std::span(normals).first(touched), wish);
   }
   return eye;
+}
+
+Point WalkerCollision::strode(Point eye, Vector stride) const {
+  const Point ducked = slid(eye, stride, true);
+  const bool is_upright = stoop_ == 0 && glm::dot(ducked - eye, up_) >= 0;
+  if (is_upright || headroom_lacking(ducked) == 0) return ducked;
+  // A body that is cramped already may still get out.
+  const Point level = slid(eye, stride);
+  return headroom_lacking(level) <= headroom_lacking(eye) + 1e-5 * radius_ ? level : eye;
+}
+
+double WalkerCollision::headroom_lacking(Point eye) const {
+  const double excess = height_to_lose(eye).value_or(HUGE_VAL);
+  const double wanted = stoop_ - deepest_stoop_ - excess;
+  const double lacking = wanted > 0 ? wanted - headroom(eye, wanted) : 0;
+  if (lacking == 0) return 0;
+  // On a stair one foot is a step lower, and bears the body under a low landing.
+  double step_down = 0;
+  for (int i = 0; i < 8; ++i) {
+    const double angle = i * std::numbers::pi / 4;
+    const Vector aside =
+        std::cos(angle) * around_.world.east() + std::sin(angle) * around_.world.south();
+    const double lower = clearance(capsule_at(eye).a + 0.99 * radius_ * aside, -up_) -
+                         (knee_height_ + radius_ + excess);
+    if (lower < 1.5 * knee_height_) step_down = std::max(step_down, lower);
+  }
+  return std::max(0.0, lacking - step_down);
 }
 
 double WalkerCollision::headroom(Point eye, double wanted) const {

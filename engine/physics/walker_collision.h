@@ -17,13 +17,19 @@ class WalkerCollision {
   explicit WalkerCollision(const Surroundings& around, double stoop = 0);
 
   double eye_height() const { return eye_height_; }
+  double radius() const { return radius_; }
+  double knee_height() const { return knee_height_; }
+  /// The most that `stoop` may be. Any lower would be a crawl.
+  double deepest_stoop() const { return deepest_stoop_; }
   bool fits(Point eye) const;
   /// How far the eye is above its proper height over the ground; negative on meeting a step.
   /// Nothing if there is no ground within a step down.
   std::optional<double> height_to_lose(Point eye) const;
-  /// Where the eye gets to, sliding along all that is in the way. A level motion never rides up
-  /// an obstacle, but it does duck under one.
-  Point slid(Point eye, Vector motion) const;
+  /// Where the eye gets to, sliding along all that is in the way. A level motion stays level.
+  Point slid(Point eye, Vector motion) const { return slid(eye, motion, false); }
+  /// The same for a level `stride`, but it ducks under an obstacle. It goes nowhere that is too low
+  /// for the deepest stoop.
+  Point strode(Point eye, Vector stride) const;
   /// How far the body can go straight up, to at most `wanted`.
   double headroom(Point eye, double wanted) const;
   /// The distance to the first surface that is not hidden, or infinity if none is within `reach`.
@@ -35,6 +41,9 @@ class WalkerCollision {
 
  private:
   Capsule capsule_at(Point eye) const;
+  Point slid(Point eye, Vector motion, bool ducks) const;
+  /// How much more headroom the deepest stoop would need over the ground here; 0 if it has enough.
+  double headroom_lacking(Point eye) const;
   std::optional<double> drop_of_foot(Point eye, double foot_radius) const;
   /// Most building models have no ground, and could not be walked into. So one is implied at the
   /// level of the ground storey, wherever there is nothing below. Infinity if it is not under
@@ -47,6 +56,8 @@ class WalkerCollision {
   double eye_height_;
   double radius_;
   double knee_height_;
+  double stoop_;
+  double deepest_stoop_;
 };
 
 }  // namespace bspwalk
