@@ -28,7 +28,7 @@ std::optional<Section> section_between(const std::optional<Section>& from,
 }  // namespace
 
 Shot Journey::at(double seconds, const Scene& scene, const World& world) const {
-  const auto [first, second, share] = timing.moment(stops.size(), seconds);
+  const auto [first, second, share, steady_share] = timing.moment(stops.size(), seconds);
   const NamedView& from = stops[first];
   const NamedView& to = stops[second];
   const NamedView& nearest = share < 0.5 ? from : to;

@@ -29,7 +29,7 @@ void Session::centre_on(Point2 place) {
   const auto pick = picker().surface_at(place);
   if (!pick) return;
   if (navigation() == Navigation::walk)
-    return walk_to(ground_at(pick->ray, pick->hit, surroundings()));
+    return walk_to(ground_at(pick->ray, pick->hit, surroundings()), Facing::as_now);
   view_ = centred_on(view_, pick->point());
 }
 
@@ -70,11 +70,14 @@ void Session::show_dolls_house(std::optional<std::size_t> storey) {
   change(settings);
 }
 
-void Session::walk_to(Point foot) {
+void Session::walk_to(Point foot, Facing facing) {
   presenter.stop();
-  if (!standing_near(foot, surroundings())) return notices.tell("There is no room to stand there");
+  const auto eye = standing_near(foot, surroundings());
+  if (!eye) return notices.tell("There is no room to stand there");
   if (navigation() != Navigation::walk) navigate(Navigation::walk);
-  view_ = camera_->advance(view_, {.destination = foot}, 0, surroundings());
+  CameraInput input{.destination = foot};
+  if (facing == Facing::into_the_room) input.facing = into_the_room(*eye, surroundings());
+  view_ = camera_->advance(view_, input, 0, surroundings());
 }
 
 }  // namespace bspwalk

@@ -26,6 +26,8 @@ struct Snapshot {
   bool operator==(const Snapshot&) const = default;
 };
 
+enum class Facing : std::uint8_t { as_now, into_the_room };
+
 /// What the user has open, and every action on it. It has no window and paints nothing.
 class Session {
  public:
@@ -80,7 +82,7 @@ class Session {
   void set_view(const View& view) { view_ = view; }
   void reset_view();
   /// Goes on foot to a place on the ground, or says that there is no room.
-  void walk_to(Point foot);
+  void walk_to(Point foot, Facing facing);
   /// Lifts off all above one of the floor plans' storeys and looks in. With none, puts it back.
   void show_dolls_house(std::optional<std::size_t> storey);
   std::optional<std::size_t> dolls_house() const;

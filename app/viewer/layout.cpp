@@ -63,7 +63,7 @@ void Layout::floor_plan() {
   const auto foot = plan_card_.lay_out(session_.floor_plans(), session_.surroundings(),
                                        session_.view(), session_.navigation(), storey);
   if (storey != session_.dolls_house()) session_.show_dolls_house(storey);
-  if (foot) session_.walk_to(*foot);
+  if (foot) session_.walk_to(*foot, Facing::into_the_room);
 }
 
 void Layout::status_cards() {

@@ -21,6 +21,20 @@ Point2 bearing_and_pitch(Vector forward, const World& world) {
           std::asin(std::clamp(glm::dot(forward, world.up()), -1.0, 1.0))};
 }
 
+double bank_of(const View& view, const World& world) {
+  if (view.up == Vector(0)) return 0;
+  const Vector right = right_of(view.forward(), world);
+  const Vector top = frustum_of(view, world, {}, {1, 1}).up;
+  return std::atan2(glm::dot(top, right), glm::dot(top, glm::cross(right, view.forward())));
+}
+
+View banked(View view, double radians, const World& world) {
+  const Vector right = right_of(view.forward(), world);
+  const Vector level_top = glm::cross(right, view.forward());
+  view.up = radians == 0 ? Vector(0) : std::cos(radians) * level_top + std::sin(radians) * right;
+  return view;
+}
+
 Vector turned(Vector forward, Point2 radians, const World& world) {
   constexpr double steepest = glm::radians(89.5);
   const Point2 start = bearing_and_pitch(forward, world);

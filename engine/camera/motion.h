@@ -15,6 +15,12 @@ Point2 bearing_and_pitch(Vector forward, const World& world);
 /// The picture's right-hand direction for a camera that looks along `forward`.
 Vector right_of(Vector forward, const World& world);
 
+/// How far the view is rolled to the right of level, in radians.
+double bank_of(const View& view, const World& world);
+
+/// The inverse of `bank_of`.
+View banked(View view, double radians, const World& world);
+
 /// `forward` turned right and down by `radians`, stopping just short of straight up or down.
 Vector turned(Vector forward, Point2 radians, const World& world);
 

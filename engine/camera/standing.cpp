@@ -1,6 +1,7 @@
 #include "camera/standing.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 
@@ -46,6 +47,19 @@ Prospect prospect_from(Point eye, const WalkerCollision& body, const World& worl
   }
   prospect.room = std::exp(prospect.room);
   return prospect;
+}
+
+/// How far a level sight line goes before it meets a wall, or leaves the roof that it began under.
+/// Out of doors it is 0 if it meets nothing.
+double depth_of_room(const Ray& sight, const WalkerCollision& body, const World& world) {
+  const auto is_covered = [&](double distance) {
+    return std::isfinite(body.clearance(sight.at(distance), world.up()));
+  };
+  const double seen = body.clearance(sight.origin, sight.direction);
+  if (!is_covered(0)) return std::isinf(seen) ? 0 : seen;
+  double depth = world.from_metres(0.2);
+  while (depth < seen && is_covered(depth)) depth *= 1.3;
+  return std::min(depth, seen);
 }
 
 /// Whether the ground goes on all round, as the top of a cupboard does not.
@@ -119,6 +133,27 @@ std::optional<View> standing_view(const View& view, const Surroundings& around) 
     if (const auto eye = standing_near(*foot, around)) return stood_at(view, *eye, around.world);
   }
   return roomiest(view, body, around);
+}
+
+// A whole field of view is weighed, so that a glimpse through a doorway does not win.
+Vector into_the_room(Point eye, const Surroundings& around) {
+  constexpr int rays = 72;
+  constexpr int half_field = rays / 8;
+  const WalkerCollision body(around);
+  const World& world = around.world;
+  std::array<double, rays> depths{};
+  for (int i = 0; i < rays; ++i) {
+    const Vector direction = heading(world, full_turn * i / rays, 0);
+    depths[i] = std::log1p(depth_of_room({eye, direction}, body, world) * world.metres_per_unit);
+  }
+  std::array<double, rays> in_view{};
+  for (int i = 0; i < rays; ++i) {
+    for (int aside = -half_field; aside <= half_field; ++aside) {
+      in_view[i] += (half_field + 1 - std::abs(aside)) * depths[(i + aside + rays) % rays];
+    }
+  }
+  const auto best = static_cast<double>(std::ranges::max_element(in_view) - in_view.begin());
+  return heading(world, full_turn * best / rays, 0);
 }
 
 View stood_at(View view, Point eye, const World& world) {

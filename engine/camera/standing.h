@@ -19,6 +19,10 @@ Point ground_at(const Ray& ray, const Hit& hit, const Surroundings& around);
 /// failing that in a spacious room. Nothing if the model has nowhere to stand.
 std::optional<View> standing_view(const View& view, const Surroundings& around);
 
+/// The level direction from `eye` that has the most of the room in view. Out of doors it is towards
+/// what is built.
+Vector into_the_room(Point eye, const Surroundings& around);
+
 /// The view with its eye at `eye` and its bearing kept. A steep one is levelled.
 View stood_at(View view, Point eye, const World& world);
 

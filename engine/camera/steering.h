@@ -16,6 +16,7 @@ struct CameraInput {
   double wheel = 0;                  ///< Notches away from the user.
   bool pass_through = false;         ///< A walker ignores doors and walls.
   std::optional<Point> destination;  ///< A place on the ground for a walker to glide to.
+  std::optional<Vector> facing;      ///< The way to look on getting there, if not as now.
   Point2 stick{0};                   ///< An aircraft's, held right and back, each from -1 to 1.
   std::optional<double> throttle;    ///< From 0 to 1, where a lever has just been moved to.
   bool brakes = false;

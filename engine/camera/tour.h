@@ -10,7 +10,8 @@ namespace bspwalk {
 struct TourMoment {
   std::size_t from = 0;
   std::size_t to = 0;
-  double share = 0;  ///< It leaves 0 and reaches 1 with no jump in speed or acceleration.
+  double share = 0;         ///< It leaves 0 and reaches 1 with no jump in speed or acceleration.
+  double steady_share = 0;  ///< The same, but at one speed for most of the way, as suits a walk.
 };
 
 /// A tour pauses at each of its stops, and glides between them. It needs at least one.
@@ -23,8 +24,11 @@ struct TourTiming {
   bool operator==(const TourTiming&) const = default;
 };
 
-/// The view `share` of the way from one to another, with a level horizon. Two views of one thing
-/// are joined by an arc around it, and two from one place by a turn of the head.
+/// The view `share` of the way from one to another. Two views of one thing are joined by an arc
+/// around it, and two from one place by a turn of the head.
 View view_between(const View& from, const View& to, double share, const World& world);
+
+/// The same, but the eye goes in a straight line.
+View view_straight_between(const View& from, const View& to, double share, const World& world);
 
 }  // namespace bspwalk

@@ -6,6 +6,7 @@
 
 #include "camera/motion.h"
 #include "camera/standing.h"
+#include "camera/tour.h"
 
 namespace bspwalk {
 namespace {
@@ -13,7 +14,7 @@ namespace {
 constexpr double walking_speed = 2.5;  // m/s
 constexpr double gravity = 9.81;       // m/s²
 constexpr double settling_rate = 10;  ///< How many times a second the legs make up a step's height.
-constexpr double negligible = 1e-5;    ///< In metres.
+constexpr double negligible = 1e-5;   ///< In metres.
 constexpr double glide_seconds = 0.6;
 
 bool is_below_everything(Point eye, const Surroundings& around) {
@@ -46,7 +47,9 @@ View WalkCamera::advance(View view, const CameraInput& input, double seconds,
   }
   if (const auto eye =
           input.destination ? standing_near(*input.destination, around) : std::nullopt) {
+    view.orthographic = false;
     glide_ = Glide{view, stood_at(view, *eye, world)};
+    if (input.facing) glide_->to.focal_point = *eye + world.from_metres(3) * *input.facing;
     stand_at(*eye);
     return glided(0, world);
   }
@@ -95,12 +98,11 @@ View WalkCamera::glided(double seconds, const World& world) {
   glide_->seconds += seconds;
   const auto [from, to, elapsed] = *glide_;
   const double share = glm::smoothstep(0.0, glide_seconds, elapsed);
-  const Point eye = glm::mix(from.position, to.position, share);
-  const Vector forward = glm::normalize(glm::mix(from.forward(), to.forward(), share));
+  const View view = view_straight_between(from, to, share, world);
   state_ = share < 1 ? State::moving : State::resting;
   if (share == 1) glide_.reset();
-  shown_ = eye;
-  return {eye, eye + world.from_metres(3) * forward, to.view_angle};
+  shown_ = view.position;
+  return view;
 }
 
 void WalkCamera::pass_time(Vector velocity, double seconds, bool through,
@@ -150,8 +152,7 @@ void WalkCamera::climb(double lift, const WalkerCollision& body, const World& wo
   double room = body.headroom(eye_, wanted);
   if (room < world.from_metres(2 * negligible)) room = 0;
   eye_ += room * world.up();
-  stoop_ =
-      std::clamp(stoop_ + lift - room, 0.0, body.deepest_stoop());
+  stoop_ = std::clamp(stoop_ + lift - room, 0.0, body.deepest_stoop());
 }
 
 /// How far the legs or gravity move the eye up in this step.

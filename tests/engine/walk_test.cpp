@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "bsp/build.h"
+#include "camera/standing.h"
 #include "catalogue.h"
 #include "floor_plan/floor_plan.h"
 #include "support/test_scenes.h"
@@ -105,6 +106,29 @@ TEST(Walk, StoopsUnderALowCeilingAndStraightensUpAfterIt) {
   const Site site({floor_at(0), floor_at(0.3, 0), floor_at(1.85, -1, 2)});
   EXPECT_NEAR(site.end_of({-2, 1.6, 0}, east, 1.2).y, 1.65, 1e-3);
   EXPECT_NEAR(site.end_of({-2, 1.6, 0}, east, 3).y, 1.9, 1e-3);
+}
+
+TEST(Walk, StoopsUnderASlopingCeilingThenStopsAndSlidesAlongIt) {
+  for (const double run : {2.0, 4.0, 9.0}) {
+    const Site site({floor_at(0), {{0, 3, -10}, {run, 0, -10}, {run, 0, 10}, {0, 3, 10}}});
+    for (const double pace : {1.0, 4.0}) {
+      Walker walker = site.walker_at({0, 1.6, -8});
+      walker.walk(east, 4, {.pace = pace});
+      EXPECT_NEAR(walker.eye().y, 1.17, 0.07) << run;
+      walker.walk(east - north, 2);
+      EXPECT_GT(walker.eye().z, -5) << run;
+      for (const Point& eye : walker.path) ASSERT_GT(site.scene.to_file(eye).y, 1.1) << run;
+      walker.walk(-east, 2);
+      EXPECT_NEAR(walker.eye().y, 1.6, 1e-3) << run;
+    }
+  }
+}
+
+TEST(Walk, StopsWhereTheFloorRisesTooNearTheCeiling) {
+  const Site site({floor_at(0), floor_at(2), {{0, 0, -9}, {10, 2, -9}, {10, 2, 9}, {0, 0, 9}}});
+  Walker walker = site.walker_at({-1, 1.6, 0});
+  walker.walk(east, 4);
+  EXPECT_NEAR(walker.eye().y - walker.eye().x / 5, 1.12, 0.06);
 }
 
 TEST(Walk, IsNotWedgedInAGapNarrowerThanTheBody) {
@@ -211,6 +235,32 @@ TEST(Walk, GlidesToADestinationAndLeavesAGivenViewAlone) {
   walker.view = given;
   walker.hold({}, 1);
   EXPECT_EQ(walker.view, given);
+}
+
+TEST(Walk, TurnsRightRoundOnTheWayToADestination) {
+  const Site site({floor_at(0)});
+  Walker walker = site.walker_at({0, 1.6, 0});
+  walker.hold({.destination = site.scene.to_local({3, 0, 0}), .facing = -east}, 1.0 / 60);
+  for (int frame = 0; frame < 60; ++frame) {
+    const Vector before = walker.view.forward();
+    walker.hold({}, 1.0 / 60);
+    ASSERT_LT(glm::distance(walker.view.forward(), before), 0.2);
+  }
+  EXPECT_AT(walker.view.forward(), -east);
+}
+
+TEST(Standing, FacesIntoTheRoomAndNotAtAWallOrOutOfAWindow) {
+  // The east wall has a wide opening, with another house far beyond it.
+  const Site site({floor_at(0), floor_at(3, -3, 3), wall({-3, -2}, {3, -2}), wall({-3, 2}, {3, 2}),
+                   wall({-3, -2}, {-3, 2}), wall({3, -2}, {3, -1}), wall({3, 1}, {3, 2}),
+                   wall({30, -40}, {30, 40})});
+  const auto facing = [&](Point eye) {
+    return into_the_room(site.scene.to_local(eye), {site.scene, site.tree, {}});
+  };
+  for (const Point place :
+       {Point(2.6, 0, 0), Point(2.6, 0, 1.6), Point(-2.6, 0, -1.6), Point(-2.6, 0, 0)}) {
+    EXPECT_GT(glm::dot(facing(place + Vector(0, 1.6, 0)), glm::normalize(-place)), 0.7) << place.x;
+  }
 }
 
 TEST(Walk, FindsSomewhereToStandFromAnywhere) {
