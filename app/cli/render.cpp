@@ -39,16 +39,30 @@ class FrameWriter {
     painter_.emplace(prepare_to_paint(std::move(model), request.settings.renderer));
   }
 
-  void write(const View& view, const Settings& settings, const Outputs& outputs) {
+  /// The distances take no notice of `afterimage`.
+  void write(const View& view, const Settings& settings, const Outputs& outputs,
+             const std::optional<Afterimage>& afterimage = {}) {
+    const bool fades = afterimage && !outputs.picture.empty();
+    const Image over = fades ? picture_of(*afterimage, settings) : Image();
     painter_->paint(view, settings, resolution_);
     if (painter_->shortfall() != shortfall_) warn(shortfall_ = painter_->shortfall());
-    if (!outputs.picture.empty()) write_file(outputs.picture, encode_png(painter_->picture()));
+    if (!outputs.picture.empty()) {
+      Image picture = painter_->picture();
+      if (fades) picture = blended(std::move(picture), over, afterimage->opacity);
+      write_file(outputs.picture, encode_png(picture));
+    }
     if (!outputs.distances.empty()) {
       write_file(outputs.distances, encode_pfm(resolution_, painter_->distances()));
     }
   }
 
  private:
+  Image picture_of(const Afterimage& afterimage, Settings settings) {
+    settings.cutaway = afterimage.cutaway;
+    painter_->paint(afterimage.view, settings, resolution_);
+    return painter_->picture();
+  }
+
   glm::ivec2 resolution_;
   std::string shortfall_;
   std::optional<gl::HeadlessContext> context_;
@@ -87,7 +101,10 @@ void render_tour(Request& request, const TourFlags& tour, const Outputs& outputs
   const auto model = load_and_build(request);
   const ViewBook book = ViewsFile(*model, request.views_file).read();
   const NamedTour& chosen = *find_named(book.tours, tour.name);
-  const Journey journey{book.stops_of(chosen), chosen.timing};
+  Journey journey{book.stops_of(chosen), chosen.timing};
+  for (NamedView& stop : journey.stops) {
+    stop.cutaway = combined(stop.cutaway, request.settings.cutaway);
+  }
   const double fps = tour.fps.value_or(30);
   const auto end = static_cast<std::uint64_t>(std::ceil(journey.duration() * fps - 1e-6));
   const std::uint64_t first = tour.range ? tour.range->first : 0;
@@ -99,10 +116,15 @@ void render_tour(Request& request, const TourFlags& tour, const Outputs& outputs
   const World world = settings.world_of(*model->scene);
   FrameWriter writer(model, request);
   for (std::uint64_t frame = first; frame <= last; ++frame) {
-    const Shot shot = journey.at(static_cast<double>(frame) / fps, *model->scene, world);
-    settings.cutaway = combined(shot.cutaway, request.settings.cutaway);
+    const double seconds = static_cast<double>(frame) / fps;
+    while (!journey.has_all_legs() && journey.seconds_ready() < seconds) {
+      journey.legs.push_back(journey.find_next_leg(*model, settings, Progress()));
+    }
+    const Shot shot = journey.at(seconds, *model->scene, world);
+    settings.cutaway = shot.cutaway;
     writer.write(shot.view, settings,
-                 {numbered(outputs.picture, frame), numbered(outputs.distances, frame)});
+                 {numbered(outputs.picture, frame), numbered(outputs.distances, frame)},
+                 shot.afterimage);
     report(fmt::format("frame {} ({} of {})", frame, frame - first + 1, last - first + 1));
   }
 }

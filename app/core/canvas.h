@@ -12,6 +12,15 @@ namespace bspwalk {
 /// context.
 class Canvas {
  public:
+  /// All that decides a picture.
+  struct Subject {
+    View view;
+    Settings settings;
+    glm::ivec2 resolution;
+    std::optional<Excerpt> excerpt;
+    bool operator==(const Subject&) const = default;
+  };
+
   /// Changes to another model. What follows needs one. If it `may_refuse` a model for which the
   /// device has no room, it throws Error and keeps the old; otherwise `update` will throw.
   void load(std::shared_ptr<PaintSupplies> supplies, bool may_refuse = false);
@@ -34,14 +43,6 @@ class Canvas {
   float line_scale = 1;  ///< Multiplies the width of lines.
 
  private:
-  struct Subject {
-    View view;
-    Settings settings;
-    glm::ivec2 resolution;
-    std::optional<Excerpt> excerpt;
-    bool operator==(const Subject&) const = default;
-  };
-
   std::unique_ptr<Painter> painter_;
   std::optional<Mover> mover_;
   std::optional<Subject> painted_;

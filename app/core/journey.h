@@ -1,23 +1,45 @@
 #pragma once
 
+#include "camera/passage.h"
+#include "core/model.h"
 #include "core/view_book.h"
 
 namespace bspwalk {
+
+/// In a fade, the picture of the other stop, which is laid over the frame.
+struct Afterimage {
+  View view;
+  CutawaySettings cutaway;
+  double opacity = 0;
+};
 
 /// All that a tour sets in one frame.
 struct Shot {
   View view;  ///< In local coordinates.
   CutawaySettings cutaway;
   std::optional<Navigation> navigation;  ///< Of the nearest stop.
+  std::optional<Afterimage> afterimage;
 };
 
-/// A tour's stops, ready to be played. The x-ray fades and the section slides with the camera.
+/// A tour's stops, and the ways between them. The x-ray fades and the section slides with the
+/// camera.
 struct Journey {
   std::vector<NamedView> stops;  ///< At least one.
   TourTiming timing;
+  std::vector<Passage> legs;  ///< Those found so far. The camera waits where they end.
 
   double duration() const { return timing.duration(stops.size()); }
+  bool has_all_legs() const { return legs.size() + 1 == stops.size(); }
+  /// How much of it can be played.
+  double seconds_ready() const { return timing.duration(legs.size() + 1); }
   Shot at(double seconds, const Scene& scene, const World& world) const;
+
+  /// The first leg that is missing, by `find_passage`. Of `settings` it takes only the world and
+  /// the eye's height. What either stop shows is in the way.
+  Passage find_next_leg(const Model& model, const Settings& settings,
+                        const Progress& progress) const;
+  /// The same by `direct_passage`.
+  Passage direct_next_leg(const Model& model, const Settings& settings) const;
 };
 
 }  // namespace bspwalk

@@ -56,6 +56,7 @@ NamedView view_from(const StoredJson& json) {
   if (!(glm::distance(view.camera.position, view.camera.focal_point) > 0)) {
     throw Error(fmt::format("the view '{}' looks at its own position", view.name));
   }
+  if (json.contains("view_up")) view.camera.up = point_at(json, "view_up");
   if (json.contains("up")) view.up_axis = axis_at(json, "up");
   view.navigation = value_named(navigations, json.value("navigation", ""));
   if (json.contains("section")) {
@@ -108,6 +109,8 @@ StoredJson json_of(const NamedView& view) {
   json["focal_point"] = triple(view.camera.focal_point);
   json["view_angle"] = view.camera.view_angle;
   json["orthographic"] = view.camera.orthographic;
+  json.erase("view_up");
+  if (view.camera.up != Vector(0)) json["view_up"] = triple(view.camera.up);
   json.erase("up");
   if (view.up_axis) json["up"] = name_of(axes, *view.up_axis);
   if (view.navigation) json["navigation"] = name_of(navigations, *view.navigation);
@@ -189,7 +192,8 @@ void apply_named_view(Request& request, const Model& model) {
   camera = {camera.position.value_or(view.camera.position),
             camera.focal_point.value_or(view.camera.focal_point),
             camera.view_angle.value_or(view.camera.view_angle),
-            camera.orthographic || view.camera.orthographic, camera.view_up};
+            camera.orthographic || view.camera.orthographic,
+            camera.view_up.value_or(view.camera.up)};
   Settings& settings = request.settings;
   if (!settings.up_axis) settings.up_axis = view.up_axis;
   if (!settings.navigation) settings.navigation = view.navigation;

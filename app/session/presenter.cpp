@@ -1,5 +1,9 @@
 #include "session/presenter.h"
 
+#include <algorithm>
+#include <utility>
+
+#include "camera/motion.h"
 #include "core/messages.h"
 #include "session/session.h"
 
@@ -50,7 +54,7 @@ NamedView Presenter::present_view(std::string name) const {
   const View& view = session_.view();
   return {std::move(name),
           {scene.to_file(view.position), scene.to_file(view.focal_point), view.view_angle,
-           view.orthographic},
+           view.orthographic, view.up},
           session_.settings().cutaway,
           session_.settings().up_axis,
           session_.navigation()};
@@ -96,6 +100,7 @@ void Presenter::play_or_stop() {
 }
 
 void Presenter::begin(Journey journey, std::optional<std::string> tour) {
+  stop();
   const NamedView start = present_view("");
   Settings settings = session_.settings();
   if (journey.stops.front().up_axis) settings.up_axis = journey.stops.front().up_axis;
@@ -104,35 +109,58 @@ void Presenter::begin(Journey journey, std::optional<std::string> tour) {
   session_.change(settings);
   session_.inspector.picked.reset();
   Journey approach{{start, journey.stops.front()}, approach_timing};
+  approach.legs.push_back(approach.direct_next_leg(session_.model(), session_.settings()));
   glide_ = {std::move(approach), std::move(journey), std::move(tour)};
   advance();
 }
 
 void Presenter::stop() {
   glide_.reset();
+  next_leg_.reset();
 }
 
 void Presenter::hand_over() {
-  const auto navigation = glide_ ? glide_->nearest_navigation : std::nullopt;
+  if (!glide_) return;
+  const auto navigation = glide_->shot.navigation;
   stop();
+  // Only an aircraft could take off the bank of a moment.
+  session_.set_view(banked(session_.view(), 0, session_.surroundings().world));
   if (navigation && navigation != Navigation::fly) session_.navigate(*navigation);
+}
+
+/// One at a time, in the background, while those before it are played.
+void Presenter::find_legs(Journey& journey) {
+  if (next_leg_) {
+    if (next_leg_->is_under_way()) return;
+    journey.legs.push_back(next_leg_->take());
+    next_leg_.reset();
+  }
+  if (journey.has_all_legs()) return;
+  next_leg_.emplace([journey, model = session_.shared_model(),
+                     settings = session_.settings()](Progress& progress) {
+    return journey.find_next_leg(*model, settings, progress);
+  });
 }
 
 void Presenter::advance() {
   if (!glide_) return;
   const Surroundings around = session_.surroundings();
-  const double elapsed = glide_->clock.seconds();
-  const double touring = elapsed - glide_->approach.duration();
-  const Shot shot = touring < 0 ? glide_->approach.at(elapsed, around.scene, around.world)
-                                : glide_->journey.at(touring, around.scene, around.world);
+  auto& [approach, journey, tour, seconds, since_shot, shot] = *glide_;
+  find_legs(journey);
+  seconds += std::exchange(since_shot, {}).seconds();
+  if (!journey.has_all_legs()) {
+    seconds = std::min(seconds, approach.duration() + journey.seconds_ready());
+  }
+  const double touring = seconds - approach.duration();
+  shot = touring < 0 ? approach.at(seconds, around.scene, around.world)
+                     : journey.at(touring, around.scene, around.world);
+  session_.set_view(shot.view);
   Settings settings = session_.settings();
   settings.cutaway = shot.cutaway;
-  glide_->nearest_navigation = shot.navigation;
-  if (touring >= glide_->journey.duration()) {
-    if (const auto arrival = glide_->journey.stops.back().navigation) settings.navigation = arrival;
+  if (touring >= journey.duration()) {
+    if (const auto arrival = journey.stops.back().navigation) settings.navigation = arrival;
     stop();
   }
-  session_.set_view(shot.view);
   session_.change(settings);
 }
 

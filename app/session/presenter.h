@@ -7,6 +7,7 @@
 #include "base/stopwatch.h"
 #include "core/journey.h"
 #include "core/views_file.h"
+#include "session/job.h"
 
 namespace bspwalk {
 
@@ -40,6 +41,10 @@ class Presenter {
 
   bool gliding() const { return glide_.has_value(); }
   bool playing(const std::string& tour) const { return glide_ && glide_->tour == tour; }
+  /// Set while it fades from one view to another.
+  std::optional<Afterimage> afterimage() const {
+    return glide_ ? glide_->shot.afterimage : std::nullopt;
+  }
   const ViewBook& book() const { return book_; }
   std::string file_name() const { return file_ ? file_->path().string() : ""; }
 
@@ -51,12 +56,14 @@ class Presenter {
     Journey approach;
     Journey journey;
     std::optional<std::string> tour;
-    Stopwatch clock;
-    std::optional<Navigation> nearest_navigation;
+    double seconds = 0;  ///< They stand still while the next leg is being found.
+    Stopwatch since_shot;
+    Shot shot;  ///< The latest.
   };
 
   NamedView present_view(std::string name) const;
   void begin(Journey journey, std::optional<std::string> tour);
+  void find_legs(Journey& journey);
   bool attempt(const std::function<void()>& work);
 
   Session& session_;
@@ -64,6 +71,7 @@ class Presenter {
   std::optional<ViewsFile> file_;
   ViewBook book_;
   std::optional<Glide> glide_;
+  std::optional<Job<Passage>> next_leg_;
 };
 
 }  // namespace bspwalk

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/preferences.h"
+#include "panels/fade_overlay.h"
 #include "teach/classroom.h"
 #include "ui/gui.h"
 
@@ -31,6 +32,7 @@ struct App {
   Window window;
   Gui gui{window};
   Canvas canvas;
+  FadeOverlay fade;
   Session session{window.pixels()};
   Classroom classroom{session, canvas};
   Shown shown;

@@ -36,6 +36,9 @@ void Layout::lay_out() {
 }
 
 void Layout::model_panels(Settings& settings, bool shows_panel) {
+  if (const auto afterimage = session_.presenter.afterimage()) {
+    app_.fade.lay_out(*afterimage, session_.viewport);
+  }
   if (shows_panel) {
     side_panel(session_, settings, app_.canvas, app_.preferences.open_sections);
     if (session_.comparer.has_comparison()) {

@@ -77,6 +77,14 @@ int count_different(const Image& a, const Image& b, int tolerance) {
   return count;
 }
 
+Image blended(Image under, const Image& over, double opacity) {
+  for (std::size_t i = 0; i < under.pixels.size(); ++i) {
+    Pixel& pixel = under.pixels[i];
+    pixel = Pixel(glm::mix(glm::dvec4(pixel), glm::dvec4(over.pixels[i]), opacity) + 0.5);
+  }
+  return under;
+}
+
 float srgb_to_linear(float encoded) {
   return encoded <= 0.04045F ? encoded / 12.92F : std::pow((encoded + 0.055F) / 1.055F, 2.4F);
 }

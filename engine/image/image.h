@@ -46,6 +46,9 @@ int count_different(const Image& a, const Image& b, int tolerance = 0);
 /// The greatest difference in red, green or blue.
 int difference(Pixel a, Pixel b);
 
+/// `under` with `over`, which is of its size, laid on it.
+Image blended(Image under, const Image& over, double opacity);
+
 float srgb_to_linear(float encoded);
 float linear_to_srgb(float linear);
 glm::vec3 srgb_to_linear(glm::vec3 encoded);

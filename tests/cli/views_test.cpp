@@ -71,6 +71,30 @@ TEST_F(Views, ATourIsWrittenAsFramesFromItsFirstViewToItsLast) {
   EXPECT_FALSE(has("part-0001.png") || has("part-0004.png"));
 }
 
+TEST_F(Views, AViewKeepsItsBank) {
+  folder.write("cards.obj.views.json", R"({"format": "bspwalk-views", "version": 1, "views": [
+      {"name": "Turn", "position": [0, 0, 9], "focal_point": [0, 0, 0], "view_up": [1, 2, 0]}]})");
+  const std::string banked = picture({"--view=Turn"});
+  EXPECT_EQ(banked, picture({"--camera-position=0,0,9", "--camera-focal-point=0,0,0",
+                             "--camera-view-up=1,2,0"}));
+  EXPECT_NE(banked, picture({"--view=Turn", "--camera-view-up=0,1,0"}));
+}
+
+TEST_F(Views, ATourFadesAcrossWhereThereIsNoWay) {
+  folder.write("cards.obj.views.json", R"({"format": "bspwalk-views", "version": 1,
+      "views": [{"name": "Red", "position": [0, 0, 2], "focal_point": [0, 0, 1.5]},
+                {"name": "Blue", "position": [0, 0, 0], "focal_point": [0, 0, -0.5]}],
+      "tours": [{"name": "In", "views": ["Red", "Blue"], "glide_seconds": 1, "pause_seconds": 0}]})");
+  for (const char* renderer : {"--renderer=scanline", "--renderer=gl"}) {
+    const Outcome outcome =
+        run_program({"render", model, "--resolution=64,48", renderer, "--up=+Y", "--shading=unlit",
+                     "--tour=In", "--fps=2", "--output", folder / "frame.png"});
+    ASSERT_EQ(outcome.status, 0) << outcome.err;
+    const Pixel half_way = decode_image(folder.read("frame-0001.png")).at(32, 24);
+    EXPECT_LE(difference(half_way, {128, 0, 128, 255}), 1) << renderer;
+  }
+}
+
 TEST_F(Views, WrongCallsEndWithStatusTwo) {
   for (const Words& flags : std::vector<Words>{{"--view=Attic"},
                                                {"--tour=Attic"},

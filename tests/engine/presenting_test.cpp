@@ -39,6 +39,7 @@ TEST(Tour, RestsAtEachStopAndNeverJumps) {
     view.focal_point = scene.to_file(view.focal_point);
     journey.stops.push_back({.camera = view});
   }
+  journey.legs.resize(7);
   ASSERT_DOUBLE_EQ(journey.duration(), 18);
   const auto eye = [&](double time) { return journey.at(time, scene, {}).view.position; };
   for (int stop = 0; stop < 8; ++stop) {
@@ -53,9 +54,19 @@ TEST(Tour, RestsAtEachStopAndNeverJumps) {
   }
 }
 
+TEST(Tour, AWalkKeepsASteadyPaceBetweenAGentleStartAndStop) {
+  const auto speed = [](double time) {
+    const TourTiming timing{1, 0};
+    return (timing.moment(2, time + 1e-4).steady_share - timing.moment(2, time).steady_share) /
+           1e-4;
+  };
+  for (const double time : {0.25, 0.49995, 0.75}) EXPECT_NEAR(speed(time), 1.25, 1e-6);
+  for (const double time : {0.001, 0.999}) EXPECT_NEAR(speed(time), 0, 1e-3);
+}
+
 TEST(Tour, ASectionSlidesInFromOutsideAndTheXrayFades) {
   const Scene scene = scene_of({square_at(100), square_at(110)});
-  const Journey journey{{{}, {.cutaway = {Section{Axis::plus_z, 102}, 0.8}}}, {2, 0}};
+  const Journey journey{{{}, {.cutaway = {Section{Axis::plus_z, 102}, 0.8}}}, {2, 0}, {Passage()}};
   EXPECT_FALSE(journey.at(0, scene, {}).cutaway.section);
   const CutawaySettings half = journey.at(1, scene, {}).cutaway;
   EXPECT_EQ(half.section, (Section{Axis::plus_z, 106}));

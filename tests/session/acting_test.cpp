@@ -38,6 +38,18 @@ TEST_F(Acting, TheDollsHouseGoesWhenTheUserWalksIn) {
   EXPECT_FALSE(session.settings().cutaway.section);
 }
 
+TEST_F(Acting, AWalkerPutBesideAWallTurnsAwayFromIt) {
+  request = {.settings = {.navigation = Navigation::walk},
+             .camera = {Point(2.15, 1.6, -3), Point(2.15, 1.6, -9)}};
+  start();
+  const Point by_the_front_door = session.model().scene->to_local({2.15, 0, -4.5});
+  for (const Facing facing : {Facing::as_now, Facing::into_the_room}) {
+    session.walk_to(by_the_front_door, facing);
+    session.steer({.seconds = 1});
+    EXPECT_EQ(session.view().forward().z < -0.5, facing == Facing::as_now);
+  }
+}
+
 TEST_F(Acting, ANamedViewIsWhereTheSessionStarts) {
   folder.write(views_file, views_version_1);
   request = {.model = request.model, .view = "Cut"};
@@ -57,6 +69,37 @@ TEST_F(Acting, AWalkerWhoStopsATourWalksOn) {
   EXPECT_EQ(session.navigation(), Navigation::free);
   session.presenter.play_or_stop();
   EXPECT_EQ(session.navigation(), Navigation::walk);
+}
+
+TEST_F(Acting, ASavedViewKeepsItsBankUntilItIsReplacedByALevelOne) {
+  request.camera.view_up = Vector(1, 2, 0);
+  start();
+  session.presenter.add_view();
+  request = {.model = request.model, .view = "View 1"};
+  start();
+  EXPECT_EQ(session.view().up, Vector(1, 2, 0));
+  session.set_view({session.view().position, session.view().focal_point});
+  session.presenter.update_view("View 1");
+  EXPECT_THAT(folder.read(views_file), ::testing::Not(::testing::HasSubstr("view_up")));
+}
+
+TEST_F(Acting, ATourFindsItsLegsInTheBackgroundAndFadesWhereThereIsNoWay) {
+  folder.write(views_file, R"({"format": "bspwalk-views", "version": 1,
+      "views": [{"name": "A", "position": [0, 0, 2], "focal_point": [0, 0, 1.5]},
+                {"name": "B", "position": [0, 0, 0], "focal_point": [0, 0, -0.5]}],
+      "tours": [{"name": "In", "views": ["A", "B"], "glide_seconds": 300, "pause_seconds": 0}]})");
+  request.camera = {};
+  request.view = "A";
+  start();
+  session.presenter.play_or_stop();
+  while (session.presenter.gliding() && !session.presenter.afterimage()) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(10));
+    session.steer({});
+    ASSERT_LT(glm::distance(eye(), Point(0, 0, 2)), 1e-9);
+  }
+  EXPECT_TRUE(session.presenter.afterimage());
+  session.presenter.play_or_stop();
+  EXPECT_FALSE(session.presenter.afterimage());
 }
 
 TEST_F(Acting, AGeneratedScenesViewsGoToTheDataFolder) {

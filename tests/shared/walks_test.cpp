@@ -6,7 +6,7 @@
 #include "bsp/build.h"
 #include "camera/motion.h"
 #include "import/import.h"
-#include "support/ray_caster.h"
+#include "support/passage_checks.h"
 #include "support/shared_folder.h"
 #include "support/shared_scenes.h"
 #include "support/standing_points.h"
@@ -85,6 +85,30 @@ TEST_F(RealStairs, ATightSpiralIsClimbed) {
   EXPECT_NEAR(walker.eye().z, 2.7 + 1.6, 0.05);
 }
 
+class RandomTours : public RandomWalks {};
+
+TEST_P(RandomTours, NeverCrossASurfaceAndChangeStoreyOnFoot) {
+  Progress progress;
+  const Scene scene = import_scene(model_in(shared("scenes") + "/" + GetParam()), progress);
+  const Tree tree = build_tree(scene);
+  const RayCaster caster(scene);
+  const World& world = scene.world;
+  const std::vector<View> stops = standing_points(scene, 30);
+  int climbs = 0;
+  for (std::size_t i = 1; i < stops.size(); ++i) {
+    const View& from = stops[i - 1];
+    const View& to = stops[i];
+    const Passage passage = find_passage(from, to, {scene, tree, world}, progress);
+    if (passage.kind == Passage::Kind::fade) continue;
+    EXPECT_EQ(crossings(frames_of(passage, from, to, world), caster), 0) << i;
+    const double rise = glm::dot(to.position - from.position, world.up());
+    climbs += passage.route && std::abs(rise) > world.from_metres(2);
+  }
+  EXPECT_GT(climbs, 0);
+}
+
+INSTANTIATE_TEST_SUITE_P(Scenes, RandomTours,
+                         ::testing::Values("fzk-haus", "sh3d-house", "sibenik"));
 INSTANTIATE_TEST_SUITE_P(Scenes, RandomWalks,
                          ::testing::Values("fzk-haus", "sh3d-house", "sponza-dabrovic", "sibenik"));
 

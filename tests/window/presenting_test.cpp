@@ -108,6 +108,18 @@ TEST_F(Presenting, ViewsAreVisitedRenamedAndToured) {
   EXPECT_TRUE(window->falls_asleep());
 }
 
+TEST_F(Presenting, ATourFadesThroughACard) {
+  folder.write(views_file, R"({"format": "bspwalk-views", "version": 1,
+      "views": [{"name": "Red", "position": [0, 0, 2], "focal_point": [0, 0, 1.5]},
+                {"name": "Blue", "position": [0, 0, 0], "focal_point": [0, 0, -0.5]}],
+      "tours": [{"name": "In", "views": ["Red", "Blue"], "glide_seconds": 6, "pause_seconds": 0}]})");
+  restart(arguments);
+  window->press({"t"});
+  EXPECT_TRUE(
+      middle_turns([](Pixel pixel) { return pixel.r > 40 && pixel.g < 9 && pixel.b > 40; }));
+  EXPECT_TRUE(middle_turns(is_blue));
+}
+
 TEST_F(Presenting, ViewsAreReorderedAndDeleted) {
   folder.write(views_file, views_version_1);
   restart_with_open("Views and tours");

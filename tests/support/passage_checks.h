@@ -1,0 +1,33 @@
+#pragma once
+
+#include <vector>
+
+#include "camera/passage.h"
+#include "support/ray_caster.h"
+
+namespace bspwalk::testing {
+
+/// A passage's views at even shares, with both ends.
+inline std::vector<View> frames_of(const Passage& passage, const View& from, const View& to,
+                                   const World& world, int steps = 400) {
+  std::vector<View> frames;
+  for (int i = 0; i <= steps; ++i) {
+    frames.push_back(passage.at(from, to, static_cast<double>(i) / steps, world));
+  }
+  return frames;
+}
+
+/// How often the eye crosses a surface between one frame and the next.
+inline int crossings(const std::vector<View>& frames, const RayCaster& caster) {
+  int count = 0;
+  for (std::size_t i = 1; i < frames.size(); ++i) {
+    const Vector motion = frames[i].position - frames[i - 1].position;
+    const double length = glm::length(motion);
+    if (length == 0) continue;
+    const auto hit = caster.nearest({frames[i - 1].position, motion / length});
+    count += hit && hit->distance <= length;
+  }
+  return count;
+}
+
+}  // namespace bspwalk::testing
