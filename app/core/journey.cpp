@@ -75,6 +75,9 @@ Shot Journey::at(double seconds, const Scene& scene, const World& world) const {
   }
   shot.view = legs[first].at(local_view(from, scene), local_view(to, scene),
                              legs[first].route ? steady_share : share, world);
+  for (const OpenedDoor& door : legs[first].doors) {
+    if (door.is_open(shot.view.position, world)) shot.cutaway.hidden.insert(door.object);
+  }
   shot.cutaway.xray = std::lerp(from.cutaway.xray, to.cutaway.xray, share);
   shot.cutaway.section = section_between(from.cutaway.section, to.cutaway.section, share, scene);
   return shot;

@@ -46,6 +46,17 @@ std::optional<Passage> walk_between(const View& from, const View& to, const Surr
   return walk;
 }
 
+std::optional<Passage> walk_through_doors(const View& from, const View& to,
+                                          const Surroundings& around, const Progress& progress) {
+  const std::optional<Cutaway> opened = with_doors_open(around);
+  if (!opened) return std::nullopt;
+  Surroundings without_doors = around;
+  without_doors.cutaway = &*opened;
+  std::optional<Passage> walk = walk_between(from, to, without_doors, progress);
+  if (walk) walk->doors = doors_along(*walk->route, around);
+  return walk;
+}
+
 Passage near_miss_or_fade(const View& from, const View& to, const Surroundings& around) {
   return flight_between(from, to, bare_margin, around).value_or(Passage{Passage::Kind::fade});
 }
@@ -73,6 +84,7 @@ Passage find_passage(const View& from, const View& to, const Surroundings& aroun
                      const Progress& progress) {
   if (const auto flight = flight_between(from, to, comfortable_margin, around)) return *flight;
   if (const auto walk = walk_between(from, to, around, progress)) return *walk;
+  if (const auto walk = walk_through_doors(from, to, around, progress)) return *walk;
   return near_miss_or_fade(from, to, around);
 }
 

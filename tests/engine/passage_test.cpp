@@ -174,6 +174,29 @@ TEST_F(ShutDoor, IsPassedIfBothViewsHideIt) {
   EXPECT_EQ(kind(), Passage::Kind::walk);
 }
 
+TEST_F(ShutDoor, IsOpenedOnTheWayThroughIfItIsKnownForOne) {
+  const auto model_with = [&](const char* name) {
+    Scene named = scene;
+    for (const Polygon& face : std::span(named.mesh.polygons).last(6))
+      named.parts[face.part].object = name;
+    Progress progress;
+    return build_model({.scene = std::make_shared<const Scene>(std::move(named))}, {}, progress);
+  };
+  EXPECT_EQ(journey.find_next_leg(model_with("Wall by door"), {}, Progress()).kind,
+            Passage::Kind::fade);
+  journey.legs.push_back(journey.find_next_leg(model_with("Kitchen Door"), {}, Progress()));
+  const Point leaf = scene.to_local({4.05, 1.6, 4.85});
+  double nearest = HUGE_VAL;
+  for (int frame = 0; frame <= 200; ++frame) {
+    const Shot shot = journey.at(frame / 50.0, scene, {});
+    const double distance = glm::distance(shot.view.position, leaf);
+    nearest = std::min(nearest, distance);
+    if (distance > 1 && distance < 1.6) continue;
+    EXPECT_EQ(shot.cutaway.hidden.contains("Kitchen Door"), distance <= 1) << frame;
+  }
+  EXPECT_LT(nearest, 0.2);
+}
+
 TEST_F(ShutDoor, IsFlownOverIfBothViewsCutItAway) {
   journey.stops[0].cutaway.section = Section{Axis::plus_y, 1};
   journey.stops[1].cutaway.section = Section{Axis::plus_y, 2.5};

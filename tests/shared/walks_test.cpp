@@ -100,7 +100,13 @@ TEST_P(RandomTours, NeverCrossASurfaceAndChangeStoreyOnFoot) {
     const View& to = stops[i];
     const Passage passage = find_passage(from, to, {scene, tree, world}, progress);
     if (passage.kind == Passage::Kind::fade) continue;
-    EXPECT_EQ(crossings(frames_of(passage, from, to, world), caster), 0) << i;
+    const auto is_shown = [&](Index polygon, Point eye) {
+      return std::ranges::none_of(passage.doors, [&](const OpenedDoor& door) {
+        return door.is_open(eye, world) &&
+               door.object == scene.parts[scene.mesh.polygons[polygon].part].object;
+      });
+    };
+    EXPECT_EQ(crossings(frames_of(passage, from, to, world), caster, is_shown), 0) << i;
     const double rise = glm::dot(to.position - from.position, world.up());
     climbs += passage.route && std::abs(rise) > world.from_metres(2);
   }

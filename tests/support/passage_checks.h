@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "camera/passage.h"
@@ -17,14 +18,19 @@ inline std::vector<View> frames_of(const Passage& passage, const View& from, con
   return frames;
 }
 
-/// How often the eye crosses a surface between one frame and the next.
-inline int crossings(const std::vector<View>& frames, const RayCaster& caster) {
+/// How often the eye crosses a surface between one frame and the next, of those that are shown.
+inline int crossings(const std::vector<View>& frames, const RayCaster& caster,
+                     const std::function<bool(Index polygon, Point eye)>& is_shown = {}) {
   int count = 0;
   for (std::size_t i = 1; i < frames.size(); ++i) {
     const Vector motion = frames[i].position - frames[i - 1].position;
     const double length = glm::length(motion);
     if (length == 0) continue;
-    const auto hit = caster.nearest({frames[i - 1].position, motion / length});
+    const Ray ray{frames[i - 1].position, motion / length};
+    auto hit = caster.nearest(ray);
+    while (hit && is_shown && !is_shown(hit->polygon, ray.origin)) {
+      hit = caster.nearest(ray, hit->distance + length / 100 + 1e-4);
+    }
     count += hit && hit->distance <= length;
   }
   return count;
