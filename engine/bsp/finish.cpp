@@ -72,8 +72,13 @@ void bound_nodes(Tree& tree, std::span<const Piece> pieces) {
 double widest_tolerance(const Scene& scene) {
   const Point reach = glm::max(glm::abs(scene.to_file(scene.bounds.low)),
                                glm::abs(scene.to_file(scene.bounds.high)));
-  // Once for the point and once for the plane; a little more for the plane's being a float.
-  return 2.001 * scene.precision.along(glm::normalize(reach), scene.to_local(reach));
+  const double of_point = scene.precision.along(glm::normalize(reach), scene.to_local(reach));
+  double of_plane = of_point;
+  for (Index polygon = 0; polygon < count_of(scene.planes); ++polygon) {
+    of_plane = std::max(of_plane, slack_of(scene, polygon));
+  }
+  // A little more for the plane's thickness being a float.
+  return of_point + 1.001 * of_plane;
 }
 
 }  // namespace

@@ -43,7 +43,9 @@ Index find_host(const Scene& scene, std::span<const Piece> pieces, const Partiti
   Index host = no_index;
   for (const Index i : near_misses) {
     const Index polygon = pieces[i].polygon;
-    if (std::abs(glm::dot(scene.planes[polygon].normal, sorted.plane.plane.normal)) < 0.9999) {
+    const double least_cosine = slack_of(scene, polygon) > 0 ? 0.99 : 0.9999;
+    if (std::abs(glm::dot(scene.planes[polygon].normal, sorted.plane.plane.normal)) <
+        least_cosine) {
       continue;
     }
     const double area = area_of(scene.mesh, polygon);
@@ -56,6 +58,20 @@ Index find_host(const Scene& scene, std::span<const Piece> pieces, const Partiti
     }
   }
   return host;
+}
+
+/// A dividing plane has no slack, so it could pass between layers that only rounding has parted.
+/// Returns a piece with slack that the plane runs along, whose own plane should be used instead.
+Index find_grazed(const Scene& scene, std::span<const Piece> pieces, const Plane& dividing) {
+  if (!scene.precision.has_slack()) return no_index;
+  for (Index i = 0; i < count_of(pieces); ++i) {
+    if (std::abs(glm::dot(scene.planes[pieces[i].polygon].normal, dividing.normal)) < 0.9999)
+      continue;
+    const auto slack = static_cast<float>(slack_of(scene, pieces[i].polygon));
+    const Side side = ThickPlane(scene, dividing, slack).side_of(pieces[i]);
+    if (slack > 0 && side != Side::front && side != Side::back) return i;
+  }
+  return no_index;
 }
 
 /// Also lists the near misses.
@@ -91,6 +107,7 @@ Partition sort_by(const Scene& scene, std::span<const Piece> pieces, const Choic
 }  // namespace
 
 Partition partition(const Scene& scene, std::span<const Piece> pieces, Choice choice) {
+  if (choice.piece == no_index) choice.piece = find_grazed(scene, pieces, choice.dividing_plane);
   std::vector<Index> near_misses;
   for (int round = 0;; ++round) {
     Partition sorted = sort_by(scene, pieces, choice, near_misses);

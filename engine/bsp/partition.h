@@ -19,7 +19,8 @@ struct Partition {
 /// Sorts `pieces` by the chosen plane. Each side gets fewer than all of them, so building ends.
 ///
 /// The plane may differ a little from the choice: it gives way to a larger polygon that is coplanar
-/// with it, and a dividing plane that separates nothing gives way to the first piece's.
+/// with it. A dividing plane gives way to a piece with slack that it runs along, or to the first
+/// piece if it separates nothing.
 Partition partition(const Scene& scene, std::span<const Piece> pieces, Choice choice);
 
 }  // namespace bspwalk

@@ -10,6 +10,13 @@
 
 namespace bspwalk {
 
+/// See Precision::slack.
+inline double slack_of(const Scene& scene, Index polygon) {
+  if (!scene.precision.has_slack()) return 0;
+  return scene.precision.slack(scene.planes[polygon].normal,
+                               std::sqrt(area_of(scene.mesh, polygon)));
+}
+
 /// A plane that a point is on if rounding could account for the gap: the rounding of the point,
 /// plus that of the polygon which gave the plane. Whether a point is on it depends on nothing else,
 /// so polygons that share the point always agree.
@@ -21,7 +28,7 @@ class ThickPlane {
   /// A piece keeps its polygon's plane: one fitted to a sliver would be unreliable.
   static ThickPlane of(const Scene& scene, const Piece& piece) {
     const Plane& plane = scene.planes[piece.polygon];
-    double thickness = 0;
+    double thickness = slack_of(scene, piece.polygon);
     for (const PieceCorner& corner : piece.corners()) {
       thickness = std::max(thickness, scene.precision.along(plane.normal, *corner.position));
     }

@@ -5,7 +5,10 @@
 #include <glm/gtc/quaternion.hpp>
 
 #include "bsp/build.h"
+#include "bsp/splitter.h"
+#include "bsp/trace.h"
 #include "support/model_files.h"
+#include "support/test_scenes.h"
 
 namespace bspwalk::testing {
 namespace {
@@ -182,6 +185,49 @@ TEST_F(Precisions, ATurnedDecalStaysCoplanarHoweverItIsRounded) {
       EXPECT_EQ(planes(plate), 1U) << plate.obj();
     }
   }
+}
+
+/// Upright squares of these sides, turned as one, each `gap` behind the one before.
+std::string layered_wall(std::span<const double> sides, double gap, const glm::dquat& turn,
+                         bool in_triangles) {
+  std::string text;
+  double depth = 0;
+  for (const double side : sides) {
+    for (const Point& corner : square_at(depth, side / 2)) {
+      const Point point = turn * corner + Vector(0.1234, 0.4567, 0.2345);
+      text += fmt::format("v {:.3f} {:.3f} {:.3f}\n", point.x, point.y, point.z);
+    }
+    text += in_triangles ? "f -4 -3 -2\nf -4 -2 -1\n" : "f -4 -3 -2 -1\n";
+    depth -= gap;
+  }
+  return text;
+}
+
+TEST_F(Precisions, LayersOnASlantedWallKeepTheirOrderInThreeDecimals) {
+  Random random(1);
+  for (int round = 0; round < 60; ++round) {
+    const glm::dquat turn = glm::angleAxis(random.between(0.1, 3), random_direction(random));
+    const double size = round % 3 == 0 ? 1 : 4;
+    const std::array sides{size, size / 2, size / 10};
+    const Vector normal = turn * Vector(0, 0, 1);
+    for (const double gap : {0.0, 0.004}) {
+      const std::string text = layered_wall(sides, gap, turn, round % 2 == 0);
+      const Scene scene = load("a.obj", text);
+      for (const Splitter& splitter : splitters()) {
+        const Tree tree = build_tree(scene, {.splitter = std::string(splitter.name)});
+        const Point eye = turn * Vector(0.01, 0.03, 1) + Vector(0.1234, 0.4567, 0.2345);
+        const auto hit = trace(scene, tree, {scene.to_local(eye), -normal});
+        const Index seen = tree.mesh.polygons[hit.value_or(Hit()).fragment].source;
+        EXPECT_EQ(scene.mesh.polygons[seen].source / (round % 2 == 0 ? 2 : 1), gap > 0 ? 0 : 2)
+            << splitter.name << "\n"
+            << text;
+      }
+    }
+  }
+}
+
+TEST_F(Precisions, AMillimetreStillPartsLevelFacesInThreeDecimals) {
+  EXPECT_EQ(planes({4.246, 0.001, 0, {0.111, 0.333, 1.234}, "{:.3f}"}), 2U);
 }
 
 TEST_F(Precisions, RoundNumbersElsewhereDoNotHideRounding) {

@@ -51,8 +51,9 @@ void RoundingClues::add_text(std::string_view text, double value) {
     most_digits_ = digits;
     decimals_of_longest_ = decimals;
   }
-  if (decimals > coarse_decimals) {
-    any_fine_ |= digits >= 5;
+  any_fine_ |= decimals > coarse_decimals && digits >= 5;
+  if (decimals >= coarse_decimals && digits >= 3) {
+    ++coarse_counts_[coarse_decimals];
   } else if (decimals > 0 && digits >= 4) {
     ++coarse_counts_[decimals];
   }

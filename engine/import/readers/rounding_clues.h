@@ -27,7 +27,8 @@ class RoundingClues {
   int most_digits_ = 0;
   int most_decimals_ = 0;
   int decimals_of_longest_ = 0;  ///< The fewest among those with the most digits.
-  /// The numbers of four digits or more, by their decimals.
+  /// The numbers of four digits or more, by their decimals. The last count takes in those with more
+  /// decimals, and those of three digits, as 0.354 has.
   std::array<std::size_t, coarse_decimals + 1> coarse_counts_{};
   bool any_fine_ = false;  ///< One has more digits and decimals than people type.
   bool any_binary_ = false;
