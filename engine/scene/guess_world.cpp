@@ -5,8 +5,10 @@
 #include <cmath>
 #include <glm/mat3x3.hpp>
 #include <optional>
+#include <span>
 
 #include "geometry/polygon.h"
+#include "scene/subject.h"
 
 namespace bspwalk {
 namespace {
@@ -27,12 +29,21 @@ struct Stance {
   bool on_zero = false;  ///< Its lowest part is about at the file's zero.
 };
 
-Stance stance_along(const Scene& scene, int axis) {
-  Stance stance{.height = std::max(scene.bounds.size()[axis], 1e-6 * scene.bounds.diagonal())};
+/// The subject's polygons and those of its ground, which shows which way is up and may be a floor.
+std::vector<Index> with_ground(const Subject& subject) {
+  std::vector<Index> polygons = subject.polygons;
+  polygons.insert(polygons.end(), subject.ground.begin(), subject.ground.end());
+  return polygons;
+}
+
+Stance stance_along(const Scene& scene, std::span<const Index> polygons, int axis) {
+  Box bounds;
+  for (const Index polygon : polygons) bounds.add(bounds_of(scene.mesh, polygon));
+  Stance stance{.height = std::max(bounds.size()[axis], 1e-6 * bounds.diagonal())};
   double whole = 0;
   constexpr int layer_count = 15;
   std::array<double, layer_count> layers{};
-  for (Index polygon = 0; polygon < count_of(scene.planes); ++polygon) {
+  for (const Index polygon : polygons) {
     const double area = area_of(scene.mesh, polygon);
     const double cosine = scene.planes[polygon].normal[axis];
     whole += area;
@@ -42,8 +53,7 @@ Stance stance_along(const Scene& scene, int axis) {
       stance.askew += area;
     }
     stance.facing += area * cosine;
-    const double place =
-        (centroid_of(scene.mesh, polygon) - scene.bounds.centre())[axis] / stance.height;
+    const double place = (centroid_of(scene.mesh, polygon) - bounds.centre())[axis] / stance.height;
     stance.balance += area * 2 * place;
     layers[std::clamp(static_cast<int>((place + 0.5) * layer_count), 0, layer_count - 1)] += area;
   }
@@ -54,7 +64,7 @@ Stance stance_along(const Scene& scene, int axis) {
   stance.askew /= whole;
   stance.facing /= whole;
   stance.balance /= whole;
-  stance.on_zero = std::abs(scene.to_file(scene.bounds.low)[axis]) < 0.1 * stance.height;
+  stance.on_zero = std::abs(scene.to_file(bounds.low)[axis]) < 0.1 * stance.height;
   return stance;
 }
 
@@ -75,19 +85,22 @@ struct Crossing {
   double facing;  ///< 1 on a floor, -1 under a ceiling, if the winding can be trusted.
 };
 
-/// Where each of a grid of vertical lines passes through the scene.
-std::vector<std::vector<Crossing>> sound(const Scene& scene) {
+using Soundings = std::vector<std::vector<Crossing>>;
+
+/// Where each of a grid of vertical lines over the subject passes through it, from the bottom up.
+Soundings sound(const Scene& scene, const Subject& subject) {
   constexpr int side = 24;
   const Vector up = scene.world.up();
   const int x = (longest_axis(up) + 1) % 3;
   const int y = (x + 1) % 3;
-  const Vector cell = glm::max(scene.bounds.size(), 1e-6 * scene.bounds.diagonal()) / double{side};
+  const Box& bounds = subject.bounds;
+  const Vector cell = glm::max(bounds.size(), 1e-6 * bounds.diagonal()) / double{side};
   const auto on_grid = [&](Point point) {
-    const Vector place = (point - scene.bounds.low) / cell;
+    const Vector place = (point - bounds.low) / cell;
     return Point2(place[x] - 0.47, place[y] - 0.59);  // Off centre, to miss regular edges.
   };
-  std::vector<std::vector<Crossing>> lines(std::size_t{side} * side);
-  for (Index polygon = 0; polygon < count_of(scene.planes); ++polygon) {
+  Soundings lines(std::size_t{side} * side);
+  for (const Index polygon : with_ground(subject)) {
     const double facing = glm::dot(scene.planes[polygon].normal, up);
     for (auto rest = scene.mesh.triangles_of(polygon); !rest.empty(); rest = rest.subspan(3)) {
       const glm::dmat3 corners(scene.mesh.position(rest[0]), scene.mesh.position(rest[1]),
@@ -96,8 +109,8 @@ std::vector<std::vector<Crossing>> sound(const Scene& scene) {
       const Point2 b = on_grid(corners[1]);
       const Point2 c = on_grid(corners[2]);
       if (cross(b - a, c - a) == 0) continue;
-      const glm::ivec2 first = glm::ceil(glm::min(a, glm::min(b, c)));
-      const glm::ivec2 last = glm::floor(glm::max(a, glm::max(b, c)));
+      const glm::ivec2 first = glm::ceil(glm::clamp(glm::min(a, glm::min(b, c)), 0.0, 1.0 * side));
+      const glm::ivec2 last = glm::floor(glm::clamp(glm::max(a, glm::max(b, c)), -1.0, side - 1.0));
       for (int row = first.y; row <= last.y; ++row) {
         for (int column = first.x; column <= last.x; ++column) {
           const Vector weights = barycentric(Point2(column, row), a, b, c);
@@ -107,16 +120,16 @@ std::vector<std::vector<Crossing>> sound(const Scene& scene) {
       }
     }
   }
+  for (std::vector<Crossing>& line : lines) std::ranges::sort(line, {}, &Crossing::height);
   return lines;
 }
 
 /// The clear height over a level floor that is typical of the space in a scene, if it has rooms.
 /// With `skip_base`, a solid at the bottom, such as a block of ground, is not taken for one.
-std::optional<double> typical_headroom(const Scene& scene, bool skip_base) {
+std::optional<double> typical_headroom(const Soundings& lines, bool skip_base) {
   std::vector<double> gaps;
   double total = 0;
-  for (std::vector<Crossing>& line : sound(scene)) {
-    std::ranges::sort(line, {}, &Crossing::height);
+  for (const std::vector<Crossing>& line : lines) {
     for (std::size_t i = 1; i < line.size(); ++i) {
       if (std::abs(line[i - 1].facing) < level_cosine) continue;
       if (skip_base && i == 1 && line[0].facing < 0 && line[1].facing > 0) continue;
@@ -135,8 +148,9 @@ std::optional<double> typical_headroom(const Scene& scene, bool skip_base) {
 
 Axis guess_up_axis(const Scene& scene) {
   if (scene.face_count < least_faces) return Axis::plus_y;
-  const Stance y = stance_along(scene, 1);
-  const Stance z = stance_along(scene, 2);
+  const std::vector<Index> site = with_ground(find_subject(scene, std::nullopt));
+  const Stance y = stance_along(scene, site, 1);
+  const Stance z = stance_along(scene, site, 2);
   constexpr double custom = 0.5;  // Most files that do not say have Y up.
   const bool z_up = upright_score(z, y) > upright_score(y, z) + custom;
   const Stance& stance = z_up ? z : y;
@@ -149,10 +163,12 @@ Axis guess_up_axis(const Scene& scene) {
 
 double guess_unit(const Scene& scene) {
   if (scene.face_count < least_faces) return 1;
-  const std::optional<double> rooms = typical_headroom(scene, true);
-  const std::optional<double> headroom = rooms ? rooms : typical_headroom(scene, false);
+  const Subject subject = find_subject(scene, scene.world.up_axis);
+  const Soundings lines = sound(scene, subject);
+  const std::optional<double> rooms = typical_headroom(lines, true);
+  const std::optional<double> headroom = rooms ? rooms : typical_headroom(lines, false);
   // What is far wider than its rooms are high is a district, whose "rooms" are whole buildings.
-  if (!headroom || scene.bounds.diagonal() > 40 * *headroom) return 1;
+  if (!headroom || subject.bounds.diagonal() > 40 * *headroom) return 1;
   constexpr double usual_room = 2.7;
   const auto misfit = [&](const Named<double>& unit) {
     return std::abs(std::log(*headroom * unit.value / usual_room));
