@@ -14,8 +14,9 @@ struct Storey {
   Box rooms;  ///< About the floor that is under cover or within walls, with a margin.
 };
 
-/// The levels, lowest first, that have a good share of floor with headroom, under cover or within
-/// walls. Roofs, tables, landings and open ground are not storeys, nor are hollows scattered over a
+/// The subject's levels, lowest first, that have a room or a good share of floor with headroom,
+/// under cover or within walls. A split level or a mezzanine is a storey unless another shows it.
+/// Roofs, tables, landings and open ground are not storeys, nor are hollows scattered over a
 /// landscape. Names play no part. Throws Cancelled.
 std::vector<Storey> find_storeys(const Surroundings& around, const Progress& progress = Progress());
 

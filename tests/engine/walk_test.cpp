@@ -6,6 +6,7 @@
 #include "camera/standing.h"
 #include "catalogue.h"
 #include "floor_plan/floor_plan.h"
+#include "support/sites.h"
 #include "support/test_scenes.h"
 #include "support/walker.h"
 
@@ -306,6 +307,40 @@ TEST(Storeys, AreFloorsAndNotRoofsCeilingsTablesOrGround) {
   const auto floors = find_storeys({house.scene, house.tree, {}});
   ASSERT_EQ(floors.size(), 2);
   EXPECT_LT(floors[0].rooms.size().z, 15) << "the garden is no room";
+}
+
+/// The heights of the storeys' floors, to the centimetre. Each is also the storey of feet on it.
+std::vector<double> floors_of(const Faces& faces) {
+  const Site site(faces);
+  const auto storeys = find_storeys({site.scene, site.tree, {}});
+  std::vector<double> floors;
+  for (const Storey& storey : storeys) {
+    EXPECT_EQ(storey_at(storeys, storey.floor, {}), floors.size());
+    floors.push_back(std::round(100 * (storey.floor + site.scene.origin().y)) / 100);
+  }
+  return floors;
+}
+
+TEST(Storeys, ShowEachSplitLevel) {
+  const auto beside_a_room = [](double floor, double height) {
+    return floors_of(room_in({{0, 0, 0}, {7, 2.6, 7}}) +
+                     room_in({{7, floor, 0}, {11, floor + height, 7}}));
+  };
+  EXPECT_EQ(beside_a_room(1.4, 2.6), (std::vector{0.0, 1.4}));
+  EXPECT_EQ(beside_a_room(-1.4, 2.6), (std::vector{-1.4, 0.0}));
+  EXPECT_EQ(beside_a_room(-0.8, 2.6), (std::vector{-0.8, 0.0}));
+  EXPECT_EQ(beside_a_room(-0.5, 2.2), (std::vector{-0.5, 0.0})) << "its ceiling is under the cut";
+  EXPECT_EQ(beside_a_room(-0.3, 2.6), std::vector{0.0});
+  EXPECT_EQ(beside_a_room(0.5, 2.6), std::vector{0.0});
+}
+
+TEST(Storeys, ShowASmallMezzanineButNoShelvesOrDais) {
+  Faces hall = room_in({{0, 0, 0}, {40, 7, 25}}) + sides_of({{0, 2.8, 0}, {5, 3, 4}});
+  for (int i = 1; i < 4; ++i) {
+    hall = hall + sides_of({{8 * i, 0, 5}, {8 * i + 1, 1.5, 20}});
+  }
+  hall = hall + sides_of({{32, 0, 5}, {40, 1.2, 20}});
+  EXPECT_EQ(floors_of(hall), (std::vector{0.0, 3.0}));
 }
 
 TEST(Storeys, AreNotFoundAcrossALandscapeOrOnceCancelled) {
