@@ -11,7 +11,7 @@ namespace {
 
 void add_drawing_flags(Flags& flags, DrawingSettings& drawing) {
   lines::Options& options = drawing.options;
-  flags.add_choice("--preset", "The camera's view, or an orthographic one of the whole model",
+  flags.add_choice("--preset", "The camera's view, or an orthographic one of the model's subject",
                    presets, drawing.preset);
   flags.add_choice("--paper", "Paper, landscape unless --resolution is taller than wide",
                    lines::papers, drawing.paper);

@@ -52,7 +52,7 @@ class FrameWriter {
       write_file(outputs.picture, encode_png(picture));
     }
     if (!outputs.distances.empty()) {
-      write_file(outputs.distances, encode_pfm(resolution_, painter_->distances()));
+      write_file(outputs.distances, encode_pfm(resolution_, painter_->distances_from_eye()));
     }
   }
 

@@ -36,7 +36,8 @@ View with_flags(View view, const CameraFlags& flags, const Scene& scene) {
 FirstView requested_view(const Model& model, const Settings& settings, const CameraFlags& flags,
                          glm::ivec2 resolution) {
   const Scene& scene = *model.scene;
-  FirstView first = first_view(scene, model.tree, settings.world_of(scene),
+  const Cutaway cutaway = resolve(settings.cutaway, scene);
+  FirstView first = first_view({scene, model.tree, settings.world_of(scene), &cutaway},
                                static_cast<double>(resolution.x) / resolution.y,
                                flags.view_angle.value_or(View().view_angle));
   if (opens_in_flight(model)) first.navigation = Navigation::fly;

@@ -1,6 +1,8 @@
 #include "core/drawing_settings.h"
 
 #include "base/files.h"
+#include "camera/setback.h"
+#include "scene/subject.h"
 
 namespace bspwalk {
 namespace {
@@ -22,7 +24,7 @@ Vector direction_to_eye(Preset preset, const World& world) {
   }
 }
 
-/// An orthographic view that holds all that `cutaway` leaves, with a margin.
+/// An orthographic view that holds all that `cutaway` leaves of the subject, with a margin.
 Frustum frame_preset(Preset preset, const Scene& scene, const World& world, const Cutaway& cutaway,
                      glm::ivec2 resolution) {
   const Point centre = scene.bounds.centre();
@@ -30,14 +32,13 @@ Frustum frame_preset(Preset preset, const Scene& scene, const World& world, cons
                   true};
   Frustum frustum = frustum_of(view, world, scene.bounds, resolution);
   Box seen;
-  for (const Vertex& vertex : scene.mesh.vertices) {
-    if (cutaway.hides(vertex.part)) continue;
-    Point point = scene.mesh.points[vertex.point];
+  const Subject subject =
+      find_subject(scene, world.up_axis, [&](Index part) { return cutaway.hides(part); });
+  for (Point point : points_of(subject, scene.mesh)) {
     if (cutaway.section)
       point -= std::max(cutaway.section->distance(point), 0.0) * cutaway.section->normal;
     seen.add(frustum.to_view(point));
   }
-  if (seen.empty()) return frustum;
   frustum.position += seen.centre().x * frustum.right + seen.centre().y * frustum.up;
   const Point2 share = 0.55 * Point2(seen.size()) / frustum.half_size;
   frustum.half_size *= std::max({share.x, share.y, 1e-9});
@@ -65,6 +66,7 @@ SheetDrawing draw_model(const Model& model, const Settings& settings,
     const double pixel = world.from_metres(*drawing.scale * sheet.millimetres_per_pixel / 1000);
     frustum.half_size = 0.5 * pixel * Point2(resolution);
   }
+  frustum = set_back(frustum, {scene, model.tree, world, &cutaway});
   return {lines::make_drawing(
               {scene, model.tree, frustum, world, cutaway, settings.draw.cull, drawing.options},
               progress),

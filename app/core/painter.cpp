@@ -1,6 +1,7 @@
 #include "core/painter.h"
 
 #include "base/stopwatch.h"
+#include "camera/setback.h"
 #include "core/flight.h"
 #include "gl/device.h"
 #include "gl/fitted_renderer.h"
@@ -65,9 +66,11 @@ struct Painter::State {
   std::optional<gl::Target> scanline_copy;
   bool used_gl = !scanline;  ///< For the last frame.
   CutawaySettings cutaway;
+  Cutaway resolved_cutaway;
   std::optional<Excerpt> excerpt;
   std::vector<Index> whole_order;
   Frustum frustum;
+  double setback = 0;
   double traversal_ms = 0;
 };
 
@@ -100,7 +103,6 @@ std::span<const Index> Painter::whole_order() const {
 void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resolution) {
   const Scene& scene = *state_->model->scene;
   const World world = settings.world_of(scene);
-  state_->frustum = frustum_of(view, world, scene.bounds, resolution);
   const Tree& tree = state_->model->tree;
   state_->used_gl = needs_gl(settings);
   if (!state_->used_gl && !state_->scanline) {
@@ -109,8 +111,15 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
 
   if (settings.cutaway != state_->cutaway) {
     state_->cutaway = settings.cutaway;
-    state_->sorter->set_cutaway(resolve(settings.cutaway, scene));
+    state_->resolved_cutaway = resolve(settings.cutaway, scene);
+    state_->sorter->set_cutaway(state_->resolved_cutaway);
   }
+  const auto frustum_from = [&](const View& from) {
+    return set_back(frustum_of(from, world, scene.bounds, resolution),
+                    {scene, tree, world, &state_->resolved_cutaway});
+  };
+  state_->frustum = frustum_from(view);
+  state_->setback = glm::distance(view.position, state_->frustum.position);
   Look look = settings.look;
   look.haze = haze_for(*state_->model, settings, view);
   // Overdraw shows what is painted, so it would flicker if culling took a rest.
@@ -118,9 +127,9 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
   if (look.shading == Shading::overdraw || excerpt) state_->sorter->retry_occlusion();
   const bool frozen = excerpt && excerpt->sorted_from;
   const Stopwatch stopwatch;
-  state_->sorter->sort(
-      frozen ? frustum_of(*excerpt->sorted_from, world, scene.bounds, resolution) : state_->frustum,
-      suited_to(look, settings.draw), with_lines(settings, state_->samples(look.antialias)));
+  state_->sorter->sort(frozen ? frustum_from(*excerpt->sorted_from) : state_->frustum,
+                       suited_to(look, settings.draw),
+                       with_lines(settings, state_->samples(look.antialias)));
   state_->traversal_ms = stopwatch.milliseconds();
   if (excerpt) {
     state_->whole_order = draw_list().polygons;
@@ -160,6 +169,14 @@ std::vector<float> Painter::distances() {
   return distances_to(draw_list(), frustum,
                       state_->used_gl ? state_->gl.upload().polygons_seen(draw_list(), frustum)
                                       : state_->scanline->polygons_seen(draw_list(), frustum));
+}
+
+std::vector<float> Painter::distances_from_eye() {
+  std::vector<float> found = distances();
+  for (float& distance : found) {
+    if (distance != 0) distance -= static_cast<float>(state_->setback);
+  }
+  return found;
 }
 
 const DrawList& Painter::draw_list() const {

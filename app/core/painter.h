@@ -44,15 +44,18 @@ class Painter {
   /// The last frame's list before the excerpt was taken; empty if there is no excerpt.
   std::span<const Index> whole_order() const;
 
-  /// Sorts and paints a frame off screen. It allocates only when size or shading changes.
+  /// Sorts and paints a frame off screen. In perspective, it allocates only when size or shading
+  /// changes.
   void paint(const View& view, const Settings& settings, glm::ivec2 resolution);
 
   /// Copies the last frame to the window, with its bottom left corner at `corner`.
   void present(glm::ivec2 corner) const;
   Image picture() const;
-  /// For each pixel of the last frame, top row first, the distance to the surface left there with
-  /// every material opaque, or 0.
+  /// For each pixel of the last frame, top row first, the distance along the frustum's ray to the
+  /// surface left there with every material opaque, or 0.
   std::vector<float> distances();
+  /// The same from the view's own eye. Where the frustum was set back, some may be negative.
+  std::vector<float> distances_from_eye();
 
   const DrawList& draw_list() const;
   double traversal_ms() const;  ///< The CPU's time for the last draw list.

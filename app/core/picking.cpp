@@ -2,16 +2,18 @@
 
 #include <limits>
 
+#include "camera/setback.h"
 #include "scene/holes.h"
 
 namespace bspwalk {
 
 Picker::Picker(const Model& model, const Settings& settings, const View& view,
                glm::ivec2 resolution)
-    : model_(model),
-      frustum_(frustum_of(view, settings.world_of(*model.scene), model.scene->bounds, resolution)),
-      cull_(settings.draw.cull),
-      cutaway_(resolve(settings.cutaway, *model.scene)) {}
+    : model_(model), cull_(settings.draw.cull), cutaway_(resolve(settings.cutaway, *model.scene)) {
+  const World world = settings.world_of(*model.scene);
+  frustum_ = set_back(frustum_of(view, world, model.scene->bounds, resolution),
+                      {*model.scene, model.tree, world, &cutaway_});
+}
 
 std::optional<Pick> Picker::surface_at(Point2 place) const {
   return surface_at_pixel(place * Point2(frustum_.resolution));

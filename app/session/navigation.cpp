@@ -35,6 +35,7 @@ void Session::centre_on(Point2 place) {
 
 void Session::reset_view() {
   presenter.stop();
+  if (hidden_at_home_ && hidden_at_home_ != settings_.cutaway.hidden) frame_home();
   view_ = home_.view;
   camera_ = make_camera(navigation());
 }

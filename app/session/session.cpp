@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "camera/setback.h"
 #include "core/camera_flags.h"
 #include "core/messages.h"
 
@@ -93,13 +94,21 @@ void Session::go_to_named_view() {
   view_ = first.view;
 }
 
+void Session::frame_home() {
+  home_ = requested_view(*model_, settings_, {}, viewport.window);
+  hidden_at_home_ = settings_.cutaway.hidden;
+}
+
 void Session::adopt(LoadedModel loaded) {
   for (const auto& watcher : watchers_) watcher(loaded);
   model_ = std::move(loaded.model);
   if (!loaded.first_view) return;
   comparer.drop();
   inspector.set_measuring(false);
+  const bool is_given =
+      is_starting_ && (start_.camera.position || start_.camera.focal_point || start_.dolls_house);
   if (!std::exchange(is_starting_, false)) settings_ = for_another_model(settings_);
+  hidden_at_home_ = is_given ? std::nullopt : std::optional(settings_.cutaway.hidden);
   if (loaded.section) settings_.cutaway.section = loaded.section;
   cutaway_ = resolve(settings_.cutaway, *model_->scene);
   home_ = *loaded.first_view;
@@ -133,7 +142,7 @@ void Session::change(const Settings& settings) {
   if (sets_off && dolls_house()) settings_.cutaway.section.reset();
   if (settings_.cutaway != before.cutaway) cutaway_ = resolve(settings_.cutaway, *model_->scene);
   if (settings.world_of(*model_->scene).up_axis != before.world_of(*model_->scene).up_axis) {
-    home_ = requested_view(*model_, settings, {}, viewport.window);
+    frame_home();
     reset_view();
   } else if (settings.navigation != before.navigation || settings.eye_height != before.eye_height ||
              settings.metres_per_unit != before.metres_per_unit) {
@@ -163,7 +172,8 @@ void Session::rebuild() {
 }
 
 Frustum Session::frustum(const View& view) const {
-  return frustum_of(view, surroundings().world, model_->scene->bounds, viewport.size());
+  const Surroundings around = surroundings();
+  return set_back(frustum_of(view, around.world, around.scene.bounds, viewport.size()), around);
 }
 
 Surroundings Session::surroundings() const {

@@ -105,6 +105,7 @@ class Session {
  private:
   bool receive_model();
   void go_to_named_view();
+  void frame_home();
   void rebuild();
   void centre_on(Point2 place);
 
@@ -120,6 +121,8 @@ class Session {
   FloorPlans floor_plans_;
   std::shared_ptr<const Body> aircraft_;  ///< Built when it is first seen.
   FirstView home_;
+  /// What was hidden when `home_` was framed. Unset if the user gave that view.
+  std::optional<std::set<std::string>> hidden_at_home_;
   View view_;
 };
 

@@ -7,10 +7,10 @@
 #include <vector>
 
 #include "base/random.h"
-#include "bsp/trace.h"
 #include "camera/motion.h"
 #include "camera/standing.h"
 #include "camera/survey.h"
+#include "scene/subject.h"
 
 namespace bspwalk {
 namespace {
@@ -43,16 +43,10 @@ struct Framer {
   double aspect;
   double view_angle;
 
-  Box bounds() const {
-    Box box;
-    for (const Point& point : points) box.add(point);
-    return box;
-  }
-
-  /// Narrows the subject to `box` and a `margin` about it, unless that is a mere point.
-  void crop(const Box& box, double margin) {
+  /// Narrows the points to `box`, unless that is a mere point.
+  void crop(const Box& box) {
     if (box.diagonal() == 0) return;
-    for (Point& point : points) point = glm::clamp(point, box.low - margin, box.high + margin);
+    for (Point& point : points) point = glm::clamp(point, box.low, box.high);
   }
 
   View along(Vector forward, double fill) const {
@@ -61,10 +55,10 @@ struct Framer {
 };
 
 /// The mean of the normals by area: 0 for a closed solid, of unit length for a flat sheet.
-Vector mean_normal(const Scene& scene) {
+Vector mean_normal(const Scene& scene, const Subject& subject) {
   Vector sum(0);
   double total = 0;
-  for (Index polygon = 0; polygon < count_of(scene.planes); ++polygon) {
+  for (const Index polygon : subject.polygons) {
     const double area = area_of(scene.mesh, polygon);
     sum += area * scene.planes[polygon].normal;
     total += area;
@@ -72,10 +66,9 @@ Vector mean_normal(const Scene& scene) {
   return total > 0 ? sum / total : sum;
 }
 
-/// The direction to look in, if the scene is a card, or a stage that is open on one side.
-std::optional<Vector> face_on(const Surroundings& around, const Box& subject) {
-  const World& world = around.world;
-  const Vector normal = mean_normal(around.scene);
+/// The direction to look in, if the subject is a card, or a stage that is open on one side.
+/// `normal` is its mean one.
+std::optional<Vector> face_on(const Box& subject, Vector normal, const World& world) {
   const double upward = glm::dot(normal, world.up());
   const Vector level = normal - upward * world.up();
   if (glm::length(level) > std::max(0.1, std::abs(upward))) return -glm::normalize(level);
@@ -121,10 +114,10 @@ std::optional<Point> random_standpoint(const Surroundings& around, const Box& su
       point += side * extent_along(subject, side) * random.between(-0.45, 0.45);
   }
   point += up * height * random.between(-0.4, 0);
-  const auto floor = trace(around.scene, around.tree, {point, -up});
+  const auto floor = first_in_sight({point, -up}, around);
   if (!floor) return std::nullopt;
   const Point foot = point - 0.999 * floor->distance * up;
-  if (trace(around.scene, around.tree, {foot, up}, 1.2 * eye)) return std::nullopt;
+  if (first_in_sight({foot, up}, around, 1.2 * eye)) return std::nullopt;
   return foot + eye * up;
 }
 
@@ -138,7 +131,7 @@ std::optional<View> from_inside(const Surroundings& around, const Box& subject, 
     if (!eye) continue;
     for (const double bearing : {0.0, 90.0, 180.0, 270.0}) {
       const Vector forward = heading(around.world, glm::radians(bearing), glm::radians(8.0));
-      const auto ahead = trace(around.scene, around.tree, {*eye, forward});
+      const auto ahead = first_in_sight({*eye, forward}, around);
       if (!ahead || ahead->distance < 0.15 * subject.diagonal()) continue;
       const View view{*eye, *eye + ahead->distance / 2 * forward, view_angle};
       const Survey seen = survey(view, around, survey_rays / 2);
@@ -171,8 +164,9 @@ FirstView on_foot(const View& inside, const Surroundings& around) {
 
 }  // namespace
 
-FirstView first_view(const Scene& scene, const Tree& tree, const World& world, double aspect,
-                     double view_angle) {
+FirstView first_view(const Surroundings& around, double aspect, double view_angle) {
+  const Scene& scene = around.scene;
+  const World& world = around.world;
   for (const SceneCamera& camera : scene.cameras) {
     if (!camera.opening) continue;
     // The camera's own angle is kept as a ratio to the default, so that the caller's still counts.
@@ -180,24 +174,23 @@ FirstView first_view(const Scene& scene, const Tree& tree, const World& world, d
     return {{camera.position, camera.focal_point, angle}, Navigation::orbit};
   }
 
-  const Surroundings around{scene, tree, world};
-  Framer framer{scene.mesh.points, world, aspect, view_angle};
-  if (const auto forward = face_on(around, scene.bounds)) return {framer.along(*forward, 0.85)};
+  const Subject subject =
+      find_subject(scene, world.up_axis, [&](Index part) { return around.hides(part); });
+  const Box& bounds = subject.bounds;
+  Framer framer{points_of(subject, scene.mesh), world, aspect, view_angle};
+  if (const auto forward = face_on(bounds, mean_normal(scene, subject), world)) {
+    return {framer.along(*forward, 0.85)};
+  }
 
-  // A subject that stands on a far wider ground, or has strays about it, is framed without them.
-  const Box core = core_of(framer.points, 0.01);
-  if (core.diagonal() < 0.4 * scene.bounds.diagonal()) framer.crop(core, 0.25 * core.diagonal());
-  const Box subject = framer.bounds();
-
-  const double flatness = extent_along(subject, world.up()) / subject.diagonal();
-  if (flatness < 0.15 && subject.diagonal() > world.from_metres(200)) {
-    framer.crop(core_of(framer.points, 0.05), 0);
+  const double flatness = extent_along(bounds, world.up()) / bounds.diagonal();
+  if (flatness < 0.15 && bounds.diagonal() > world.from_metres(200)) {
+    framer.crop(core_of(framer.points, 0.05));
     return {from_outside(framer, around, -27, 1.1), Navigation::free};
   }
 
   // The lower a thing is, the more of it is seen from above.
   const View outside = from_outside(framer, around, flatness < 0.2 ? -38 : -20, 0.94);
-  const auto inside = from_inside(around, subject, view_angle);
+  const auto inside = from_inside(around, bounds, view_angle);
   if (inside && is_interior(survey(*inside, around, survey_rays),
                             survey(outside, around, 2 * survey_rays), world)) {
     return on_foot(*inside, around);

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "bsp/tree.h"
 #include "camera/navigation.h"
 #include "camera/view.h"
+#include "physics/surroundings.h"
 
 namespace bspwalk {
 
@@ -11,9 +11,8 @@ struct FirstView {
   Navigation navigation = Navigation::orbit;
 };
 
-/// The view that a model opens on, and the navigation that suits it. `aspect` is the picture's
-/// width over its height, and `view_angle` its vertical angle in degrees.
-FirstView first_view(const Scene& scene, const Tree& tree, const World& world, double aspect,
-                     double view_angle = 60);
+/// The view of its subject that a model opens on, and the navigation that suits it. `aspect` is the
+/// picture's width over its height, and `view_angle` its vertical angle in degrees.
+FirstView first_view(const Surroundings& around, double aspect, double view_angle = 60);
 
 }  // namespace bspwalk

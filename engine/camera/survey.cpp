@@ -3,9 +3,13 @@
 #include <cmath>
 #include <map>
 
-#include "bsp/trace.h"
-
 namespace bspwalk {
+
+std::optional<Hit> first_in_sight(const Ray& ray, const Surroundings& around, double max_distance) {
+  return trace(around.scene, around.tree, ray, max_distance, [&](const Hit& hit) {
+    return !around.hides(around.tree.mesh.polygons[hit.fragment].part);
+  });
+}
 
 Survey survey(const View& view, const Surroundings& around, glm::ivec2 rays) {
   const Frustum frustum = frustum_of(view, around.world, around.scene.bounds, rays);
@@ -16,7 +20,7 @@ Survey survey(const View& view, const Surroundings& around, glm::ivec2 rays) {
   for (int y = 0; y < rays.y; ++y) {
     for (int x = 0; x < rays.x; ++x) {
       const Ray ray = frustum.ray_through({x + 0.5, y + 0.5});
-      const auto hit = trace(around.scene, around.tree, ray);
+      const auto hit = first_in_sight(ray, around);
       if (!hit) continue;
       const Index polygon = around.tree.mesh.polygons[hit->fragment].source;
       ++hits;

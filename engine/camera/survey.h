@@ -1,5 +1,9 @@
 #pragma once
 
+#include <cmath>
+#include <optional>
+
+#include "bsp/trace.h"
 #include "camera/camera.h"
 
 namespace bspwalk {
@@ -13,6 +17,10 @@ struct Survey {
   double variety = 0;
   double depth = 0;  ///< The geometric mean of the distances, which near obstacles pull down.
 };
+
+/// The nearest fragment that is not hidden.
+std::optional<Hit> first_in_sight(const Ray& ray, const Surroundings& around,
+                                  double max_distance = HUGE_VAL);
 
 Survey survey(const View& view, const Surroundings& around, glm::ivec2 rays);
 

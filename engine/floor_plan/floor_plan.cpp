@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <optional>
 #include <vector>
 
 #include "geometry/polygon.h"
@@ -78,32 +77,6 @@ void stroke(Image& image, Point2 from, Point2 to, glm::vec3 color) {
   for_each_pixel(image, glm::min(from, to) - reach, glm::max(from, to) + reach, ink);
 }
 
-struct CutEdge {
-  Point from;
-  Point to;
-  Index polygon;
-};
-
-/// Where `plane` meets the mesh's polygons. A corner on the plane counts as behind it.
-std::vector<CutEdge> cut_through(const Mesh& mesh, const Plane& plane) {
-  std::vector<CutEdge> edges;
-  for (Index polygon = 0; polygon < count_of(mesh.polygons); ++polygon) {
-    const auto corners = mesh.corners_of(polygon);
-    std::optional<Point> entry;
-    std::optional<Point> exit;
-    Point from = mesh.position(corners.back());
-    for (const Corner& corner : corners) {
-      const Point to = mesh.position(corner);
-      const double a = plane.distance(from);
-      const double b = plane.distance(to);
-      if ((a > 0) != (b > 0)) (a > 0 ? exit : entry) = glm::mix(from, to, a / (a - b));
-      from = to;
-    }
-    if (entry && exit) edges.push_back({*entry, *exit, polygon});
-  }
-  return edges;
-}
-
 }  // namespace
 
 FloorPlan draw_floor_plan(const Scene& scene, const World& world, const Cutaway& cutaway,
@@ -115,10 +88,11 @@ FloorPlan draw_floor_plan(const Scene& scene, const World& world, const Cutaway&
   plan.image = Image(glm::max(glm::ivec2(glm::round(size / plan.pixel)), 1));
   shade_below(plan, scene.mesh, cutaway);
   const Plane cut{world.up(), storey.floor + world.from_metres(cut_height)};
-  for (const auto& [from, to, polygon] : cut_through(scene.mesh, cut)) {
-    if (cutaway.hides(scene.mesh.polygons[polygon].part)) continue;
+  for (Index polygon = 0; polygon < count_of(scene.mesh.polygons); ++polygon) {
+    const auto edge = cut_across(scene.mesh, polygon, cut);
+    if (!edge || cutaway.hides(scene.mesh.polygons[polygon].part)) continue;
     const bool is_glass = scene.material_of(scene.mesh.polygons[polygon]).alpha == Alpha::blend;
-    stroke(plan.image, plan.to_pixels(from), plan.to_pixels(to),
+    stroke(plan.image, plan.to_pixels(edge->from), plan.to_pixels(edge->to),
            is_glass ? glass_color : wall_color);
   }
   return plan;

@@ -12,6 +12,8 @@ struct Surroundings {
   World world;
   const Cutaway* cutaway = nullptr;  ///< Its hidden parts stop nothing.
   double eye_height = 1.6;           ///< A walker's, in metres.
+
+  bool hides(Index part) const { return cutaway && cutaway->hides(part); }
 };
 
 }  // namespace bspwalk

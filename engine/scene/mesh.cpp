@@ -102,6 +102,22 @@ Box bounds_of(const Mesh& mesh, Index polygon) {
   return box;
 }
 
+std::optional<CutEdge> cut_across(const Mesh& mesh, Index polygon, const Plane& plane) {
+  const auto corners = mesh.corners_of(polygon);
+  std::optional<Point> entry;
+  std::optional<Point> exit;
+  Point from = mesh.position(corners.back());
+  for (const Corner& corner : corners) {
+    const Point to = mesh.position(corner);
+    const double a = plane.distance(from);
+    const double b = plane.distance(to);
+    if ((a > 0) != (b > 0)) (a > 0 ? exit : entry) = glm::mix(from, to, a / (a - b));
+    from = to;
+  }
+  if (!entry || !exit) return std::nullopt;
+  return CutEdge{*entry, *exit};
+}
+
 std::size_t memory_bytes(const Mesh& mesh) {
   return bytes_of(mesh.points) + bytes_of(mesh.vertices) + bytes_of(mesh.corners) +
          bytes_of(mesh.polygons) + bytes_of(mesh.triangles);

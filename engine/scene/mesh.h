@@ -2,11 +2,13 @@
 
 #include <cstdint>
 #include <glm/ext/vector_uint4_sized.hpp>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "base/index.h"
 #include "geometry/box.h"
+#include "geometry/plane.h"
 #include "geometry/point.h"
 
 namespace bspwalk {
@@ -87,6 +89,14 @@ double area_of(const Mesh& mesh, Index polygon);
 Point centroid_of(const Mesh& mesh, Index polygon);
 Box bounds_of(const Mesh& mesh, Index polygon);
 std::size_t memory_bytes(const Mesh& mesh);
+
+struct CutEdge {
+  Point from;
+  Point to;
+};
+
+/// Where `plane` meets a polygon, if it does. A corner on the plane counts as behind it.
+std::optional<CutEdge> cut_across(const Mesh& mesh, Index polygon, const Plane& plane);
 
 /// Fills `mesh.triangles`. Every corner is used, so that neighbours meet exactly.
 void triangulate(Mesh& mesh);

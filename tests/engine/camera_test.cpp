@@ -143,8 +143,7 @@ TEST(FirstView, FillsThePictureWithAnObjectOfAnyShape) {
   for (const Vector size : {Vector(1), Vector(0.1, 3, 0.1), Vector(9, 1, 2), Vector(1e-3)}) {
     const Built built = box_scene(size);
     for (const glm::ivec2 resolution : {glm::ivec2(1600, 900), glm::ivec2(400, 900)}) {
-      const FirstView first =
-          first_view(built.scene, built.tree, {}, 1.0 * resolution.x / resolution.y);
+      const FirstView first = first_view(built.around(), 1.0 * resolution.x / resolution.y);
       const Frustum frustum = frustum_of(first.view, {}, built.scene.bounds, resolution);
       double reach = 0;
       for (const Point& point : built.scene.mesh.points) {
@@ -167,14 +166,14 @@ TEST(FirstView, SeesACardFromItsFront) {
         builder.add_part("card", builder.add_material({})),
         testing::face_through({Point(0), card.south(), card.south() + card.east(), card.east()}));
     const Built built(std::move(builder));
-    const View view = first_view(built.scene, built.tree, {}, 1.5).view;
+    const View view = first_view(built.around(), 1.5).view;
     EXPECT_LT(glm::dot(view.forward(), built.scene.planes[0].normal), -0.99) << axis.name;
   }
 }
 
 TEST(FirstView, StandsInAHallAndLooksAlongIt) {
   const Built built = box_scene({30, 10, 12}, Facing::inward);
-  const FirstView first = first_view(built.scene, built.tree, {}, 1.5);
+  const FirstView first = first_view(built.around(), 1.5);
   const Point eye = built.scene.to_file(first.view.position);
   EXPECT_NEAR(eye.y, -5 + 1.6, 1e-3);
   EXPECT_LT(std::abs(eye.x), 15);
@@ -185,7 +184,7 @@ TEST(FirstView, StandsInAHallAndLooksAlongIt) {
 
 TEST(FirstView, FliesOverWideScenery) {
   const Built built = box_scene({5000, 100, 4000});
-  const FirstView first = first_view(built.scene, built.tree, {}, 1.5);
+  const FirstView first = first_view(built.around(), 1.5);
   EXPECT_GT(first.view.position.y, built.scene.bounds.high.y);
   EXPECT_LT(first.view.forward().y, 0);
   EXPECT_EQ(first.navigation, Navigation::free);
@@ -197,7 +196,7 @@ TEST(FirstView, HonoursOnlyAnOpeningCamera) {
   builder.add_camera({.position = {9, 9, 9}});
   builder.add_camera({.position = {1, 2, 3}, .view_angle = 45, .opening = true});
   const Built built(std::move(builder));
-  const View view = first_view(built.scene, built.tree, {}, 1.5).view;
+  const View view = first_view(built.around(), 1.5).view;
   EXPECT_EQ(built.scene.to_file(view.position), Point(1, 2, 3));
   EXPECT_EQ(view.view_angle, 45);
 }

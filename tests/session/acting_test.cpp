@@ -27,6 +27,19 @@ TEST_F(Acting, AnEditThatAltersNothingKeepsWhatWasChangedMeanwhile) {
   EXPECT_EQ(session.navigation(), Navigation::free);
 }
 
+TEST_F(Acting, ResettingTheViewFramesWhatIsNotHiddenUnlessTheViewWasGiven) {
+  request.model = folder.write("two.obj",
+                               "o a\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"
+                               "o b\nv 8 0 0\nv 9 0 0\nv 8 1 0\nf 4 5 6\n");
+  for (const double x : {0.0, 8.5}) {
+    start();
+    session.edit([](Settings& settings) { settings.cutaway.hidden = {"a"}; });
+    session.reset_view();
+    EXPECT_NEAR(eye().x, x, 1e-9);
+    request.camera = {};
+  }
+}
+
 TEST_F(Acting, TheDollsHouseGoesWhenTheUserWalksIn) {
   request = {};
   start();

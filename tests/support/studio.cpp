@@ -1,5 +1,6 @@
 #include "support/studio.h"
 
+#include "core/picking.h"
 #include "gl/errors.h"
 #include "gl/headless_context.h"
 
@@ -32,7 +33,7 @@ View Studio::view_from(Point position, Point focal_point) const {
 }
 
 Frustum Studio::frustum(const View& view) const {
-  return frustum_of(view, settings.world_of(scene()), scene().bounds, resolution);
+  return Picker(model(), settings, view, resolution).frustum();
 }
 
 Image Studio::picture(const View& view) {

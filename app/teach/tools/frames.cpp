@@ -5,6 +5,7 @@
 #include <cmath>
 #include <glm/trigonometric.hpp>
 
+#include "camera/setback.h"
 #include "teach/tools/cell_tint.h"
 #include "teach/tools/overlay.h"
 #include "teach/tools/tools.h"
@@ -29,7 +30,8 @@ std::pair<View, glm::ivec2> half_picture(View view, glm::ivec2 resolution) {
 Frustum Tools::picture_frustum() const {
   if (tool_ != Tool::side_by_side) return session_.frustum(session_.view());
   const auto [view, size] = half_picture(session_.view(), session_.viewport.size());
-  return frustum_of(view, session_.surroundings().world, model().scene->bounds, size);
+  const Surroundings around = session_.surroundings();
+  return set_back(frustum_of(view, around.world, around.scene.bounds, size), around);
 }
 
 std::optional<Excerpt> Tools::excerpt() const {

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "geometry/frustum.h"
+#include "physics/surroundings.h"
+
+namespace bspwalk {
+
+/// An orthographic picture starts at the plane of the eye, which slices a building beside the eye.
+/// Returns the frustum moved straight back until that plane cuts nothing in the picture.
+///
+/// It stays where it is if it is a perspective one, if its eye is indoors, or if it would have to
+/// pass through something that is behind the eye.
+Frustum set_back(Frustum frustum, const Surroundings& around);
+
+}  // namespace bspwalk
