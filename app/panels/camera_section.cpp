@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "camera/motion.h"
 #include "panels/panels.h"
 #include "ui/widgets.h"
 
@@ -40,7 +41,8 @@ void camera_section(Settings& settings, View& view, Navigation navigation,
     view.view_angle = angle;
   }
   ImGui::BeginDisabled(navigation == Navigation::fly);
-  ui::toggle("Orthographic", view.orthographic);
+  if (bool wanted = view.orthographic; ui::toggle("Orthographic", wanted))
+    view = with_other_projection(view);
   ImGui::EndDisabled();
   ui::toggle("Antialiasing", settings.look.antialias);
   if (navigation == Navigation::fly) flight_rows(settings, around);

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 
+#include "camera/motion.h"
 #include "core/camera_flags.h"
 #include "session/saving.h"
 #include "ui/key_layout.h"
@@ -56,8 +57,7 @@ void toggle_split_edges(App& app) {
 
 void toggle_orthographic(App& app) {
   if (app.session.flight()) return app.session.notices.tell("A flight is always in perspective");
-  View view = app.session.view();
-  view.orthographic = !view.orthographic;
+  const View view = with_other_projection(app.session.view());
   app.session.notices.tell(view.orthographic ? "Orthographic" : "Perspective");
   app.session.set_view(view);
 }

@@ -5,6 +5,14 @@
 #include <glm/trigonometric.hpp>
 
 namespace bspwalk {
+namespace {
+
+/// Half the picture's height, at a distance of 1.
+double slope_of(const View& view) {
+  return std::tan(glm::radians(view.view_angle) / 2);
+}
+
+}  // namespace
 
 Vector heading(const World& world, double bearing, double pitch) {
   const Vector level = std::sin(bearing) * world.east() - std::cos(bearing) * world.south();
@@ -62,7 +70,7 @@ View travelled(View view, const CameraInput& input, double speed, double seconds
 
   Vector shift = speed * (move.x * right + move.y * around.world.up());
   if (!view.orthographic) shift += speed * move.z * forward;
-  const double picture_height = 2 * distance * std::tan(glm::radians(view.view_angle) / 2);
+  const double picture_height = 2 * distance * slope_of(view);
   shift += picture_height * (input.pan.y * glm::cross(right, forward) - input.pan.x * right);
   view.position += shift;
   view.focal_point += shift;
@@ -70,12 +78,29 @@ View travelled(View view, const CameraInput& input, double speed, double seconds
 }
 
 View zoomed(View view, double factor, const Box& scene_bounds) {
+  if (view.orthographic) {
+    const double slope = slope_of(view);
+    const double wanted = std::max(slope * factor, std::min(slope, 1e-6));
+    const double taken = std::min(wanted, std::max(slope, slope_of(View())));
+    if (taken != slope) view.view_angle = 2 * glm::degrees(std::atan(taken));
+    factor = wanted / taken;
+  }
   if (factor == 1) return view;
   const double distance = glm::distance(view.position, view.focal_point);
   const double nearest = std::min(distance, 1e-6 * scene_bounds.diagonal());
   const double farthest = std::max(distance, 100 * scene_bounds.diagonal());
   view.position =
       view.focal_point - std::clamp(distance * factor, nearest, farthest) * view.forward();
+  return view;
+}
+
+View with_other_projection(View view) {
+  constexpr double narrowest_perspective = 20;  // Degrees.
+  if (view.orthographic && view.view_angle < narrowest_perspective) {
+    view.position = glm::mix(view.focal_point, view.position, slope_of(view) / slope_of(View()));
+    view.view_angle = View().view_angle;
+  }
+  view.orthographic = !view.orthographic;
   return view;
 }
 

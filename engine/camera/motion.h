@@ -33,7 +33,12 @@ View travelled(View view, const CameraInput& input, double speed, double seconds
                const Surroundings& around);
 
 /// The view with its distance from the focal point multiplied by `factor`, within sane limits.
+/// An orthographic view closes in by narrowing its angle instead, so that its eye enters nothing.
 View zoomed(View view, double factor, const Box& scene_bounds);
+
+/// The view in the other projection, showing as much at its focal point. An angle that zooming has
+/// left too narrow for a perspective goes back to the usual one.
+View with_other_projection(View view);
 
 /// The view with `point` as its focal point. A perspective view turns to it; an orthographic one
 /// slides, which keeps its direction and scale.

@@ -1,4 +1,5 @@
 #include "camera/camera.h"
+#include "camera/motion.h"
 
 #include <gtest/gtest.h>
 
@@ -106,7 +107,26 @@ TEST_P(EachCamera, NeverTurnsOverThePole) {
 TEST_P(EachCamera, ForwardZoomsAnOrthographicView) {
   const View view = after({.move = {0, 0, 1}}, 1, 1, {{0, 0, 10}, Point(0), 60, true});
   EXPECT_EQ(view.focal_point, Point(0));
-  EXPECT_LT(view.position.z, 9);
+  EXPECT_EQ(view.position, Point(0, 0, 10));
+  EXPECT_LT(view.view_angle, 50);
+}
+
+TEST(OrthographicZoom, ScalesThePictureAndNeverBringsTheEyeNearer) {
+  const Box bounds{Point(-5), Point(5)};
+  const auto height = [&](const View& view) {
+    return glm::distance(view.position, view.focal_point) *
+           std::tan(glm::radians(view.view_angle) / 2);
+  };
+  const View first{{0, 0, 10}, Point(0), 60, true};
+  const View close = zoomed(first, 0.01, bounds);
+  EXPECT_EQ(close.position, first.position);
+  EXPECT_NEAR(height(close) / height(first), 0.01, 1e-9);
+  const View far = zoomed(close, 300, bounds);
+  EXPECT_NEAR(far.position.z, 30, 1e-9);
+  EXPECT_NEAR(far.view_angle, 60, 1e-9);
+  const View perspective = with_other_projection(close);
+  EXPECT_TRUE(!perspective.orthographic && perspective.view_angle == 60);
+  EXPECT_NEAR(height(perspective), height(close), 1e-9);
 }
 
 TEST(OrbitCamera, CirclesItsFocalPointWhicheverWayIsUp) {
