@@ -2,8 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include <ranges>
-
 #include "bsp/build.h"
 #include "camera/first_view.h"
 #include "core/drawing_settings.h"
@@ -102,8 +100,10 @@ TEST(Subject, IsInTheMiddleOfItsSheet) {
       draw_model(model, {}, {.preset = Preset::plan, .paper = Point2(420, 297), .scale = 100}, {},
                  {420, 297}, progress);
   Box ink;
-  for (const lines::Polyline& stroke : drawn.drawing.strokes | std::views::join) {
-    for (const Point2 point : stroke) ink.add({point, 0});
+  for (const auto& kind : drawn.drawing.strokes) {
+    for (const lines::Polyline& stroke : kind) {
+      for (const Point2 point : stroke) ink.add({point, 0});
+    }
   }
   EXPECT_LT(glm::distance(ink.low, Point(150, 108.5, 0)), 1);
   EXPECT_LT(glm::distance(ink.high, Point(270, 188.5, 0)), 1);

@@ -157,10 +157,13 @@ TEST_P(Fbx, LaysATextureByItsNamedSetAndItsTransform) {
   objects =
       object("Texture", 4, "", "UVSet=\"second\";Scaling=3,1,1;Rotation=0,0,90;Translation=0.5,0,0",
              "RelativeFilename: \"..\\maps\\\xE4.tga\"\n");
+  objects += object("Texture", 5, "", "", "FileName: \"shade.png\"\n");
   connect(4, 2, "DiffuseColor");
+  connect(5, 2, "AmbientColor");
   add_model(10, "Panel", "", 0, {1, 2});
   const Scene panel = scene();
   EXPECT_EQ(panel.textures.size(), 1U);
+  EXPECT_THAT(panel.warnings, ElementsAre("not drawn: occlusion maps"));
   EXPECT_THAT(corner_of(panel, 0, 1).uv, IsNear(glm::vec2(0.5, -2)));
 }
 

@@ -113,6 +113,8 @@ class EffectInstance {
       if (!look.emission.image.empty() && !shader_.child("diffuse"))
         look.classic.diffuse.emplace(0);
     }
+    const std::string ambient = map_of("ambient").image;
+    if (!ambient.empty() && ambient != look.color.image) model_.leave_out(kinds::occlusion);
     look.opacity = map_of("transparent");
     double amount = number_in(text_of(value_of("transparency", "float")), NAN);
     amount = !(amount >= 0) ? 1 : is_transparency_reversed ? 1 - amount : amount;

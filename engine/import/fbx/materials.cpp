@@ -112,6 +112,8 @@ ClassicLook look_of(const Object& material, PlacedModel& model) {
                          "3dsMax|main|opacity_map"},
                         model),
       .emission = map_at(material, {"EmissiveColor"}, model)};
+  const std::string ambient = map_at(material, {"AmbientColor"}, model).image;
+  if (!ambient.empty() && ambient != look.color.image) model.leave_out(kinds::occlusion);
   // The map stands in for the number.
   if (!look.opacity.image.empty()) look.classic.opacity = 1;
   for (const std::string_view bumps : Names{"NormalMap", "Bump", "3dsMax|Parameters|bump_map"}) {

@@ -151,7 +151,7 @@ Paint Materials::convert(const Json& source) {
     }
     add_transmission(extension(source, "KHR_materials_transmission"), leading, finish);
     if (source.contains("normalTexture")) model_.leave_out(kinds::bumps);
-    if (source.contains("occlusionTexture")) model_.leave_out("occlusion maps");
+    if (source.contains("occlusionTexture")) model_.leave_out(kinds::occlusion);
   }
   lay_texture(*leading, finish);
   return {model_.add(std::move(finish)), uv_set_of(*leading), uses_alpha};

@@ -95,6 +95,7 @@ namespace kinds {
 inline constexpr const char* lines = "points and lines";
 inline constexpr const char* lights = "lights";
 inline constexpr const char* bumps = "normal and bump maps";
+inline constexpr const char* occlusion = "occlusion maps";
 inline constexpr const char* glow = "emissive textures";
 inline constexpr const char* layers = "further layers of texture";
 inline constexpr const char* poses = "the poses of skins and morphs";

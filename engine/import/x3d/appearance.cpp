@@ -69,6 +69,8 @@ Xml texture_of(const Document& document, Xml appearance, Xml material, PlacedMod
       texture = document.resolve(inner);
     } else if (is_glow || field == "normalTexture") {
       model.leave_out(is_glow ? kinds::glow : kinds::bumps);
+    } else if (field == "occlusionTexture" || field == "ambientTexture") {
+      model.leave_out(kinds::occlusion);
     }
   }
   if (name_of(texture) != "MultiTexture") return texture;
