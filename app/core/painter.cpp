@@ -114,11 +114,8 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
     state_->resolved_cutaway = resolve(settings.cutaway, scene);
     state_->sorter->set_cutaway(state_->resolved_cutaway);
   }
-  const auto frustum_from = [&](const View& from) {
-    return set_back(frustum_of(from, world, scene.bounds, resolution),
-                    {scene, tree, world, &state_->resolved_cutaway});
-  };
-  state_->frustum = frustum_from(view);
+  const Surroundings around{scene, tree, world, &state_->resolved_cutaway};
+  state_->frustum = pictured_frustum(view, around, resolution);
   state_->setback = glm::distance(view.position, state_->frustum.position);
   Look look = settings.look;
   look.haze = haze_for(*state_->model, settings, view);
@@ -127,9 +124,9 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
   if (look.shading == Shading::overdraw || excerpt) state_->sorter->retry_occlusion();
   const bool frozen = excerpt && excerpt->sorted_from;
   const Stopwatch stopwatch;
-  state_->sorter->sort(frozen ? frustum_from(*excerpt->sorted_from) : state_->frustum,
-                       suited_to(look, settings.draw),
-                       with_lines(settings, state_->samples(look.antialias)));
+  state_->sorter->sort(
+      frozen ? pictured_frustum(*excerpt->sorted_from, around, resolution) : state_->frustum,
+      suited_to(look, settings.draw), with_lines(settings, state_->samples(look.antialias)));
   state_->traversal_ms = stopwatch.milliseconds();
   if (excerpt) {
     state_->whole_order = draw_list().polygons;

@@ -10,9 +10,8 @@ namespace bspwalk {
 Picker::Picker(const Model& model, const Settings& settings, const View& view,
                glm::ivec2 resolution)
     : model_(model), cull_(settings.draw.cull), cutaway_(resolve(settings.cutaway, *model.scene)) {
-  const World world = settings.world_of(*model.scene);
-  frustum_ = set_back(frustum_of(view, world, model.scene->bounds, resolution),
-                      {*model.scene, model.tree, world, &cutaway_});
+  frustum_ = pictured_frustum(
+      view, {*model.scene, model.tree, settings.world_of(*model.scene), &cutaway_}, resolution);
 }
 
 std::optional<Pick> Picker::surface_at(Point2 place) const {

@@ -172,8 +172,7 @@ void Session::rebuild() {
 }
 
 Frustum Session::frustum(const View& view) const {
-  const Surroundings around = surroundings();
-  return set_back(frustum_of(view, around.world, around.scene.bounds, viewport.size()), around);
+  return pictured_frustum(view, surroundings(), viewport.size());
 }
 
 Surroundings Session::surroundings() const {

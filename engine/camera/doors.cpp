@@ -26,8 +26,7 @@ std::map<std::string, std::set<Index>> shut_doors(const Surroundings& around) {
   std::map<std::string, std::set<Index>> doors;
   for (Index index = 0; index < count_of(around.scene.parts); ++index) {
     const Part& part = around.scene.parts[index];
-    const bool is_hidden = around.cutaway && around.cutaway->hides(index);
-    if (!is_hidden && !part.object.empty() && is_door(around.scene, part))
+    if (!around.hides(index) && !part.object.empty() && is_door(around.scene, part))
       doors[part.object].insert(index);
   }
   return doors;

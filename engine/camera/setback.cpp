@@ -109,4 +109,8 @@ Frustum set_back(Frustum frustum, const Surroundings& around) {
   return frustum;
 }
 
+Frustum pictured_frustum(const View& view, const Surroundings& around, glm::ivec2 resolution) {
+  return set_back(frustum_of(view, around.world, around.scene.bounds, resolution), around);
+}
+
 }  // namespace bspwalk

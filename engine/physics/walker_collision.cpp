@@ -51,7 +51,7 @@ Capsule WalkerCollision::capsule_at(Point eye) const {
 }
 
 bool WalkerCollision::is_solid(const Polygon& fragment) const {
-  return !around_.cutaway || !around_.cutaway->hides(fragment.part);
+  return !around_.hides(fragment.part);
 }
 
 bool WalkerCollision::fits(Point eye) const {

@@ -30,8 +30,7 @@ std::pair<View, glm::ivec2> half_picture(View view, glm::ivec2 resolution) {
 Frustum Tools::picture_frustum() const {
   if (tool_ != Tool::side_by_side) return session_.frustum(session_.view());
   const auto [view, size] = half_picture(session_.view(), session_.viewport.size());
-  const Surroundings around = session_.surroundings();
-  return set_back(frustum_of(view, around.world, around.scene.bounds, size), around);
+  return pictured_frustum(view, session_.surroundings(), size);
 }
 
 std::optional<Excerpt> Tools::excerpt() const {

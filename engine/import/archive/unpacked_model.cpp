@@ -83,7 +83,7 @@ UnpackedModel::UnpackedModel(const fs::path& archive, std::span<const std::strin
 }
 
 std::string UnpackedModel::name_of(const fs::path& model) const {
-  return model.lexically_normal().lexically_relative(folder_.path().lexically_normal()).string();
+  return model.lexically_relative(folder_.path()).string();
 }
 
 void UnpackedModel::unpack(const fs::path& archive, const fs::path& into, Progress& progress) {
