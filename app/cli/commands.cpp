@@ -8,6 +8,7 @@
 #include <cstring>
 
 #include "base/files.h"
+#include "core/camera_flags.h"
 #include "core/dolls_house.h"
 #include "core/messages.h"
 #include "core/views_file.h"
@@ -30,6 +31,17 @@ std::shared_ptr<const Model> load_and_build(Request& request) {
   auto model = std::make_shared<const Model>(build_model(loaded, request.settings.build, progress));
   request = with_dolls_house(request, *model);
   return model;
+}
+
+const DrawList& sort_all(Sorter& sorter, const Model& model, const Request& request,
+                         Inspection* inspection) {
+  const Scene& scene = *model.scene;
+  const Settings& settings = request.settings;
+  const glm::ivec2 resolution = request.resolution_or_default();
+  const View view = requested_view(model, settings, request.camera, resolution).view;
+  sorter.set_cutaway(resolve(settings.cutaway, scene));
+  return sorter.sort_all(frustum_of(view, settings.world_of(scene), scene.bounds, resolution),
+                         settings.draw.order, inspection);
 }
 
 void print(std::string_view text) {

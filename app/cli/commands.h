@@ -8,6 +8,7 @@
 #include "cli/flags.h"
 #include "core/model.h"
 #include "core/settings.h"
+#include "visibility/sorter.h"
 
 namespace bspwalk::cli {
 
@@ -25,6 +26,7 @@ void render(Flags& flags, Arguments arguments);
 void sort(Flags& flags, Arguments arguments);
 void stats(Flags& flags, Arguments arguments);
 void tree(Flags& flags, Arguments arguments);
+void trace(Flags& flags, Arguments arguments);
 void compare(Flags& flags, Arguments arguments);
 void scenes(Flags& flags, Arguments arguments);
 void doctor(Flags& flags, Arguments arguments);
@@ -35,6 +37,10 @@ Model load(Request& request);
 
 /// Also builds the tree, and folds --dolls-house into the request.
 std::shared_ptr<const Model> load_and_build(Request& request);
+
+/// Sorts all of the model for the request's camera and cutaway, with nothing culled.
+const DrawList& sort_all(Sorter& sorter, const Model& model, const Request& request,
+                         Inspection* inspection = nullptr);
 
 /// Writes to standard output. Throws FileError if that fails.
 void print(std::string_view text);

@@ -27,6 +27,7 @@ constexpr std::array commands{
     Command{"lines", "Write a hidden-line drawing as SVG or PDF", draw_lines},
     Command{"sort", "Write the fragments in the camera's priority order", sort},
     Command{"tree", "Write the tree as a Graphviz graph", tree},
+    Command{"trace", "Print each step of the traversal for the camera", trace},
     Command{"stats", "Print the tree's statistics", stats},
     Command{"compare", "Print a table of every splitter on the model", compare},
     Command{"bench", "Time frames, turning on the spot", bench},

@@ -1,9 +1,7 @@
 #include "base/files.h"
 #include "cli/commands.h"
 #include "cli/request_flags.h"
-#include "core/camera_flags.h"
 #include "scene/mesh_text.h"
-#include "visibility/sorter.h"
 
 namespace bspwalk::cli {
 
@@ -22,13 +20,8 @@ void sort(Flags& flags, Arguments arguments) {
 
   const auto model = load_and_build(request);
   const Scene& scene = *model->scene;
-  const glm::ivec2 resolution = request.resolution_or_default();
-  const View view = requested_view(*model, request.settings, request.camera, resolution).view;
   Sorter sorter(scene, model->tree);
-  sorter.set_cutaway(resolve(request.settings.cutaway, scene));
-  const DrawList& list =
-      sorter.sort_all(frustum_of(view, request.settings.world_of(scene), scene.bounds, resolution),
-                      request.settings.draw.order);
+  const DrawList& list = sort_all(sorter, *model, request);
   const auto format = extension_of(path) == ".obj" ? format_obj : format_off;
   write_file(path, format(scene, *list.mesh, list.polygons));
 }

@@ -68,7 +68,7 @@ struct Painter::State {
   CutawaySettings cutaway;
   Cutaway resolved_cutaway;
   std::optional<Excerpt> excerpt;
-  std::vector<Index> whole_order;
+  Inspection inspection;
   Frustum frustum;
   double setback = 0;
   double traversal_ms = 0;
@@ -93,11 +93,15 @@ void Painter::set_movers(std::span<const Mover> movers) {
 
 void Painter::set_excerpt(const std::optional<Excerpt>& excerpt) {
   state_->excerpt = excerpt;
-  state_->whole_order.clear();
+  state_->inspection = {};
 }
 
 std::span<const Index> Painter::whole_order() const {
-  return state_->whole_order;
+  return state_->inspection.order;
+}
+
+std::span<const TraversalStep> Painter::traversal_steps() const {
+  return state_->inspection.steps;
 }
 
 void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resolution) {
@@ -123,16 +127,16 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
   const std::optional<Excerpt>& excerpt = state_->excerpt;
   if (look.shading == Shading::overdraw || excerpt) state_->sorter->retry_occlusion();
   const bool frozen = excerpt && excerpt->sorted_from;
+  DrawOptions options = suited_to(look, settings.draw);
+  if (excerpt && excerpt->count) options.occlusion &= options.order != Order::back_to_front;
+  if (excerpt) state_->inspection.most_painted = excerpt->count.value_or(no_index);
   const Stopwatch stopwatch;
   state_->sorter->sort(
       frozen ? pictured_frustum(*excerpt->sorted_from, around, resolution) : state_->frustum,
-      suited_to(look, settings.draw), with_lines(settings, state_->samples(look.antialias)));
+      options, with_lines(settings, state_->samples(look.antialias)),
+      excerpt ? &state_->inspection : nullptr);
   state_->traversal_ms = stopwatch.milliseconds();
-  if (excerpt) {
-    state_->whole_order = draw_list().polygons;
-    state_->sorter->keep_first(excerpt->count);
-    if (frozen && excerpt->reordered) state_->sorter->reorder_for(state_->frustum.eye());
-  }
+  if (frozen && excerpt->reordered) state_->sorter->reorder_for(state_->frustum.eye());
 
   if (state_->used_gl) {
     state_->gl.draw(draw_list(), state_->frustum, world, look);

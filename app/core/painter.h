@@ -8,12 +8,15 @@
 #include "core/paint_supplies.h"
 #include "scanline/counts.h"
 #include "visibility/mover.h"
+#include "visibility/traversal_steps.h"
 
 namespace bspwalk {
 
 /// How a frame departs from the usual one, to show how it is made.
 struct Excerpt {
-  Index count = no_index;           ///< Only this many are painted, from the start of the list.
+  /// Only this many are painted, from the start of the list. Back to front, none is then left out
+  /// for being hidden, so that far polygons can be seen being painted over.
+  std::optional<Index> count;
   std::optional<View> sorted_from;  ///< The list is sorted and culled for this view instead.
   bool reordered = false;  ///< What that view left is then put in order for the one painted.
 
@@ -43,6 +46,8 @@ class Painter {
   void set_excerpt(const std::optional<Excerpt>& excerpt);
   /// The last frame's list before the excerpt was taken; empty if there is no excerpt.
   std::span<const Index> whole_order() const;
+  /// The steps by which the traversal made that list.
+  std::span<const TraversalStep> traversal_steps() const;
 
   /// Sorts and paints a frame off screen. In perspective, it allocates only when size or shading
   /// changes.

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "bsp/locate.h"
+#include "bsp/names.h"
 #include "bsp/traverse.h"
 #include "bsp2d/walls.h"
 
@@ -110,25 +111,14 @@ Tessellation Tessellation::maximum(std::span<const Segment> segments) {
 
 void Tessellation::read_pieces(std::span<const Segment> segments) {
   const Mesh& mesh = tree_.mesh;
+  const TreeNames names(*walls_, tree_);
   for (Index fragment = 0; fragment < count_of(mesh.polygons); ++fragment) {
     std::vector<Point2> corners;
     for (const Corner& corner : mesh.corners_of(fragment)) {
       corners.push_back(to_plan(*walls_, mesh.position(corner)));
     }
     const Index face = walls_->mesh.polygons[mesh.polygons[fragment].source].source;
-    pieces_.push_back({stretch_of(segments[face], corners)});
-  }
-  for (Piece& piece : pieces_) {
-    const Segment& own = piece.segment;
-    int siblings = 0;
-    int earlier = 0;
-    for (const Piece& other : pieces_) {
-      if (other.segment.name != own.name) continue;
-      ++siblings;
-      earlier += glm::dot(other.segment.from - own.from, own.to - own.from) < 0 ? 1 : 0;
-    }
-    piece.label = own.name;
-    if (siblings > 1) piece.label += std::to_string(earlier + 1);
+    pieces_.push_back({stretch_of(segments[face], corners), names.of_fragment(fragment)});
   }
 }
 

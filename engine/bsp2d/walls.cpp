@@ -16,11 +16,15 @@ Point above(Point2 place, double height) {
 
 Scene extrude(std::span<const Segment> segments) {
   Stage stage;
+  std::string letters;
   for (const Segment& segment : segments) {
+    letters += segment.name;
     stage.add(segment.color(), {above(segment.from, 0), above(segment.to, 0),
                                 above(segment.to, wall_height), above(segment.from, wall_height)});
   }
-  return std::move(stage).finish({-0.35, 0.8, 1});
+  Scene walls = std::move(stage).finish({-0.35, 0.8, 1});
+  walls.face_letters = std::move(letters);
+  return walls;
 }
 
 Point2 to_plan(const Scene& walls, Point point) {

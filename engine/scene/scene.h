@@ -33,6 +33,7 @@ struct Scene {
   std::vector<Material> materials;
   std::vector<Texture> textures;
   std::vector<SceneCamera> cameras;
+  std::string face_letters;  ///< A plan's names for its walls. Empty for any other scene.
   Building building;
   Box bounds;
   Precision precision;

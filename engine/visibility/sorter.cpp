@@ -1,6 +1,7 @@
 #include "visibility/sorter.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "visibility/frustum_culler.h"
 #include "visibility/invariants.h"
@@ -11,84 +12,103 @@ namespace {
 /// Occlusion culling rests for this many frames after one where it cost more than it saved.
 constexpr int frames_of_rest = 7;
 
-/// Whether the polygon is left out whatever else is in view. Counts it if it is a back face.
-bool is_left_out(const DynamicGeometry& dynamic, DrawList& list, Index polygon, bool faces_eye) {
+/// A polygon's fate whatever else is in view. Counts it if it is a back face.
+Fate fate_alone(const DynamicGeometry& dynamic, DrawList& list, Index polygon, bool faces_eye) {
   const Paint& paint = list.paint_of(polygon);
   if (paint.hidden || dynamic.cut_of(*list.mesh, polygon) == DynamicGeometry::Cut::removed)
-    return true;
+    return Fate::removed;
   const bool culled = !faces_eye && culls_back(list.options.cull, paint.one_sided);
   list.counts.back_facing += culled;
-  return culled;
+  return culled ? Fate::back_facing : Fate::painted;
 }
 
-/// Lists the fragments that are in the frustum and are not culled as back faces.
-struct FragmentLister {
+/// Keeps the fragments that are in the frustum and are not culled as back faces.
+struct FrustumCulling {
   const DynamicGeometry& dynamic;
   FrustumCuller culler;
-  Direction direction;
   DrawList& list;
 
-  bool enter(const Node& node, Inherited& planes) const {
-    return culler.may_see(node.bounds, planes);
+  Fate of_subtree(const Node& node, Index /*index*/, Inherited& planes) const {
+    return culler.may_see(node.bounds, planes) ? Fate::painted : Fate::outside;
   }
-  void visit(const Node& node, bool eye_in_front, Inherited planes) {
-    for_each_fragment(node, eye_in_front, direction, [&](Index fragment, bool faces_eye) {
-      if (culler.may_see(*list.mesh, fragment, planes) &&
-          !is_left_out(dynamic, list, fragment, faces_eye)) {
-        list.polygons.push_back(fragment);
-      }
-    });
+  Fate of_fragment(Index fragment, bool faces_eye, Inherited planes) const {
+    if (!culler.may_see(*list.mesh, fragment, planes)) return Fate::outside;
+    return fate_alone(dynamic, list, fragment, faces_eye);
   }
 };
 
-/// Lists, front to back, only those that nearer ones do not cover.
-struct VisibleFragmentLister {
+/// Keeps only those that nearer ones do not cover. They must come front to back.
+struct OcclusionCulling {
   using Verdict = OcclusionCuller::Verdict;
   const DynamicGeometry& dynamic;
-  const Tree& tree;
   FrustumCuller culler;
   OcclusionCuller& occlusion;
   DrawList& list;
 
-  bool enter(const Node& node, Inherited& planes) {
-    if (!culler.may_see(node.bounds, planes)) return false;
-    const Index fragments =
-        occlusion.outlines().fragments_under(static_cast<Index>(&node - &tree.nodes[0]));
-    if (fragments == 1) return true;  // The fragment's own test is as quick, and finer.
-    const Verdict verdict = occlusion.judge(node.bounds);
-    if (verdict == Verdict::hidden) list.counts.occluded += fragments;
-    return verdict == Verdict::may_show;
+  Fate of_subtree(const Node& node, Index index, Inherited& planes) const {
+    if (!culler.may_see(node.bounds, planes)) return Fate::outside;
+    const Index fragments = occlusion.outlines().fragments_under(index);
+    if (fragments == 1) return Fate::painted;  // The fragment's own test is as quick, and finer.
+    return counted(occlusion.judge(node.bounds), fragments);
   }
-  void visit(const Node& node, bool eye_in_front, Inherited /*planes*/) {
-    for_each_fragment(
-        node, eye_in_front, Direction::front_to_back, [&](Index fragment, bool faces_eye) {
-          if (is_left_out(dynamic, list, fragment, faces_eye)) return;
-          const bool opaque = list.paint_of(fragment).is_opaque() &&
-                              dynamic.cut_of(tree.mesh, fragment) == DynamicGeometry::Cut::kept;
-          const Verdict verdict = occlusion.offer(fragment, opaque);
-          if (verdict == Verdict::may_show) list.polygons.push_back(fragment);
-          list.counts.occluded += verdict == Verdict::hidden;
-        });
+  Fate of_fragment(Index fragment, bool faces_eye, Inherited /*planes*/) const {
+    const Fate alone = fate_alone(dynamic, list, fragment, faces_eye);
+    if (alone != Fate::painted) return alone;
+    const bool opaque = list.paint_of(fragment).is_opaque() &&
+                        dynamic.cut_of(*list.mesh, fragment) == DynamicGeometry::Cut::kept;
+    return counted(occlusion.offer(fragment, opaque), 1);
+  }
+  Fate counted(Verdict verdict, Index fragments) const {
+    if (verdict == Verdict::may_show) return Fate::painted;
+    if (verdict == Verdict::outside_frustum) return Fate::outside;
+    list.counts.occluded += fragments;
+    return Fate::occluded;
   }
 };
 
-/// Lists the marked fragments, and no others.
-struct MarkedFragmentLister {
+/// Keeps the marked fragments, and no others.
+struct MarkedOnly {
   const std::vector<bool>& marked;
-  Direction direction;
-  DrawList& list;
 
-  static bool enter(const Node& /*node*/, Inherited& /*planes*/) { return true; }
-  void visit(const Node& node, bool eye_in_front, Inherited /*planes*/) {
-    for_each_fragment(node, eye_in_front, direction, [&](Index fragment, bool /*faces_eye*/) {
-      if (marked[fragment]) list.polygons.push_back(fragment);
+  static Fate of_subtree(const Node& /*node*/, Index /*index*/, Inherited& /*planes*/) {
+    return Fate::painted;
+  }
+  Fate of_fragment(Index fragment, bool /*faces_eye*/, Inherited /*planes*/) const {
+    return marked[fragment] ? Fate::painted : Fate::removed;
+  }
+};
+
+/// Stands for the StepRecorder in an ordinary frame, and compiles to nothing.
+struct NoRecorder {
+  static void enter(Index /*node*/, Fate /*fate*/) {}
+  static void visit(Index /*node*/, bool /*eye_in_front*/) {}
+  static void offer(Index /*fragment*/, Fate /*fate*/) {}
+};
+
+/// The traversal's visitor: it lists the fragments that `culling` keeps.
+template <class Culling, class Recorder>
+struct FragmentLister {
+  Culling culling;
+  Recorder recorder;
+  Direction direction;
+  const Node* root;
+  std::vector<Index>& listed;
+
+  bool enter(const Node& node, Inherited& planes) {
+    const Fate fate = culling.of_subtree(node, index_of(node), planes);
+    recorder.enter(index_of(node), fate);
+    return fate == Fate::painted;
+  }
+  void visit(const Node& node, bool eye_in_front, Inherited planes) {
+    recorder.visit(index_of(node), eye_in_front);
+    for_each_fragment(node, eye_in_front, direction, [&](Index fragment, bool faces_eye) {
+      const Fate fate = culling.of_fragment(fragment, faces_eye, planes);
+      recorder.offer(fragment, fate);
+      if (fate == Fate::painted) listed.push_back(fragment);
     });
   }
+  Index index_of(const Node& node) const { return static_cast<Index>(&node - root); }
 };
-
-Direction direction_of(Order order) {
-  return order == Order::back_to_front ? Direction::back_to_front : Direction::front_to_back;
-}
 
 }  // namespace
 
@@ -105,12 +125,13 @@ void Sorter::prepare() {
 }
 
 const DrawList& Sorter::sort(const Frustum& frustum, const DrawOptions& options,
-                             const SamplePattern& samples) {
+                             const SamplePattern& samples, Inspection* inspection) {
   prepare();
-  start(options);
+  start(options, inspection);
   if (options.order == Order::depth_buffer && dynamic_.is_plain()) {
     if (!chunks_) chunks_.emplace(scene_);
     chunks_->list(frustum, list_);
+    end_inspection();
     assert(holds(broken_invariant(list_, tree_, frustum.eye())));
     return list_;
   }
@@ -126,16 +147,24 @@ const DrawList& Sorter::sort(const Frustum& frustum, const DrawOptions& options,
   return finish(frustum, true);
 }
 
-const DrawList& Sorter::sort_all(const Frustum& frustum, Order order) {
-  start({.order = order, .cull = Cull::off, .occlusion = false});
+const DrawList& Sorter::sort_all(const Frustum& frustum, Order order, Inspection* inspection) {
+  start({.order = order, .cull = Cull::off, .occlusion = false}, inspection);
   list_in_order(frustum, 0);
   return finish(frustum, false);
 }
 
-void Sorter::keep_first(Index count) {
-  if (count >= list_.polygons.size() || list_.is_chunked()) return;
-  list_.polygons.resize(count);
-  list_indices();
+template <class Culling>
+void Sorter::traverse(Eye eye, Direction direction, const Culling& culling, Inherited planes) {
+  const Node* const root = tree_.nodes.data();
+  if (inspection_) {
+    FragmentLister<Culling, StepRecorder> lister{culling, StepRecorder(inspection_->steps),
+                                                 direction, root, list_.polygons};
+    traversal_.run(eye, direction, lister, planes);
+    lister.recorder.finish();
+  } else {
+    FragmentLister<Culling, NoRecorder> lister{culling, {}, direction, root, list_.polygons};
+    traversal_.run(eye, direction, lister, planes);
+  }
 }
 
 void Sorter::reorder_for(Eye eye) {
@@ -146,8 +175,7 @@ void Sorter::reorder_for(Eye eye) {
     marked[polygon] = true;
   }
   list_.polygons.clear();
-  MarkedFragmentLister lister{marked, direction_of(list_.options.order), list_};
-  traversal_.run(eye, lister.direction, lister);
+  traverse(eye, direction_of(list_.options.order), MarkedOnly{marked}, 0);
   list_indices();
 }
 
@@ -158,7 +186,9 @@ void Sorter::list_indices() {
   }
 }
 
-void Sorter::start(const DrawOptions& options) {
+void Sorter::start(const DrawOptions& options, Inspection* inspection) {
+  inspection_ = inspection;
+  if (inspection) inspection->steps.clear();
   list_.options = options;
   dynamic_.begin(list_);
   list_.static_polygons = {};
@@ -172,6 +202,7 @@ const DrawList& Sorter::finish(const Frustum& frustum, bool for_picture) {
   DrawCounts& counts = list_.counts;
   counts.drawn = count_of(list_.polygons);
   counts.outside_frustum = list_.first_added - counts.drawn - counts.back_facing - counts.occluded;
+  end_inspection();
   if (!dynamic_.movers().empty()) mover_filter_.merge(dynamic_, frustum, list_);
   if (list_.options.order == Order::depth_buffer) put_glass_last();
   dynamic_.cut_at_section(list_);
@@ -182,6 +213,14 @@ const DrawList& Sorter::finish(const Frustum& frustum, bool for_picture) {
   return list_;
 }
 
+void Sorter::end_inspection() {
+  Inspection* const inspection = std::exchange(inspection_, nullptr);
+  if (!inspection) return;
+  inspection->order = list_.polygons;
+  if (list_.options.order == Order::depth_buffer) return;
+  list_.polygons.resize(std::min(inspection->most_painted, count_of(list_.polygons)));
+}
+
 void Sorter::list_in_order(const Frustum& frustum, Inherited planes) {
   if (uses_tree(list_.options.order)) return list_fragments(frustum, planes);
   list_unsplit_polygons(frustum, planes);
@@ -190,8 +229,9 @@ void Sorter::list_in_order(const Frustum& frustum, Inherited planes) {
 
 void Sorter::list_visible_fragments(const Frustum& frustum, const SamplePattern& samples) {
   occlusion_->start_frame(frustum, samples);
-  VisibleFragmentLister lister{dynamic_, tree_, FrustumCuller(frustum), *occlusion_, list_};
-  traversal_.run(frustum.eye(), Direction::front_to_back, lister, FrustumCuller::all_planes);
+  traverse(frustum.eye(), Direction::front_to_back,
+           OcclusionCulling{dynamic_, FrustumCuller(frustum), *occlusion_, list_},
+           FrustumCuller::all_planes);
   if (list_.options.order == Order::back_to_front) std::ranges::reverse(list_.polygons);
   // In fragments: culling one costs about what drawing it would, as does painting 32 pixels.
   const double saved = list_.counts.occluded + occlusion_->hidden_pixels() / 32;
@@ -199,18 +239,16 @@ void Sorter::list_visible_fragments(const Frustum& frustum, const SamplePattern&
 }
 
 void Sorter::list_fragments(const Frustum& frustum, Inherited planes) {
-  const Direction direction = direction_of(list_.options.order);
-  FragmentLister lister{dynamic_, FrustumCuller(frustum), direction, list_};
-  traversal_.run(frustum.eye(), direction, lister, planes);
+  traverse(frustum.eye(), direction_of(list_.options.order),
+           FrustumCulling{dynamic_, FrustumCuller(frustum), list_}, planes);
 }
 
 void Sorter::list_unsplit_polygons(const Frustum& frustum, Inherited planes) {
-  const FrustumCuller culler(frustum);
+  const FrustumCulling culling{dynamic_, FrustumCuller(frustum), list_};
   const Eye eye = frustum.eye();
-  const Mesh& mesh = scene_.mesh;
-  for (Index polygon = 0; polygon < count_of(mesh.polygons); ++polygon) {
-    if (culler.may_see(mesh, polygon, planes) &&
-        !is_left_out(dynamic_, list_, polygon, eye.in_front_of(scene_.planes[polygon]))) {
+  for (Index polygon = 0; polygon < count_of(scene_.planes); ++polygon) {
+    const bool faces_eye = eye.in_front_of(scene_.planes[polygon]);
+    if (culling.of_fragment(polygon, faces_eye, planes) == Fate::painted) {
       list_.polygons.push_back(polygon);
     }
   }

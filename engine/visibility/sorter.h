@@ -10,9 +10,25 @@
 #include "visibility/dynamic_geometry.h"
 #include "visibility/mover_filter.h"
 #include "visibility/occlusion/occlusion_culler.h"
+#include "visibility/traversal_steps.h"
 #include "visibility/z_buffer_chunks.h"
 
 namespace bspwalk {
+
+/// Asks a sort to show its work, and perhaps to stop short.
+struct Inspection {
+  /// The list is cut off after so many, unless it is the depth buffer's. Its counts stay those of
+  /// the whole.
+  Index most_painted = no_index;
+
+  std::vector<TraversalStep> steps;  ///< Empty in an order that does not use the tree.
+  std::vector<Index> order;          ///< The whole list, with nothing added to it.
+};
+
+/// The way in which an order that uses the tree walks it, but for occlusion culling.
+inline Direction direction_of(Order order) {
+  return order == Order::back_to_front ? Direction::back_to_front : Direction::front_to_back;
+}
 
 /// Works out each frame's draw list. The scene and the tree must outlive it.
 class Sorter {
@@ -25,11 +41,9 @@ class Sorter {
   /// The list lasts until the next call. It allocates only on the first frame in each order, and
   /// when the picture or what is added to it grows.
   const DrawList& sort(const Frustum& frustum, const DrawOptions& options,
-                       const SamplePattern& samples = {});
+                       const SamplePattern& samples = {}, Inspection* inspection = nullptr);
   /// The same with nothing culled, not even what is behind the eye.
-  const DrawList& sort_all(const Frustum& frustum, Order order);
-  /// Cuts the last list short after `count` polygons. Its counts stay those of the whole.
-  void keep_first(Index count);
+  const DrawList& sort_all(const Frustum& frustum, Order order, Inspection* inspection = nullptr);
   /// Puts the last list's fragments in their order for another eye. A list that has unsplit or
   /// added polygons stays as it is.
   void reorder_for(Eye eye);
@@ -41,7 +55,10 @@ class Sorter {
   const DrawList& list() const { return list_; }
 
  private:
-  void start(const DrawOptions& options);
+  void start(const DrawOptions& options, Inspection* inspection);
+  template <class Culling>
+  void traverse(Eye eye, Direction direction, const Culling& culling, Inherited planes);
+  void end_inspection();
   const DrawList& finish(const Frustum& frustum, bool for_picture);
   void list_in_order(const Frustum& frustum, Inherited planes);
   void list_fragments(const Frustum& frustum, Inherited planes);
@@ -60,6 +77,7 @@ class Sorter {
   MoverFilter mover_filter_;
   std::optional<ZBufferChunks> chunks_;
   int frames_without_occlusion_ = 0;  ///< Still to go, after a frame where it did not pay.
+  Inspection* inspection_ = nullptr;  ///< Of the sort under way.
   DrawList list_;
   std::vector<Index> glass_;
   std::vector<Point> centroids_;

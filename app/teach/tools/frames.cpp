@@ -35,8 +35,8 @@ Frustum Tools::picture_frustum() const {
 
 std::optional<Excerpt> Tools::excerpt() const {
   if (tool_ != Tool::scrubber && !frozen_eye.view) return std::nullopt;
-  return Excerpt{tool_ == Tool::scrubber ? scrubber.count : no_index, frozen_eye.view,
-                 frozen_eye.reordered};
+  return Excerpt{tool_ == Tool::scrubber ? std::optional(scrubber.count) : std::nullopt,
+                 frozen_eye.view, frozen_eye.reordered};
 }
 
 std::optional<Tools::Tint> Tools::tint() {
