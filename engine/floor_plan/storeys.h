@@ -17,7 +17,7 @@ struct Storey {
 /// The subject's levels, lowest first, that have a room or a good share of floor with headroom,
 /// under cover or within walls. A split level or a mezzanine is a storey unless another shows it.
 /// Roofs, tables, landings and open ground are not storeys, nor are hollows scattered over a
-/// landscape. Names play no part. Throws Cancelled.
+/// landscape, nor is the bottom of a pot. Names play no part. Throws Cancelled.
 std::vector<Storey> find_storeys(const Surroundings& around, const Progress& progress = Progress());
 
 /// The storey of someone whose feet are at `height`. `storeys` must not be empty.
