@@ -11,7 +11,8 @@ bspwalk_library(core    PUBLIC bspwalk_floor_plan bspwalk_scanline bspwalk_lines
 bspwalk_library(session PUBLIC bspwalk_core Threads::Threads)
 bspwalk_library(ui      PUBLIC bspwalk_gl glfw PkgConfig::imgui PkgConfig::fontconfig PkgConfig::stb
                         PRIVATE bspwalk_fonts)
-bspwalk_library(teach   PUBLIC bspwalk_session bspwalk_ui)
+bspwalk_library(teach   PUBLIC bspwalk_session bspwalk_ui bspwalk_exercises
+                        PRIVATE bspwalk_paper bspwalk_fonts)
 bspwalk_library(panels  PUBLIC bspwalk_session bspwalk_ui)
 bspwalk_library(viewer  PUBLIC bspwalk_teach bspwalk_panels)
 target_compile_definitions(bspwalk_ui PUBLIC GLFW_INCLUDE_NONE)

@@ -10,6 +10,7 @@
 #include "base/error.h"
 #include "house/house.h"
 #include "scene/generated/generated.h"
+#include "scene/generated/stage.h"
 
 namespace bspwalk {
 namespace {
@@ -22,8 +23,10 @@ struct Entry {
   Scene (*generate)(const Values&);
 };
 
+constexpr SceneParameter muting{"muted", "1 for none of the teaching tools' colours", 0, 0, 1};
+constexpr std::array lesson_parameters{muting};
 constexpr std::array theorem_parameters{
-    SceneParameter{"n", "Rectangles, an even number", 12, 4, 10'000}};
+    SceneParameter{"n", "Rectangles, an even number", 12, 4, 10'000}, muting};
 constexpr std::array triangle_parameters{
     SceneParameter{"n", "Triangles", 100, 1, 5'000'000},
     SceneParameter{"size", "Side of the cube that holds a triangle", 300, 1, 1000},
@@ -32,21 +35,27 @@ constexpr std::array triangle_parameters{
 constexpr std::array group_parameters{
     SceneParameter{"n", "Polygons in each of the three groups", 12, 3, 1000}};
 
+/// For a scene whose last parameter is `muting`.
+Scene muted_if(const Values& values, Scene scene) {
+  return values.back() == 0 ? std::move(scene) : Stage::muted(std::move(scene));
+}
+
 constexpr std::array entries{
     Entry{{"house", "House and garden"}, [](const Values&) { return generate_house(); }},
     Entry{{.name = "airfield", .title = "Airfield and valley", .opens_in_flight = true},
           [](const Values&) { return generate_airfield(); }},
     Entry{{"aircraft", "Light aircraft"}, [](const Values&) { return generate_aircraft(); }},
-    Entry{{"cycle", "Three polygons in a cycle"}, [](const Values&) { return generate_cycle(); }},
-    Entry{{"screens", "Five screens that defeat sorting"},
-          [](const Values&) { return generate_screens(); }},
+    Entry{{"cycle", "Three polygons in a cycle", lesson_parameters},
+          [](const Values& values) { return muted_if(values, generate_cycle()); }},
+    Entry{{"screens", "Five screens that defeat sorting", lesson_parameters},
+          [](const Values& values) { return muted_if(values, generate_screens()); }},
     Entry{{"glass", "Crossing panes of glass"}, [](const Values&) { return generate_glass(); }},
     Entry{{"posters", "Posters in the plane of their wall"},
           [](const Values&) { return generate_posters(); }},
     Entry{{"theorem-1", "Theorem 1: every polygon tree is quadratic", theorem_parameters},
-          [](const Values& values) { return generate_theorem_1(values[0]); }},
+          [](const Values& values) { return muted_if(values, generate_theorem_1(values[0])); }},
     Entry{{"theorem-2", "Theorem 2: greed does not pay", theorem_parameters},
-          [](const Values& values) { return generate_theorem_2(values[0]); }},
+          [](const Values& values) { return muted_if(values, generate_theorem_2(values[0])); }},
     Entry{{"random-triangles", "Random triangles", triangle_parameters},
           [](const Values& values) {
             return generate_random_triangles(values[0], values[1], values[2]);
@@ -55,8 +64,8 @@ constexpr std::array entries{
           [](const Values& values) {
             return generate_parallel_triangles(values[0], values[1], values[2]);
           }},
-    Entry{{"solids", "Cylinders, cones and blocks"},
-          [](const Values&) { return generate_solids(); }},
+    Entry{{"solids", "Cylinders, cones and blocks", lesson_parameters},
+          [](const Values& values) { return muted_if(values, generate_solids()); }},
     Entry{{"cyclic-groups", "Three cyclic groups", group_parameters},
           [](const Values& values) { return generate_cyclic_groups(values[0]); }},
 };

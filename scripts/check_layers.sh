@@ -31,8 +31,9 @@ forbid "these have no window" 'GLFW|imgui' engine assets app/core app/session ap
 forbid "a session paints nothing" 'gl/|core/(canvas|painter|frame_timing)\.h' app/session
 forbid "the UI knows no models" '(?!base/|geometry/point|image/|gl/|camera/steering|ui/|embedded/)[a-z0-9_]+/.*"' app/ui
 forbid "a panel takes only the state that it shows" 'session/session\.h|teach/' app/panels
-forbid "a lesson uses the tools and the editor, and neither knows of it" 'teach/(?!tools/)' app/teach/tools
-forbid "the plan editor stands by itself" 'teach/(?!editor/)' app/teach/editor
+for part in diagrams tools editor exercises; do
+  forbid "these share only the diagrams, and know of no lesson" "teach/(?!diagrams/|$part/)" "app/teach/$part"
+done
 forbid "only the classroom sees all of teach/" 'teach/(classroom|transcript)' app/teach/lessons
 forbid "only engine/import/assimp knows Assimp" 'assimp/' engine app assets ':!engine/import/assimp'
 forbid "only engine/gl and app/ui know OpenGL" 'glad/|EGL/' engine app ':!engine/gl' ':!app/ui'

@@ -18,6 +18,7 @@ using Arguments = std::span<const std::string>;
 void open_window(Flags& flags, Arguments arguments);
 void fly(Flags& flags, Arguments arguments);
 void learn(Flags& flags, Arguments arguments);
+void worksheet(Flags& flags, Arguments arguments);
 void bench(Flags& flags, Arguments arguments);
 void objects(Flags& flags, Arguments arguments);
 void views(Flags& flags, Arguments arguments);

@@ -23,6 +23,7 @@ struct Command {
 constexpr std::array commands{
     Command{"fly", "Open the window in flight; with no MODEL, over the airfield", fly},
     Command{"learn", "Open a guided lesson on BSP trees", learn},
+    Command{"worksheet", "Write exercises and their answers as a PDF", worksheet},
     Command{"render", "Write a picture, or each pixel's distance", render},
     Command{"lines", "Write a hidden-line drawing as SVG or PDF", draw_lines},
     Command{"sort", "Write the fragments in the camera's priority order", sort},
@@ -52,7 +53,7 @@ void run(Arguments arguments) {
       Flags flags(fmt::format("bspwalk {}", command.name), command.summary, "");
       return command.run(flags, arguments.subspan(1));
     }
-    list += fmt::format("  {:10}{}\n", command.name, command.summary);
+    list += fmt::format("  {:11}{}\n", command.name, command.summary);
   }
   if (!arguments.empty()) refuse_unknown_command(arguments[0]);
   Flags flags("bspwalk", "Walk through a 3D model, painted from a BSP tree with depth testing off",

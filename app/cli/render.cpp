@@ -7,6 +7,7 @@
 #include "cli/commands.h"
 #include "cli/request_flags.h"
 #include "core/camera_flags.h"
+#include "core/cell_tint.h"
 #include "core/journey.h"
 #include "core/messages.h"
 #include "core/painter.h"
@@ -32,11 +33,15 @@ struct TourFlags {
 /// Paints frames of one model into files.
 class FrameWriter {
  public:
-  FrameWriter(std::shared_ptr<const Model> model, const Request& request)
-      : resolution_(request.resolution_or_default()) {
+  FrameWriter(std::shared_ptr<const Model> model, const Request& request,
+              const Demonstration& demonstration)
+      : model_(std::move(model)),
+        resolution_(request.resolution_or_default()),
+        demonstration_(demonstration) {
+    demonstration.check(*model_);
     if (Painter::needs_gl(request.settings)) context_.emplace();
     if (context_ && is_terminal(stderr)) report("drawing on " + gl::device().name);
-    painter_.emplace(prepare_to_paint(std::move(model), request.settings.renderer));
+    painter_.emplace(prepare_to_paint(model_, request.settings.renderer));
   }
 
   /// The distances take no notice of `afterimage`.
@@ -44,10 +49,18 @@ class FrameWriter {
              const std::optional<Afterimage>& afterimage = {}) {
     const bool fades = afterimage && !outputs.picture.empty();
     const Image over = fades ? picture_of(*afterimage, settings) : Image();
+    if (demonstration_.is_asked_for()) {
+      painter_->set_excerpt(
+          Excerpt{demonstration_.painted, demonstration_.frozen_view(*model_->scene, view), true});
+    }
     painter_->paint(view, settings, resolution_);
     if (painter_->shortfall() != shortfall_) warn(shortfall_ = painter_->shortfall());
     if (!outputs.picture.empty()) {
       Image picture = painter_->picture();
+      if (demonstration_.node) {
+        picture = CellTint::of_node(TreeIndex(model_->tree), *demonstration_.node)
+                      .applied_to(std::move(picture), painter_->distances(), painter_->frustum());
+      }
       if (fades) picture = blended(std::move(picture), over, afterimage->opacity);
       write_file(outputs.picture, encode_png(picture));
     }
@@ -63,7 +76,9 @@ class FrameWriter {
     return painter_->picture();
   }
 
+  std::shared_ptr<const Model> model_;
   glm::ivec2 resolution_;
+  Demonstration demonstration_;
   std::string shortfall_;
   std::optional<gl::HeadlessContext> context_;
   std::optional<Painter> painter_;
@@ -97,7 +112,8 @@ std::string numbered(const std::string& path, std::uint64_t frame) {
   return fmt::format("{}-{:04}{}", path.substr(0, stem), frame, path.substr(stem));
 }
 
-void render_tour(Request& request, const TourFlags& tour, const Outputs& outputs) {
+void render_tour(Request& request, const TourFlags& tour, const Outputs& outputs,
+                 const Demonstration& demonstration) {
   const auto model = load_and_build(request);
   const ViewBook book = ViewsFile(*model, request.views_file).read();
   const NamedTour& chosen = *find_named(book.tours, tour.name);
@@ -114,7 +130,7 @@ void render_tour(Request& request, const TourFlags& tour, const Outputs& outputs
   Settings settings = request.settings;
   if (!settings.up_axis) settings.up_axis = journey.stops.front().up_axis;
   const World world = settings.world_of(*model->scene);
-  FrameWriter writer(model, request);
+  FrameWriter writer(model, request, demonstration);
   for (std::uint64_t frame = first; frame <= last; ++frame) {
     const double seconds = static_cast<double>(frame) / fps;
     while (!journey.has_all_legs() && journey.seconds_ready() < seconds) {
@@ -135,9 +151,11 @@ void render(Flags& flags, Arguments arguments) {
   Request request;
   Outputs outputs;
   TourFlags tour;
+  Demonstration demonstration;
   flags.add_text("--output", "FILE.png", "The picture", outputs.picture);
   flags.add_text("--distance", "FILE.pfm", "Each pixel's distance from the eye", outputs.distances);
   add_tour_flags(flags, tour);
+  add_demonstration_flags(flags, demonstration);
   add_request_flags(flags, request);
   if (!flags.parse(arguments)) return;
   if (outputs.picture.empty() && outputs.distances.empty()) {
@@ -146,13 +164,13 @@ void render(Flags& flags, Arguments arguments) {
   if (!outputs.picture.empty()) check_output("--output", outputs.picture, {".png"});
   if (!outputs.distances.empty()) check_output("--distance", outputs.distances, {".pfm"});
   check_tour_flags(tour, request);
-  if (!tour.name.empty()) return render_tour(request, tour, outputs);
+  if (!tour.name.empty()) return render_tour(request, tour, outputs, demonstration);
 
   const auto model = load_and_build(request);
   const View view =
       requested_view(*model, request.settings, request.camera, request.resolution_or_default())
           .view;
-  FrameWriter(model, request).write(view, request.settings, outputs);
+  FrameWriter(model, request, demonstration).write(view, request.settings, outputs);
 }
 
 }  // namespace bspwalk::cli

@@ -130,6 +130,26 @@ void add_resolution_flag(Flags& flags, Request& request) {
             [&request](const std::string& text) { request.resolution = parse_resolution(text); });
 }
 
+void add_demonstration_flags(Flags& flags, Demonstration& demonstration) {
+  const auto add_index = [&](const char* name, const char* help, std::optional<Index>& target) {
+    flags.add(name, "N", help, [&target](const std::string& text) {
+      target = Flags::parse_integer(text, 0, no_index - 1);
+    });
+  };
+  add_index("--painted", "Stop after the first N polygons of the order", demonstration.painted);
+  add_index("--node", "Tint the two sides of this node's plane; the root is 0", demonstration.node);
+  flags.add(
+      "--frozen-eye", "X,Y,Z,X,Y,Z,A",
+      "Cull for another camera: its position, its focal point and its angle",
+      [&demonstration](const std::string& text) {
+        const auto at = Flags::parse_numbers(text, 7, -1e30, 1e30);
+        const Demonstration::FrozenEye eye{{at[0], at[1], at[2]}, {at[3], at[4], at[5]}, at[6]};
+        if (eye.position == eye.focal_point) throw UsageError("its two points must differ");
+        if (at[6] < 1e-4 || at[6] > 179) throw UsageError("its angle is not from 0.0001 to 179");
+        demonstration.frozen_eye = eye;
+      });
+}
+
 void add_presentation_flag(Flags& flags, bool& presentation) {
   flags.add_switch("--presentation", "Large type and thick lines, for a projector", presentation);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/flags.h"
+#include "core/demonstration.h"
 #include "core/settings.h"
 
 namespace bspwalk::cli {
@@ -9,6 +10,7 @@ namespace bspwalk::cli {
 void add_request_flags(Flags& flags, Request& request);
 /// One of those, for a command that takes no model.
 void add_resolution_flag(Flags& flags, Request& request);
+void add_demonstration_flags(Flags& flags, Demonstration& demonstration);
 void add_presentation_flag(Flags& flags, bool& presentation);
 
 }  // namespace bspwalk::cli

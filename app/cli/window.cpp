@@ -8,6 +8,7 @@ void open_window(Flags& flags, Arguments arguments) {
   Request request;
   Opening opening;
   add_presentation_flag(flags, opening.presentation);
+  add_demonstration_flags(flags, opening.demonstration);
   add_request_flags(flags, request);
   if (flags.parse(arguments)) run_viewer(request, opening);
 }

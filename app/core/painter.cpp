@@ -70,6 +70,7 @@ struct Painter::State {
   std::optional<Excerpt> excerpt;
   Inspection inspection;
   Frustum frustum;
+  Frustum sorted_for;
   double setback = 0;
   double traversal_ms = 0;
 };
@@ -130,11 +131,12 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
   DrawOptions options = suited_to(look, settings.draw);
   if (excerpt && excerpt->count) options.occlusion &= options.order != Order::back_to_front;
   if (excerpt) state_->inspection.most_painted = excerpt->count.value_or(no_index);
+  state_->sorted_for =
+      frozen ? pictured_frustum(*excerpt->sorted_from, around, resolution) : state_->frustum;
   const Stopwatch stopwatch;
-  state_->sorter->sort(
-      frozen ? pictured_frustum(*excerpt->sorted_from, around, resolution) : state_->frustum,
-      options, with_lines(settings, state_->samples(look.antialias)),
-      excerpt ? &state_->inspection : nullptr);
+  state_->sorter->sort(state_->sorted_for, options,
+                       with_lines(settings, state_->samples(look.antialias)),
+                       excerpt ? &state_->inspection : nullptr);
   state_->traversal_ms = stopwatch.milliseconds();
   if (frozen && excerpt->reordered) state_->sorter->reorder_for(state_->frustum.eye());
 
@@ -182,6 +184,14 @@ std::vector<float> Painter::distances_from_eye() {
 
 const DrawList& Painter::draw_list() const {
   return state_->sorter->list();
+}
+
+const Frustum& Painter::frustum() const {
+  return state_->frustum;
+}
+
+Eye Painter::sorted_for() const {
+  return state_->sorted_for.eye();
 }
 
 double Painter::traversal_ms() const {

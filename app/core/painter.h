@@ -63,7 +63,9 @@ class Painter {
   std::vector<float> distances_from_eye();
 
   const DrawList& draw_list() const;
-  double traversal_ms() const;  ///< The CPU's time for the last draw list.
+  const Frustum& frustum() const;  ///< Of the last frame.
+  Eye sorted_for() const;          ///< The eye of its list, which may be frozen.
+  double traversal_ms() const;     ///< The CPU's time for the last draw list.
   /// Nothing unless the scan-line renderer painted the last frame.
   std::optional<scanline::Counts> scanline_counts() const;
 

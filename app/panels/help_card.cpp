@@ -33,6 +33,7 @@ void motion_keys() {
   ui::heading("In class");
   key_row("Page Down, Up", "On or back in a lesson");
   key_row(ui::keys(",.") == ",." ? "Comma, full stop" : pair_of(",", "."), "Step a teaching tool");
+  key_row(pair_of("N", "U"), "Step over, step out; Shift for back");
   key_row(ui::keys("K"), "Play or pause it");
   ImGui::Dummy({0, em(0.5F)});
   ui::text("Drop a model on the window to open it.", theme::muted);

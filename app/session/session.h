@@ -65,6 +65,8 @@ class Session {
   /// Hands `work` a copy of the settings, and changes to it if `work` altered it.
   void edit(const std::function<void(Settings&)>& work);
   void navigate(Navigation mode);
+  /// Builds the tree as the settings say, for a model that was adopted with another.
+  void rebuild();
 
   bool has_model() const { return model_ != nullptr; }
   const std::shared_ptr<const Model>& shared_model() const { return model_; }
@@ -106,7 +108,6 @@ class Session {
   bool receive_model();
   void go_to_named_view();
   void frame_home();
-  void rebuild();
   void centre_on(Point2 place);
 
   std::vector<std::function<void(const LoadedModel&)>> watchers_;

@@ -160,6 +160,14 @@ bool segment(const char* name, bool chosen, std::size_t count, float width) {
   return pressed;
 }
 
+bool button(const char* name, bool enabled, std::string_view explanation, float width) {
+  ImGui::BeginDisabled(!enabled);
+  const bool pressed = ImGui::Button(name, {width, 0});
+  ImGui::EndDisabled();
+  tooltip(explanation);
+  return pressed;
+}
+
 bool primary_button(const char* name) {
   return colored_button(name, theme::selected, std::max(em(5), width_of(name) + em(1.5F)));
 }

@@ -35,6 +35,8 @@ bool toggle(const char* name, bool& value);
 bool begin_drop_down(const char* name, const char* chosen);
 /// One of `count` buttons that share a row's `width`.
 bool segment(const char* name, bool chosen, std::size_t count, float width);
+/// A button that may be greyed out, with a tooltip.
+bool button(const char* name, bool enabled, std::string_view explanation, float width = 0);
 bool primary_button(const char* name);
 /// Returns what ImGui::InputText does.
 bool text_field(const char* id, std::string& typed, ImGuiInputTextFlags flags = 0,

@@ -28,6 +28,7 @@ App::App(const Request& request)
 }
 
 bool App::paint() {
+  if (classroom.quiz.is_open()) return classroom.quiz.paint();
   canvas.line_scale = (shown.presentation ? 2.0F : 1.0F) * window.content_scale();
   canvas.set_mover(session.aircraft_in_view());
   fade.paint(session.presenter.afterimage(), session.settings(), session.viewport.size(), canvas);

@@ -96,6 +96,8 @@ void dismiss(App& app) {
     app.session.inspector.set_measuring(false);
   } else if (app.classroom.guide.place()) {
     app.classroom.guide.close();
+  } else if (app.classroom.quiz.is_open()) {
+    app.classroom.quiz.close();
   } else if (app.classroom.tools.tool() != Tool::none) {
     app.classroom.tools.open(Tool::none);
   } else {
@@ -131,7 +133,7 @@ constexpr auto table = std::to_array<Command>({
      [](App& app) { app.preferences.panel_shown = !app.preferences.panel_shown; }},
     {"View", "Hide or show the plan", "L", GLFW_KEY_L,
      [](App& app) { app.preferences.plan_shown = !app.preferences.plan_shown; }},
-    {"Teach", "Plan editor", "F2", GLFW_KEY_F2, [](App& app) { app.classroom.editor.toggle(); }},
+    {"Teach", "Plan editor", "F2", GLFW_KEY_F2, [](App& app) { app.classroom.toggle_editor(); }},
     {"Help", "Keys and mouse", "H", GLFW_KEY_H, [](App& app) { app.shown.help = !app.shown.help; }},
     {"Teach", "Presentation mode", "F5", GLFW_KEY_F5,
      [](App& app) { app.shown.presentation ^= true; }},

@@ -46,7 +46,7 @@ class FrameLoop {
   std::optional<double> timeout() const {
     if (painted_ || controls_.any_key_held() || session_.is_moving()) return 0.002;
     if (frames_to_settle_ > 0 || controls_.click_pending() || session_.presenter.gliding() ||
-        session_.flight() || classroom_.tools.is_playing()) {
+        session_.flight() || classroom_.is_moving()) {
       return 1.0 / 60;
     }
     if (session_.is_busy()) return 0.1;
@@ -75,7 +75,7 @@ class FrameLoop {
     Steering steering = controls_.take(event, captured, window_.size());
     if (session_.flight()) joystick_.add_to(steering.input);
     joystick_.take(event, captured, window_.size());
-    if (!session_.has_model()) return;
+    if (!session_.has_model() || classroom_.quiz.is_open()) return;
     if (session_.flight() && (app_.shown.help || app_.shown.file_picker)) steering.seconds = 0;
     if (steering.click) unsettle();
     if (steering.click && classroom_.tools.tool() != Tool::none) {
@@ -121,7 +121,7 @@ class FrameLoop {
     if (session_.has_model()) survive([&] { painted_ = app_.paint(); });
     if (painted_) unsettle();
     window_.clear(theme::backdrop);
-    if (session_.has_model())
+    if (session_.has_model() && !classroom_.quiz.is_open())
       survive([&] { app_.canvas.painter().present(session_.viewport.corner()); });
     if (painted_) last_failure_.clear();
     tell_of_shortfalls();
@@ -157,6 +157,7 @@ void run_viewer(const Request& request, const Opening& opening) {
   const glm::ivec2 first_size = app.window.size();
   app.shown.presentation = opening.presentation;
   app.shown.welcome = request.model.empty() && !opening.lesson;
+  app.classroom.demonstration = opening.demonstration;
   app.classroom.guide.transcript = opening.transcript;
   if (opening.lesson) {
     app.classroom.guide.go_to(*opening.lesson);

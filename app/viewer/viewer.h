@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "core/demonstration.h"
 #include "core/settings.h"
 #include "teach/lessons/lesson.h"
 #include "ui/window.h"
@@ -13,6 +14,7 @@ struct Opening {
   bool presentation = false;
   std::optional<LessonPlace> lesson;
   Transcript transcript;
+  Demonstration demonstration;
 };
 
 /// Opens the window and runs until it is closed. Throws NoDisplay, or Error if there is no

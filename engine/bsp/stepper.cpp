@@ -81,6 +81,7 @@ void BuildStepper::make_node() {
   round.fragments = count_of(scene_.mesh.polygons) + draft_->cut_count();
   for (Subtree* child : {&back, &front}) {
     if (child->pieces.empty()) continue;
+    round.has_child[child == &front] = true;
     waiting_.push_back({std::move(*child), next.cell});
     waiting_.back().cell.push_back(child == &front ? round.plane : round.plane.flipped());
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <deque>
 #include <map>
 #include <memory>
@@ -31,7 +32,8 @@ class BuildStepper {
     Plane plane;
     std::vector<Side> sides;  ///< Of each piece.
     SideCounts counts;
-    Index fragments = 0;  ///< In the whole scene, after this node's cuts.
+    std::array<bool, 2> has_child{};  ///< Behind, and in front.
+    Index fragments = 0;              ///< In the whole scene, after this node's cuts.
   };
 
   /// The most polygons of a scene in which every piece is a candidate.

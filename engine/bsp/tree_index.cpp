@@ -3,20 +3,6 @@
 #include <algorithm>
 
 namespace bspwalk {
-namespace {
-
-struct Numberer {
-  const Tree& tree;
-  std::vector<Index> numbers;
-  Index next = 0;
-
-  static bool enter(const Node& /*node*/, Inherited& /*inherited*/) { return true; }
-  void visit(const Node& node, bool /*eye_in_front*/, Inherited /*inherited*/) {
-    numbers[&node - tree.nodes.data()] = next++;
-  }
-};
-
-}  // namespace
 
 TreeIndex::TreeIndex(const Tree& tree)
     : tree_(&tree), parents_(tree.nodes.size(), no_index), sizes_(tree.nodes.size(), 1) {
@@ -53,15 +39,12 @@ std::vector<Index> TreeIndex::path_to(Eye eye) const {
   return path;
 }
 
-std::vector<Index> TreeIndex::visiting_order(Eye eye, Direction direction) const {
-  Numberer numberer{*tree_, std::vector<Index>(tree_->nodes.size())};
-  Traversal(*tree_).run(eye, direction, numberer);
-  return std::move(numberer.numbers);
-}
-
-std::vector<TreeIndex::Spot> TreeIndex::neighbourhood(Index focus, Index most, Index rows) const {
-  const bool all_fits = size(0) <= most && tree_->height <= rows;
-  const Index most_above = all_fits ? rows : std::min<Index>(2, (std::min(most, rows) - 1) / 2);
+std::vector<Index> TreeIndex::neighbourhood(Index focus, Index most, Index rows) const {
+  struct Spot {
+    Index node;
+    Index row;
+  };
+  const Index most_above = std::min<Index>(2, (std::min(most, rows) - 1) / 2);
   std::vector<Spot> spots{{focus, 0}};
   // Near the leaves there is little below, so more of what is above is shown.
   const auto has_room_for = [&](Index above) {
@@ -81,13 +64,9 @@ std::vector<TreeIndex::Spot> TreeIndex::neighbourhood(Index focus, Index most, I
       }
     }
   }
-  // Nodes are stored front first, so of two in separate subtrees the later is further left.
-  std::ranges::sort(spots, [&](Spot a, Spot b) {
-    if (holds(a.node, b.node)) return holds(tree_->nodes[a.node].front, b.node);
-    if (holds(b.node, a.node)) return holds(tree_->nodes[b.node].back, a.node);
-    return a.node > b.node;
-  });
-  return spots;
+  std::vector<Index> nodes(spots.size());
+  std::ranges::transform(spots, nodes.begin(), &Spot::node);
+  return nodes;
 }
 
 }  // namespace bspwalk

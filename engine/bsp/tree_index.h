@@ -23,17 +23,17 @@ class TreeIndex {
   std::vector<Plane> cell_of(Index node) const;
   /// The nodes from the root down to the eye's cell.
   std::vector<Index> path_to(Eye eye) const;
-  /// For each node, how many the traversal visits before it.
-  std::vector<Index> visiting_order(Eye eye, Direction direction) const;
-
-  struct Spot {
-    Index node;
-    Index row;
-    bool operator==(const Spot&) const = default;
+  struct Fragments {
+    Index first;
+    Index end;
+    Index size() const { return end - first; }
   };
-  /// Up to `most` connected nodes round `focus`, in at most `rows` rows, from left to right: each
-  /// after its back subtree and before its front one. It is the whole tree if that fits.
-  std::vector<Spot> neighbourhood(Index focus, Index most, Index rows) const;
+  /// Those of the node and of all below it, which are a run.
+  Fragments fragments_under(Index node) const {
+    return {tree_->nodes[node].first_fragment, tree_->nodes[node + size(node) - 1].end_fragment};
+  }
+  /// Up to `most` connected nodes round `focus`, in at most `rows` rows, each after its parent.
+  std::vector<Index> neighbourhood(Index focus, Index most, Index rows) const;
 
  private:
   const Tree* tree_;

@@ -17,6 +17,9 @@ struct Segment {
   static constexpr double least_length = 0.25;
 
   Index color() const { return static_cast<Index>(name - 'a'); }
+  Point2 middle() const { return (from + to) / 2.0; }
+  /// The unit vector toward its front.
+  Point2 front() const { return glm::normalize(Point2(to.y - from.y, from.x - to.x)); }
   bool operator==(const Segment&) const = default;
 };
 

@@ -93,6 +93,10 @@ Point2 centroid_of(const Outline& outline) {
   return moment / (6 * area_of(outline));
 }
 
+Segment whole_line(const Segment& segment) {
+  return divide(whole_region(), segment).extension;
+}
+
 Tessellation::Tessellation(std::span<const Segment> segments) : areas_{whole_region()} {
   if (segments.empty()) return;
   walls_ = std::make_shared<const Scene>(extrude(segments));
@@ -103,9 +107,7 @@ Tessellation::Tessellation(std::span<const Segment> segments) : areas_{whole_reg
 
 Tessellation Tessellation::maximum(std::span<const Segment> segments) {
   std::vector<Segment> lines;
-  for (const Segment& segment : segments) {
-    lines.push_back(divide(whole_region(), segment).extension);
-  }
+  for (const Segment& segment : segments) lines.push_back(whole_line(segment));
   return Tessellation(lines);
 }
 
@@ -144,7 +146,8 @@ void Tessellation::read_extensions() {
         return {.area = next_area++};
       }
       extensions_[child].region = std::move(half);
-      extensions_[child].depth = extension.depth + 1;
+      extensions_[child].parent = i;
+      extensions_[child].is_front = child == node.front;
       first_area[child] = next_area;
       next_area += leaves[child];
       return {.node = child};

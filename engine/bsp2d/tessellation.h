@@ -16,6 +16,9 @@ using Outline = std::vector<Point2>;
 double area_of(const Outline& outline);
 Point2 centroid_of(const Outline& outline);
 
+/// The segment extended across the whole region.
+Segment whole_line(const Segment& segment);
+
 /// The convex areas into which segments, taken in their order, divide the region.
 class Tessellation {
  public:
@@ -37,7 +40,8 @@ class Tessellation {
     Index piece_count = 0;
     Branch back;
     Branch front;
-    Index depth = 0;
+    Index parent = no_index;
+    bool is_front = false;  ///< Of its parent.
   };
   struct Location {
     std::vector<Index> path;  ///< Nodes, from the root.

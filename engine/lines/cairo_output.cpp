@@ -1,23 +1,10 @@
-#include <cairo-pdf.h>
-#include <cairo.h>
-#include <fmt/core.h>
-
-#include <memory>
-
-#include "base/error.h"
 #include "lines/sheet.h"
+#include "paper/cairo_surface.h"
 
 namespace bspwalk::lines {
 namespace {
 
-using Surface = std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)>;
-using Context = std::unique_ptr<cairo_t, decltype(&cairo_destroy)>;
-
-void check(cairo_status_t status) {
-  if (status != CAIRO_STATUS_SUCCESS) {
-    throw Error(fmt::format("Cairo could not draw: {}", cairo_status_to_string(status)));
-  }
-}
+using paper::Surface;
 
 void trace(cairo_t* cairo, const Polyline& points) {
   cairo_new_sub_path(cairo);
@@ -26,7 +13,7 @@ void trace(cairo_t* cairo, const Polyline& points) {
 
 /// Centres the drawing on a white page of `size`, in the surface's units.
 void draw(const Surface& surface, Point2 size, const Drawing& drawing, const Sheet& sheet) {
-  const Context context(cairo_create(surface.get()), cairo_destroy);
+  const paper::Context context(cairo_create(surface.get()), cairo_destroy);
   cairo_t* cairo = context.get();
   const double scale = std::min(size.x / drawing.size.x, size.y / drawing.size.y);
   const Point2 corner = (size - scale * Point2(drawing.size)) / 2.0;
@@ -54,26 +41,15 @@ void draw(const Surface& surface, Point2 size, const Drawing& drawing, const She
       cairo_stroke(cairo);
     }
   }
-  check(cairo_status(cairo));
+  paper::check(cairo_status(cairo));
 }
 
 }  // namespace
 
 std::string format_pdf(const Drawing& drawing, const Sheet& sheet) {
-  std::string pdf;
-  const auto append = [](void* out, const unsigned char* bytes, unsigned size) {
-    static_cast<std::string*>(out)->append(reinterpret_cast<const char*>(bytes), size);
-    return CAIRO_STATUS_SUCCESS;
-  };
-  const Point2 points = sheet.millimetres * (72 / 25.4);
-  const Surface surface(cairo_pdf_surface_create_for_stream(append, &pdf, points.x, points.y),
-                        cairo_surface_destroy);
-  // With no date, the same drawing gives the same bytes.
-  cairo_pdf_surface_set_metadata(surface.get(), CAIRO_PDF_METADATA_CREATE_DATE, "");
-  draw(surface, points, drawing, sheet);
-  cairo_surface_finish(surface.get());
-  check(cairo_surface_status(surface.get()));
-  return pdf;
+  const Point2 points = sheet.millimetres * paper::points_per_millimetre;
+  return paper::make_pdf(points,
+                         [&](const Surface& surface) { draw(surface, points, drawing, sheet); });
 }
 
 Image rasterise(const Drawing& drawing, const Sheet& sheet, glm::ivec2 size) {

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "core/cell_tint.h"
 #include "support/ray_caster.h"
 #include "support/test_scenes.h"
-#include "teach/tools/cell_tint.h"
-#include "teach/tools/wrong_pixels.h"
+#include "teach/diagrams/wrong_pixels.h"
 
 namespace bspwalk::testing {
 namespace {

@@ -2,62 +2,26 @@
 
 #include <GLFW/glfw3.h>
 
-#include <algorithm>
 #include <cmath>
 #include <glm/trigonometric.hpp>
 
-#include "teach/editor/marks.h"
+#include "teach/diagrams/plan.h"
 #include "ui/imgui_input.h"
 #include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
 
-struct Layout {
-  Rect side, sheet, picture, tree;
-};
-
-/// The sheet is as large as the height allows, short of squeezing the picture and the tree.
-Layout layout_for(Rect area) {
-  const double gap = std::round(em(0.625F));
-  const Point2 screen = area.high;
-  const double top = area.low.y + gap;
-  const double height = std::max<double>(screen.y - top - gap, em(8));
-  const double side = std::round(std::min<double>(em(16), 0.28 * screen.x));
-  const double rest = std::max<double>(screen.x - side - 4 * gap, em(8));
-  const double sheet =
-      std::round(std::min(std::max<double>(height - em(5.25F), em(21)), 0.58 * rest));
-  const double right = side + sheet + 3 * gap;
-  const double picture = std::round(0.42 * height);
-  const double bottom = top + height;
-  const double end = right + rest - sheet;
-  return {{{gap, top}, {gap + side, bottom}},
-          {{side + 2 * gap, top}, {right - gap, bottom}},
-          {{right, top}, {end, top + picture}},
-          {{right, top + picture + gap}, {end, bottom}}};
-}
-
 /// Lies over the 3D view, and turns the eye when dragged.
 void picture_card(PlanEditor& editor, const Rect& frame, double view_half_angle) {
   const bool is_empty = editor.document().segments().empty();
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
-  ImGui::PushStyleColor(ImGuiCol_WindowBg, is_empty ? editor::paper : IM_COL32_BLACK_TRANS);
-  ui::begin_pane("editor picture", frame, ImGuiWindowFlags_NoScrollbar);
-  ImGui::PopStyleColor();
-  ImGui::PopStyleVar();
-  ImGui::InvisibleButton("look", to_imgui(frame.size()));
+  begin_picture_pane("editor picture", "What the eye sees", frame, is_empty);
   if (ImGui::IsItemActive()) {
     Standpoint eye = editor.document().sketch().eye;
     eye.bearing += glm::degrees(2 * view_half_angle) * ImGui::GetIO().MouseDelta.x / frame.size().x;
     editor.document().set_eye(eye);
   }
-  if (is_empty) editor::centred_text(frame.low + frame.size() / 2.0, "No walls yet", theme::muted);
-  constexpr const char* title = "What the eye sees";
-  const Point2 tab = editor::mark_size(title) + Point2(em(0.75F), em(0.25F));
-  ImGui::GetWindowDrawList()->AddRectFilled(to_imgui(frame.low), to_imgui(frame.low + tab),
-                                            theme::surface, em(0.375F),
-                                            ImDrawFlags_RoundCornersBottomRight);
-  editor::centred_text(frame.low + tab / 2.0, title, theme::text);
+  if (is_empty) centred_text(frame.low + frame.size() / 2.0, "No walls yet", theme::muted);
   ImGui::End();
 }
 
@@ -79,7 +43,7 @@ void take_keys(PlanEditor& editor) {
 }  // namespace
 
 Rect editor_cards(PlanEditor& editor, Rect area, bool with_remark, bool& wants_file) {
-  const Layout layout = layout_for(area);
+  const PlanPanes layout = plan_panes(area);
   const Rect& picture = layout.picture;
   const double view_half_angle = std::atan(std::tan(glm::radians(View{}.view_angle / 2)) *
                                            picture.size().x / picture.size().y);

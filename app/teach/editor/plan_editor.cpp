@@ -6,26 +6,39 @@
 #include "bsp2d/examples.h"
 #include "bsp2d/sketch_file.h"
 #include "bsp2d/walls.h"
+#include "core/camera_flags.h"
+#include "teach/diagrams/plan.h"
 
 namespace bspwalk {
-namespace {
-
-View view_from(const Standpoint& eye, const Scene& walls) {
-  return {at_eye_level(walls, eye.position), at_eye_level(walls, eye.position + eye.forward())};
-}
-
-}  // namespace
 
 void PlanEditor::open() {
   if (!has_document_) return load_example(sketch_examples().front().name);
   session_.cancel_loading();
+  take_walls_back();
   notice_new_model();
   if (std::exchange(is_open_, true) || !session_.has_model()) return;
   const Model& model = session_.model();
   if (!has_made(model) && !is_sketch_file(model.source)) before_ = session_.snapshot();
 }
 
+void PlanEditor::lend_walls(bool from_eye) {
+  is_open_ = false;
+  has_lent_walls_ = true;
+  if (from_eye) return;
+  session_.navigate(Navigation::orbit);
+  session_.set_view(
+      requested_view(session_.model(), session_.settings(), {}, session_.viewport.window).view);
+}
+
+// A tool may have had the tree built again, so the walls are shown afresh.
+void PlanEditor::take_walls_back() {
+  if (!std::exchange(has_lent_walls_, false)) return;
+  is_open_ = true;
+  own_model_.reset();
+}
+
 void PlanEditor::close() {
+  take_walls_back();
   if (!std::exchange(is_open_, false)) return;
   const std::optional<Snapshot> before = std::exchange(before_, std::nullopt);
   before ? session_.restore(*before) : session_.open(source_before_);
@@ -112,6 +125,7 @@ bool PlanEditor::notice_new_model() {
 // A plan that was opened as a model comes into the editor, and any other model closes it.
 void PlanEditor::follow_model() {
   const std::string source = session_.model().source;
+  has_lent_walls_ = false;
   is_open_ = is_sketch_file(source) && has_document_;
   if (!is_sketch_file(source)) return;
   after_asking([this, source] {

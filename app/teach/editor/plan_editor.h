@@ -6,6 +6,7 @@
 #include "bsp2d/document.h"
 #include "bsp2d/tessellation.h"
 #include "session/session.h"
+#include "teach/diagrams/tree_diagram.h"
 
 namespace bspwalk {
 
@@ -32,6 +33,10 @@ class PlanEditor {
   void close();
   void toggle() { is_open_ ? close() : open(); }
   bool is_open() const { return is_open_; }
+  /// Puts the cards away, but leaves the walls as the session's model until `open` or `close`.
+  /// They are seen from the plan's eye, or else from above. There must be some.
+  void lend_walls(bool from_eye);
+  bool has_lent_walls() const { return has_lent_walls_; }
   bool has_made(const Model& model) const { return own_model_.lock().get() == &model; }
 
   // These open the editor, and ask first if there is unsaved work.
@@ -70,6 +75,7 @@ class PlanEditor {
 
   // Kept for the editor's cards from frame to frame.
   Drag drag;
+  TreeDiagram diagram;
   Index pointed_node = no_index;
   std::string file_name;
   std::string problem;  ///< Why the last attempt to save failed.
@@ -77,6 +83,7 @@ class PlanEditor {
  private:
   void replace(SketchDocument document, std::string example);
   void write(bool may_overwrite);
+  void take_walls_back();
   bool notice_new_model();
   void follow_model();
   bool show_walls();
@@ -84,6 +91,7 @@ class PlanEditor {
 
   Session& session_;
   bool is_open_ = false;
+  bool has_lent_walls_ = false;
   bool has_document_ = false;
   SketchDocument document_;
   std::string example_;

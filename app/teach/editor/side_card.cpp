@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "bsp2d/examples.h"
+#include "teach/diagrams/plan.h"
 #include "teach/editor/cards.h"
-#include "teach/editor/marks.h"
 #include "ui/fonts.h"
 #include "ui/widgets.h"
 
@@ -47,17 +47,17 @@ void examples_list(PlanEditor& editor) {
 
 void file_section(PlanEditor& editor, bool& wants_file) {
   title_row("Plan editor");
-  if (button("Close", true, "Back to the model. The plan is kept.", at_right(em(3.5F)))) {
+  if (ui::button("Close", true, "Back to the model. The plan is kept.", at_right(em(3.5F)))) {
     editor.close();
   }
   examples_list(editor);
   const float width = ImGui::GetContentRegionAvail().x - em(0.5F);
   const bool has_segments = !editor.document().segments().empty();
-  if (button("Open…", true, "Ctrl+O", 0.32F * width)) wants_file = true;
+  if (ui::button("Open…", true, "Ctrl+O", 0.32F * width)) wants_file = true;
   ImGui::SameLine(0, em(0.25F));
-  if (button("Save", has_segments, "Ctrl+S", 0.27F * width)) editor.save();
+  if (ui::button("Save", has_segments, "Ctrl+S", 0.27F * width)) editor.save();
   ImGui::SameLine(0, em(0.25F));
-  if (button("Save as…", has_segments, "Ctrl+Shift+S", 0.41F * width)) editor.save_as();
+  if (ui::button("Save as…", has_segments, "Ctrl+Shift+S", 0.41F * width)) editor.save_as();
 }
 
 void counts_section(PlanEditor& editor) {
@@ -102,7 +102,7 @@ void order_row(PlanEditor& editor, const Segment& segment, std::size_t place, fl
 
   const auto pieces = std::ranges::count(editor.tessellation().pieces(), segment.name,
                                          [](const auto& piece) { return piece.segment.name; });
-  piece_mark(corner + Point2(em(0.75F), height / 2), {&segment.name, 1}, segment);
+  Badge{{segment.name}, color_of(segment)}.draw(corner + Point2(em(0.75F), height / 2));
   ImGui::GetWindowDrawList()->AddText(
       to_imgui(corner + Point2(em(2), (height - em(1)) / 2)),
       pieces > 1 ? theme::text : theme::muted,
@@ -112,7 +112,7 @@ void order_row(PlanEditor& editor, const Segment& segment, std::size_t place, fl
 void order_section(PlanEditor& editor) {
   const std::vector<Segment> segments = editor.document().segments();
   title_row("Splitter order");
-  if (button("Reverse", segments.size() > 1, "Or drag a row up or down", at_right(em(4.5F)))) {
+  if (ui::button("Reverse", segments.size() > 1, "Or drag a row up or down", at_right(em(4.5F)))) {
     editor.document().reverse_order();
   }
   const float top = ImGui::GetCursorScreenPos().y;

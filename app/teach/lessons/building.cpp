@@ -3,33 +3,36 @@
 namespace bspwalk {
 namespace {
 
-Setup from_above(Tool tool, int build_steps = 0) {
-  return {.scene = "screens",
+constexpr int all_steps = 100;
+
+Setup from_above(int build_steps) {
+  return {.scene = screens,
           .splitter = "first",
           .toward_eye = Vector(0.1, 1, 0.9),
-          .tool = tool,
+          .tool = Tool::stepper,
           .build_steps = build_steps};
 }
 
 std::string weigh(const Exhibit& exhibit) {
   return fmt::format(
       "A binary space partitioning tree is built once, before there is any eye. It starts from a "
-      "list of all {} polygons. The plane of any of them could divide the rest, and the table "
+      "list of all {} polygons, shown under the picture. The plane of any of them could divide the "
+      "rest, and the table "
       "shows what each would do.",
       stats_of(exhibit).input_polygons);
 }
 
 std::string choose(const Exhibit&) {
   return "Any choice gives a right picture, so this splitter just takes the first in the list: the "
-         "long wall. The wall becomes the root of the tree. Its plane, drawn in white, goes on "
+         "long wall, a. It becomes the root of the tree. Its plane, drawn in white, goes on "
          "past its ends and divides all of space into a front and a back.";
 }
 
 std::string sort_by_side(const Exhibit& exhibit) {
   return fmt::format(
       "Each other polygon is tested against the plane. That finds {} wholly in front (blue), {} "
-      "wholly behind (orange), and {} crossing it. A polygon that crosses is cut along the plane, "
-      "and each list gets a piece.",
+      "wholly behind (purple), and {} crossing it. A polygon that crosses is cut along the plane "
+      "(orange), and each of the root's two lists gets a piece.",
       on_side(exhibit, Side::front), on_side(exhibit, Side::back), on_side(exhibit, Side::both));
 }
 
@@ -45,9 +48,9 @@ std::string finished(const Exhibit& exhibit) {
   const TreeStats& stats = stats_of(exhibit);
   return fmt::format(
       "When every list is empty, the tree is done. This one has {} nodes on {} levels, and holds "
-      "{} fragments of the {} polygons. A node has what is behind its plane on its left, and what "
-      "is in front on its right. The numbers are now the order of painting. Click a node to see "
-      "its plane.",
+      "{} fragments of the {} polygons: d was cut, so it is there twice. A purple branch leads to "
+      "what is behind a node's plane, and a blue one to what is in front. Click a node to see it "
+      "being made.",
       stats.nodes, stats.height, stats.fragments, stats.input_polygons);
 }
 
@@ -63,12 +66,14 @@ Lesson building_lesson() {
   return {"building",
           "Building the tree",
           {
-              {"Start with all the polygons", from_above(Tool::stepper), weigh},
-              {"Choose a plane", from_above(Tool::stepper, 1), choose},
-              {"Sort the rest by side", from_above(Tool::stepper, 2), sort_by_side},
-              {"Do the same on each side", from_above(Tool::stepper, 5), recurse},
-              {"The finished tree", from_above(Tool::tree), finished},
-              {"Try it", from_above(Tool::stepper), try_building},
+              {"Start with all the polygons", from_above(0), weigh},
+              {"Choose a plane", from_above(1), choose},
+              {"Sort the rest by side", from_above(2), sort_by_side},
+              {"Do the same on each side", from_above(5), recurse},
+              {"The finished tree", from_above(all_steps), finished},
+              {"Try it", from_above(0), try_building},
+              exercise_step(ExerciseKind::cuts),
+              exercise_step(ExerciseKind::build),
           }};
 }
 

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "core/wrapping.h"
-#include "teach/tools/overlay.h"
+#include "teach/diagrams/overlay.h"
 #include "ui/widgets.h"
 
 namespace bspwalk {
@@ -59,11 +59,17 @@ void page_buttons(Guide& guide, LessonPlace place) {
   step_dots(guide, place);
 }
 
+/// Each lesson ends with something to try, and then any exercises.
+std::size_t first_for_the_student(const Lesson& lesson) {
+  const auto is_exercise = [](const Step& step) { return step.setup.exercise.has_value(); };
+  return std::ranges::find_if(lesson.steps, is_exercise) - lesson.steps.begin() - 1;
+}
+
 /// The step's title, then the lesson's if it fits before `right`.
 void titles(LessonPlace place, float right) {
   const Lesson& lesson = lessons()[place.lesson];
   ui::heading(fmt::format("{}.{}  {}", place.lesson + 1, place.step + 1, place.get().title),
-              place.step + 1 == lesson.steps.size() ? theme::attention : theme::accent);
+              place.step >= first_for_the_student(lesson) ? theme::attention : theme::accent);
   if (ImGui::GetItemRectMax().x + ImGui::CalcTextSize(lesson.title).x + em(2) > right) return;
   ImGui::SameLine(0, em(1));
   ui::text(lesson.title, theme::muted);

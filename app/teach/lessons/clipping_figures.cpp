@@ -4,9 +4,9 @@
 #include <array>
 #include <string>
 
+#include "teach/diagrams/overlay.h"
 #include "teach/lessons/clipping_example.h"
 #include "teach/lessons/clipping_results.h"
-#include "teach/tools/overlay.h"
 
 namespace bspwalk::clipping {
 namespace {
@@ -14,8 +14,8 @@ namespace {
 using lines::Polyline;
 using Rings = std::vector<Polyline>;
 
-constexpr ImU32 subject_ink = ink::front;
-constexpr ImU32 clip_ink = ink::back;
+const ImU32 subject_ink = ink::front;
+constexpr ImU32 clip_ink = ink::cut;
 constexpr ImU32 board = IM_COL32(33, 38, 48, 255);
 constexpr ImU32 paper = IM_COL32(250, 249, 245, 255);
 

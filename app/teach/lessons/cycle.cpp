@@ -5,7 +5,8 @@ namespace {
 
 std::string three_planks(const Exhibit& exhibit) {
   return fmt::format(
-      "Green lies over pink, pink lies over blue, and blue lies over green. Each of the {} "
+      "Seen from the front, green lies over red, red over grey, and grey over green. Each of the "
+      "{} "
       "planks is flat, and none touches another. Which would you paint first?",
       stats_of(exhibit).input_polygons);
 }
@@ -13,16 +14,16 @@ std::string three_planks(const Exhibit& exhibit) {
 std::string no_order(const Exhibit& exhibit) {
   return fmt::format(
       "Whichever plank is painted first ends up under both the others, yet it should lie over one "
-      "of them. The file's order has {}, and sorting by centroid has {}. No better sort can help, "
-      "because no right order exists.",
+      "of them. The file's order has {}, and sorting by centroid has {}. No better sort can help: "
+      "while the planks are seen in a cycle, no right order exists.",
       wrong_pixels(exhibit, 0), wrong_pixels(exhibit, 1));
 }
 
 std::string cut(const Exhibit& exhibit) {
   return fmt::format(
       "Take the plane of one plank. Nothing behind a plane can hide anything on the eye's side of "
-      "it, so the only trouble is with polygons that cross it. Cut those in two along the plane: "
-      "here, {}. Now every piece is wholly in front (blue) or wholly behind (orange).",
+      "it, so the only trouble is with polygons that cross it. Cut those along the plane (orange): "
+      "here, {}. Now every piece is wholly in front (blue) or wholly behind (purple).",
       counted(on_side(exhibit, Side::both), "plank"));
 }
 
@@ -47,16 +48,20 @@ Lesson cycle_lesson() {
       "cycle",
       "The cycle that no order can paint",
       {
-          {"Which is farthest?", {.scene = "cycle"}, three_planks},
+          {"Which is farthest?", {.scene = "cycle,muted=1"}, three_planks},
           {"Every order is wrong",
-           {.scene = "cycle", .tool = Tool::side_by_side, .pair = {Order::file, Order::centroid}},
+           {.scene = "cycle,muted=1",
+            .tool = Tool::side_by_side,
+            .pair = {Order::file, Order::centroid}},
            no_order},
-          {"Cut the cycle", {.scene = "cycle", .tool = Tool::stepper, .build_steps = 2}, cut},
+          {"Cut the cycle",
+           {.scene = "cycle,muted=1", .tool = Tool::stepper, .build_steps = 2},
+           cut},
           {"Pieces can be ordered",
-           {.scene = "cycle", .split_edges = true, .tool = Tool::scrubber},
+           {.scene = "cycle,muted=1", .split_edges = true, .tool = Tool::traversal},
            pieces},
           {"Try it",
-           {.scene = "cycle", .split_edges = true, .tool = Tool::scrubber, .painted = 1},
+           {.scene = "cycle,muted=1", .split_edges = true, .tool = Tool::traversal, .painted = 1},
            try_cycle},
       }};
 }

@@ -17,7 +17,8 @@ std::vector<Point> points_to_show(const Tools& tools) {
   const Model& model = tools.model();
   std::vector<Point> points = model.scene->mesh.points;
   if (tools.frozen_eye.view) points.push_back(tools.frozen_eye.view->position);
-  if (tools.tool() == Tool::tree || tools.tool() == Tool::stepper) {
+  if (tools.tool() == Tool::stepper ||
+      (tools.tool() == Tool::traversal && tools.mode() != TraversalMode::painting)) {
     const auto root = drawn_part_of(model.tree.nodes.front().plane, {}, *model.scene);
     points.insert(points.end(), root.begin(), root.end());
   }

@@ -27,8 +27,9 @@ std::string dynamic_screen(const Exhibit& exhibit) {
   const Scrubber& scrubber = exhibit.tools.scrubber;
   return fmt::format(
       "Gordon and Chen walk the tree the other way, nearest first, and never paint a pixel twice. "
-      "For each scan line they keep a list of the spans that are still unlit. The yellow bar is "
-      "one line's list. Nothing is painted yet, so it holds {}, {} pixels long.",
+      "For each scan line they keep a list of the spans that are still unlit. The white bar is "
+      "one line's list. {} it holds {}, {} pixels long.",
+      scrubber.painted() == 0 ? "Nothing is painted yet, so" : "By now",
       counted(scrubber.unlit.size(), "span"), ui::grouped(unlit_pixels(scrubber)));
 }
 
@@ -36,20 +37,20 @@ std::string first_polygons(const Exhibit& exhibit) {
   const Scrubber& scrubber = exhibit.tools.scrubber;
   return fmt::format(
       "A polygon is painted only where it meets unlit spans, and takes those parts out of the "
-      "list. After the first {} polygons, this line has {} with {} pixels in all. The work goes by "
+      "list. After the first {}, this line has {} with {} pixels in all. The work goes by "
       "spans, so lit pixels are never even looked at.",
-      scrubber.painted(), counted(scrubber.unlit.size(), "span"),
+      counted(scrubber.painted(), "polygon"), counted(scrubber.unlit.size(), "span"),
       ui::grouped(unlit_pixels(scrubber)));
 }
 
 std::string all_polygons(const Exhibit& exhibit) {
   const Scrubber& scrubber = exhibit.tools.scrubber;
   return fmt::format(
-      "The farther polygons find some of their place taken, and fill in only the gaps. After all "
-      "{}, the line has {} left, with {} pixels for the background. In a room the lists would run "
+      "The farther polygons find some of their place taken, and fill in only the gaps. After {}{}, "
+      "the line has {} left, with {} pixels. In a room the lists would run "
       "empty, and the rest of the tree need not be visited at all.",
-      scrubber.painted(), counted(scrubber.unlit.size(), "span"),
-      ui::grouped(unlit_pixels(scrubber)));
+      scrubber.painted() == scrubber.total ? "all " : "", scrubber.painted(),
+      counted(scrubber.unlit.size(), "span"), ui::grouped(unlit_pixels(scrubber)));
 }
 
 std::string no_overdraw(const Exhibit& exhibit) {
@@ -77,19 +78,13 @@ Lesson front_to_back_lesson() {
            {.scene = thicket, .shading = Shading::overdraw, .renderer = RendererKind::scanline},
            wasted_paint},
           {"The dynamic screen",
-           {.scene = "screens",
-            .order = Order::front_to_back,
-            .tool = Tool::scrubber,
-            .painted = 0},
+           {.scene = screens, .order = Order::front_to_back, .tool = Tool::traversal, .painted = 0},
            dynamic_screen},
           {"Polygons close spans",
-           {.scene = "screens",
-            .order = Order::front_to_back,
-            .tool = Tool::scrubber,
-            .painted = 2},
+           {.scene = screens, .order = Order::front_to_back, .tool = Tool::traversal, .painted = 2},
            first_polygons},
           {"The far ones get what is left",
-           {.scene = "screens", .order = Order::front_to_back, .tool = Tool::scrubber},
+           {.scene = screens, .order = Order::front_to_back, .tool = Tool::traversal},
            all_polygons},
           {"No overdraw",
            {.scene = thicket,
@@ -98,7 +93,7 @@ Lesson front_to_back_lesson() {
             .renderer = RendererKind::scanline},
            no_overdraw},
           {"Try it",
-           {.scene = thicket, .order = Order::front_to_back, .tool = Tool::scrubber, .painted = 0},
+           {.scene = thicket, .order = Order::front_to_back, .tool = Tool::traversal, .painted = 0},
            try_front_to_back},
       }};
 }

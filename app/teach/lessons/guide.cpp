@@ -1,12 +1,10 @@
 #include "teach/lessons/guide.h"
 
-#include <fmt/core.h>
-
 #include <utility>
 
 #include "catalogue.h"
-#include "core/camera_flags.h"
 #include "teach/lessons/framing.h"
+#include "teach/lessons/hand_out.h"
 
 namespace bspwalk {
 namespace {
@@ -33,8 +31,18 @@ Exhibit Guide::exhibit() const {
   return {session_.model(), session_.frustum(session_.view()), tools_.painter(), tools_, editor_};
 }
 
-Guide::State Guide::present_state() const {
-  return {session_.snapshot(), tools_.tool(), tools_.scrubber.count};
+bool Guide::is_as_staged() const {
+  const Setup& setup = place_->get().setup;
+  if (setup.plan) return editor_.is_open();
+  const Settings& settings = session_.settings();
+  if (session_.shared_model() != staged_->model || settings.draw != staged_->settings.draw ||
+      settings.look != staged_->settings.look || tools_.tool() != setup.tool) {
+    return false;
+  }
+  if (setup.tool == Tool::side_by_side) return tools_.side_by_side.orders == setup.pair;
+  // The stepper's words are about one step of the build, whatever the eye.
+  if (setup.tool == Tool::stepper) return false;
+  return setup.tool != Tool::traversal || tools_.mode() == setup.mode;
 }
 
 bool Guide::update() {
@@ -60,13 +68,15 @@ void Guide::stage_wanted() {
     session_.cancel_loading();
     tools_.open(Tool::none);
     before_ = session_.snapshot();
-    if (editor_.is_open()) before_->model.reset();
+    if (editor_.is_open() || editor_.has_lent_walls()) before_->model.reset();
   }
   if (setup.plan && !load_plan(setup)) return;
   tools_.open(Tool::none);
+  quiz_.close();
   setup.plan ? stage_plan(setup) : stage_scene(setup);
+  if (setup.exercise) quiz_.open(*setup.exercise, setup.seed);
   place_ = std::exchange(wanted_, std::nullopt);
-  staged_ = present_state();
+  staged_ = session_.snapshot();
   told_at_.reset();
 }
 
@@ -98,7 +108,9 @@ void Guide::stage_scene(const Setup& setup) {
   const Model loaded = load_model(std::string(generated_prefix) + setup.scene, progress);
   session_.show(std::make_shared<const Model>(build_model(loaded, settings.build, progress)),
                 settings);
-  tools_.scrubber = {.count = setup.painted};
+  tools_.scrubber = {};
+  tools_.set_mode(setup.mode);
+  tools_.go_to_painted(setup.painted);
   tools_.side_by_side = {.orders = setup.pair, .marks_wrong = setup.marks_wrong};
   tools_.frozen_eye = {};
   tools_.open(setup.tool);
@@ -115,6 +127,7 @@ void Guide::stage_scene(const Setup& setup) {
 void Guide::put_tools_away() {
   tools_.open(Tool::none);
   editor_.close();
+  quiz_.close();
 }
 
 void Guide::close() {
@@ -122,6 +135,7 @@ void Guide::close() {
   has_asked_ = false;
   if (!std::exchange(place_, std::nullopt)) return;
   put_tools_away();
+  tools_.set_mode(TraversalMode::recursion);
   const Snapshot before = *std::exchange(before_, std::nullopt);
   staged_.reset();
   words_.clear();
@@ -133,34 +147,22 @@ void Guide::close() {
   }
 }
 
-// The framing, and words that count pixels, follow the picture's size until the user changes more.
+// The framing follows the picture's size until the user moves the camera.
 bool Guide::update_words() {
   const glm::ivec2 size = session_.viewport.size();
-  if (told_at_ == size || session_.shared_model() != staged_->snapshot.model) return false;
-  if (present_state() == staged_) {
-    if (!place_->get().setup.plan) fill_picture(session_, tools_);
-    staged_ = present_state();
-  } else if (told_at_) {
-    return false;
+  const bool is_resized = told_at_ != size;
+  if (is_resized && !place_->get().setup.plan && session_.snapshot() == staged_ &&
+      tools_.tool() == place_->get().setup.tool) {
+    fill_picture(session_, tools_);
+    staged_ = session_.snapshot();
   }
-  tools_.paint();
-  words_ = place_->get().words(exhibit());
-  if (!std::exchange(told_at_, size) && transcript) transcript(as_markdown());
-  return true;
-}
-
-std::string Guide::as_markdown() const {
-  const Step& step = place_->get();
-  std::string text =
-      place_->step == 0 ? fmt::format("# {}\n\n", lessons()[place_->lesson].title) : "";
-  text += fmt::format("## {}.{} {}\n\n{}\n\n", place_->lesson + 1, place_->step + 1, step.title,
-                      words_);
-  if (step.setup.plan) return text;
-  const Model& model = session_.model();
-  const View view = tools_.frozen_eye.view.value_or(session_.view());
-  return text + fmt::format("    {} --splitter={} --resolution={},{} {}\n\n", model.source,
-                            step.setup.splitter, told_at_->x, told_at_->y,
-                            format_camera_flags(view, *model.scene, session_.settings()));
+  if (told_at_ && !is_as_staged()) return std::exchange(told_at_, size) != size;
+  const bool has_painted = !quiz_.is_open() && tools_.paint();
+  const std::string before = std::exchange(words_, place_->get().words(exhibit()));
+  if (!std::exchange(told_at_, size) && transcript) {
+    transcript(hand_out_page(*place_, words_, exhibit()));
+  }
+  return is_resized || has_painted || words_ != before;
 }
 
 }  // namespace bspwalk

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "teach/exercises/quiz.h"
 #include "teach/lessons/exhibit.h"
 #include "teach/lessons/lesson.h"
 
@@ -11,8 +12,8 @@ namespace bspwalk {
 /// Takes a session through the lessons, and puts back what was there before.
 class Guide {
  public:
-  Guide(Session& session, Tools& tools, PlanEditor& editor)
-      : session_(session), tools_(tools), editor_(editor) {}
+  Guide(Session& session, Tools& tools, PlanEditor& editor, Quiz& quiz)
+      : session_(session), tools_(tools), editor_(editor), quiz_(quiz) {}
 
   /// The step is set up by the next `update`.
   void go_to(LessonPlace place) { wanted_ = place; }
@@ -35,14 +36,8 @@ class Guide {
   Transcript transcript;
 
  private:
-  struct State {
-    Snapshot snapshot;
-    Tool tool;
-    Index painted;
-    bool operator==(const State&) const = default;
-  };
-
-  State present_state() const;
+  /// Whether the words would still be about what is on show.
+  bool is_as_staged() const;
   void stage_wanted();
   /// False if the user must first be asked about unsaved work, or has chosen to keep it.
   bool load_plan(const Setup& setup);
@@ -51,16 +46,16 @@ class Guide {
   void put_tools_away();
   /// Returns whether there are new words.
   bool update_words();
-  std::string as_markdown() const;
 
   Session& session_;
   Tools& tools_;
   PlanEditor& editor_;
+  Quiz& quiz_;
   std::optional<LessonPlace> place_;
   std::optional<LessonPlace> wanted_;
   bool has_asked_ = false;  ///< About the plan that `wanted_` would replace.
   std::optional<Snapshot> before_;
-  std::optional<State> staged_;
+  std::optional<Snapshot> staged_;
   std::string words_;
   std::optional<glm::ivec2> told_at_;  ///< The picture's size when the step's words were made.
 };

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/settings.h"
+#include "exercises/exercise.h"
 #include "teach/tools/tool.h"
 
 namespace bspwalk {
@@ -30,22 +31,28 @@ struct Setup {
   RendererKind renderer = RendererKind::gl;
 
   Tool tool = Tool::none;
-  Index painted = no_index;  ///< In the scrubber.
+  TraversalMode mode = TraversalMode::painting;
+  Index painted = no_index;  ///< In the traversal.
   int build_steps = 0;       ///< Taken in the stepper.
   std::array<Order, 2> pair{Order::centroid, Order::back_to_front};
   bool marks_wrong = true;
   /// Draws on the picture while no tool is open.
   void (*figure)(const Exhibit&, Overlay&) = nullptr;
+  bool is_figure_alone = false;  ///< It covers the picture, so no flags give what is on show.
 
   const char* plan = nullptr;      ///< One of `sketch_examples()`, in place of a scene.
   const char* segment_order = "";  ///< As `SketchDocument::reorder` takes it.
   bool maximum_tessellation = false;
+
+  std::optional<ExerciseKind> exercise;  ///< It is laid over the scene.
+  std::uint64_t seed = 1;
 };
 
 struct Step {
   const char* title;
   Setup setup;
-  /// Called once the step is painted, so that it can read the frame's figures.
+  /// Called once the step is painted, so that it can read the frame's figures, and again whenever
+  /// the eye, the plan or the traversal's place changes. It must be true of any of those.
   std::string (*words)(const Exhibit&);
 
   /// The card is made tall enough for this many characters.
@@ -75,6 +82,9 @@ struct LessonPlace {
 
 /// Takes each step's title and words, in Markdown, as it is shown.
 using Transcript = std::function<void(std::string_view)>;
+
+/// A step that sets an exercise, with some advice.
+Step exercise_step(ExerciseKind kind, std::uint64_t seed = 1);
 
 // A file each.
 Lesson order_lesson();

@@ -3,14 +3,26 @@
 namespace bspwalk {
 namespace {
 
+/// "a, b, c", or the start of a long one.
+std::string splitter_order(const Exhibit& exhibit) {
+  constexpr std::size_t most_listed = 6;
+  const std::vector<Segment>& segments = exhibit.editor.document().segments();
+  std::string order;
+  for (std::size_t i = 0; i < std::min(segments.size(), most_listed); ++i) {
+    order += (i == 0 ? "" : ", ") + std::string{segments[i].name};
+  }
+  return segments.size() > most_listed ? order + ", …" : order;
+}
+
 std::string areas(const Exhibit& exhibit) {
   const Tessellation& tessellation = exhibit.editor.tessellation();
   return fmt::format(
       "Seen from above, a wall is a segment and its plane is a line. Fuchs, Kedem and Naylor "
-      "extend each segment in turn, until it meets an earlier line or the edge. In the order a, b, "
-      "c, these {} segments become {} pieces and make {} convex areas: the leaves of the tree.",
-      exhibit.editor.document().segments().size(), tessellation.pieces().size(),
-      tessellation.areas().size());
+      "extend each segment in turn, until it meets an earlier line or the edge. The order {} turns "
+      "{} into {}, and makes {}: the leaves of the tree.",
+      splitter_order(exhibit), counted(exhibit.editor.document().segments().size(), "segment"),
+      counted(tessellation.pieces().size(), "piece"),
+      counted(tessellation.areas().size(), "convex area"));
 }
 
 std::string location(const Exhibit& exhibit) {
@@ -25,10 +37,11 @@ std::string location(const Exhibit& exhibit) {
 std::string reversed(const Exhibit& exhibit) {
   const Tessellation& tessellation = exhibit.editor.tessellation();
   return fmt::format(
-      "These are the same segments in the order c, b, a. Now there are {} pieces and {} areas. The "
-      "eye sees just the same picture, but the tree is smaller: the order of choosing decides the "
-      "cost, and never the result.",
-      tessellation.pieces().size(), tessellation.areas().size());
+      "Now the order is {}, which gives {} and {}. The eye sees just the same picture in any "
+      "order, but the tree is not the same: the order of choosing decides the cost, and never the "
+      "result. Click Reverse to compare.",
+      splitter_order(exhibit), counted(tessellation.pieces().size(), "piece"),
+      counted(tessellation.areas().size(), "area"));
 }
 
 std::string maximum(const Exhibit& exhibit) {
@@ -44,9 +57,9 @@ std::string maximum(const Exhibit& exhibit) {
 
 std::string try_plan(const Exhibit& exhibit) {
   return fmt::format(
-      "This pinwheel of {} segments has {} pieces. Reorder the segments in the list: is there any "
-      "order that cuts none? Then drag one until there is. Drag from an empty place to draw a wall "
-      "of your own, and walk among the walls with W, A, S and D.",
+      "These {} segments are in {} pieces. Reorder the pinwheel in the list: is there any order "
+      "that cuts none? Then drag one until there is. Drag from an empty place to draw a wall of "
+      "your own. The Teach menu takes your plan into any tool.",
       exhibit.editor.document().segments().size(), exhibit.editor.tessellation().pieces().size());
 }
 
@@ -62,6 +75,7 @@ Lesson plan_lesson() {
           {"Another order, another tree", {.plan = "fuchs", .segment_order = "cba"}, reversed},
           {"The maximum tessellation", {.plan = "fuchs", .maximum_tessellation = true}, maximum},
           {"Try it", {.plan = "pinwheel"}, try_plan},
+          exercise_step(ExerciseKind::eye),
       }};
 }
 

@@ -15,6 +15,8 @@ namespace bspwalk {
 
 using ui::counted;
 
+inline constexpr const char* screens = "screens,muted=1";
+
 /// In the left picture of two side by side, or in the right.
 inline std::string wrong_pixels(const Exhibit& exhibit, std::size_t side = 0) {
   return counted(exhibit.tools.side_by_side.wrong_pixels[side], "wrong pixel");

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "bsp/names.h"
+
 namespace bspwalk {
 
 void BuildSteps::go_to(Index node) {
@@ -11,7 +13,6 @@ void BuildSteps::go_to(Index node) {
   } else {
     node_ = stepper_.finish() - 1;
     phase_ = Phase::done;
-    playing = false;
   }
 }
 
@@ -35,6 +36,50 @@ void BuildSteps::choose(Index candidate) {
   if (!is_small() || phase_ == Phase::done || round().pieces.size() == 1) return;
   stepper_.overrule(node_, candidate);
   phase_ = std::max(phase_, Phase::choose);
+}
+
+// Nodes are made in preorder, front first, and the lists that wait will be taken in that order too.
+BuildSteps::Sapling BuildSteps::sapling() {
+  Sapling grown;
+  std::vector<Node>& nodes = grown.outline.nodes;
+  for (std::vector<std::pair<Index, bool>> waiting{{no_index, false}}; !waiting.empty();) {
+    const Index node = count_of(nodes);
+    const auto [parent, is_front] = grown.places.emplace_back(waiting.back());
+    waiting.pop_back();
+    nodes.emplace_back();
+    if (parent != no_index) (is_front ? nodes[parent].front : nodes[parent].back) = node;
+    if (node > node_ || (node == node_ && phase_ < Phase::cut)) continue;
+    for (const bool front : {false, true}) {
+      if (stepper_.round(node)->has_child[front]) waiting.emplace_back(node, front);
+    }
+  }
+  return grown;
+}
+
+BuildSteps::Shoot BuildSteps::shoot(const Sapling& sapling, Index node) {
+  const auto piece_chosen = [&](Index number) {
+    const BuildStepper::Round& made = *stepper_.round(number);
+    return made.candidates[made.chosen].choice.piece;
+  };
+  if (node < node_ || (node == node_ && phase_ != Phase::weigh)) {
+    if (const Index piece = piece_chosen(node); piece != no_index) {
+      const Index polygon = stepper_.round(node)->pieces[piece].polygon;
+      return {polygon_name(*model_.scene, polygon), {polygon}};
+    }
+    Index earlier = 0;
+    for (Index other = 0; other < node; ++other) earlier += piece_chosen(other) == no_index;
+    return {dividing_plane_name(earlier)};
+  }
+  const auto [parent, is_front] = sapling.places[node];
+  const BuildStepper::Round& source = *stepper_.round(parent == no_index ? 0 : parent);
+  Shoot list;
+  for (std::size_t i = 0; i < source.pieces.size(); ++i) {
+    const Side side = source.sides[i];
+    if (parent == no_index || side == Side::both || side == (is_front ? Side::front : Side::back)) {
+      list.polygons.push_back(source.pieces[i].polygon);
+    }
+  }
+  return list;
 }
 
 BuildSteps::Outcome BuildSteps::outcome() {

@@ -29,6 +29,7 @@ class BuildSteps {
   Phase phase() const { return phase_; }
   /// The node's making; the last one's once the tree is done.
   const BuildStepper::Round& round() { return *stepper_.round(node_); }
+  const BuildStepper::Round& first_round() { return *stepper_.round(0); }
   const std::string& splitter() const { return stepper_.options().splitter; }
 
   void forward();
@@ -46,7 +47,18 @@ class BuildSteps {
   /// Of each splitter left to itself.
   const std::vector<Outcome>& rivals();
 
-  bool playing = false;
+  /// The tree so far, as bare links: the nodes that are made, then the lists that wait.
+  struct Sapling {
+    Tree outline;
+    std::vector<std::pair<Index, bool>> places;  ///< Each node's parent, and if it is the front.
+  };
+  Sapling sapling();
+  /// One node of that. A list that waits has no name, and a dividing plane has no polygons.
+  struct Shoot {
+    std::string name;
+    std::vector<Index> polygons;
+  };
+  Shoot shoot(const Sapling& sapling, Index node);
 
  private:
   const Model& model_;

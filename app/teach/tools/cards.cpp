@@ -20,12 +20,10 @@ bool close_button() {
 
 void fill_card(Tools& tools, Settings& settings, Overlay& overlay) {
   switch (tools.tool()) {
-    case Tool::scrubber:
-      return scrubber_card(tools, settings, overlay);
-    case Tool::tree:
-      return tree_card(tools, overlay);
+    case Tool::traversal:
+      return traversal_card(tools, settings, overlay);
     case Tool::stepper:
-      return stepper_card(tools, settings, overlay);
+      return stepper_card(tools, overlay);
     case Tool::frozen_eye:
       return frozen_eye_card(tools, settings, overlay);
     case Tool::side_by_side:
@@ -35,11 +33,39 @@ void fill_card(Tools& tools, Settings& settings, Overlay& overlay) {
   }
 }
 
+bool has_tree(const Tools& tools) {
+  return tools.tool() == Tool::stepper ||
+         (tools.tool() == Tool::traversal && tools.mode() != TraversalMode::painting);
+}
+
+void tree_pane(Tools& tools, Rect frame) {
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.5F), em(0.375F)});
+  ui::begin_pane("teaching tree", frame,
+                 ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+  ImGui::PopStyleVar();
+  const Point2 room = from_imgui(ImGui::GetContentRegionAvail());
+  if (tools.has_frame() && tools.tool() == Tool::stepper) {
+    growing_tree(tools, room);
+  } else if (tools.has_frame() && has_tree(tools)) {
+    const double test_width = std::min<double>(1.2 * room.y, 0.4 * room.x);
+    ImGui::BeginGroup();
+    traversal_tree(tools, {room.x - test_width - em(0.5F), room.y});
+    ImGui::EndGroup();
+    ImGui::SameLine(0, em(0.5F));
+    ImGui::BeginGroup();
+    side_test(tools, {test_width, room.y});
+    ImGui::EndGroup();
+  }
+  ImGui::End();
+}
+
 }  // namespace
 
 Rect tool_card(Tools& tools, Settings& settings, Rect area, bool thick_lines) {
   const double width = std::round(std::min<double>(em(card_width), area.size().x / 2));
-  const Rect picture{area.low + Point2(width, 0), area.high};
+  const double below =
+      has_tree(tools) ? std::round(std::min<double>(em(13), 0.39 * area.size().y)) : 0;
+  const Rect picture{area.low + Point2(width, 0), area.high - Point2(0, below)};
   tools.advance(std::min(ImGui::GetIO().DeltaTime, 0.5F));
   ui::begin_pane("teaching", {area.low, {picture.low.x, area.high.y}});
   ui::heading(name_of(tool_names, tools.tool()));
@@ -49,6 +75,7 @@ Rect tool_card(Tools& tools, Settings& settings, Rect area, bool thick_lines) {
     fill_card(tools, settings, overlay);
   }
   ImGui::End();
+  if (below > 0) tree_pane(tools, {{picture.low.x, picture.high.y}, area.high});
   return picture;
 }
 

@@ -1,13 +1,10 @@
 // What each teaching tool has painted, and what it reads from the frame.
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <glm/trigonometric.hpp>
 
 #include "camera/setback.h"
-#include "teach/tools/cell_tint.h"
-#include "teach/tools/overlay.h"
 #include "teach/tools/tools.h"
 
 namespace bspwalk {
@@ -16,61 +13,101 @@ namespace {
 /// More outlines than this would hide the picture.
 constexpr std::size_t most_culled_shown = 250;
 
-/// Each of two pictures side by side is narrow, so it widens its angle to take in what 4:3 would.
-std::pair<View, glm::ivec2> half_picture(View view, glm::ivec2 resolution) {
-  const glm::ivec2 half(resolution.x / 2, resolution.y);
+}  // namespace
+
+// Each of two pictures side by side is narrow, so it widens its angle to take in what 4:3 would.
+std::pair<View, glm::ivec2> Tools::picture_view() const {
+  View view = session_.view();
+  const glm::ivec2 size = session_.viewport.size();
+  if (tool_ != Tool::side_by_side) return {view, size};
+  const glm::ivec2 half(size.x / 2, size.y);
   const double widening = std::max(1.0, 4.0 / 3 * half.y / half.x);
   view.view_angle =
       2 * glm::degrees(std::atan(widening * std::tan(glm::radians(view.view_angle) / 2)));
   return {view, half};
 }
 
-}  // namespace
-
 Frustum Tools::picture_frustum() const {
-  if (tool_ != Tool::side_by_side) return session_.frustum(session_.view());
-  const auto [view, size] = half_picture(session_.view(), session_.viewport.size());
+  const auto [view, size] = picture_view();
   return pictured_frustum(view, session_.surroundings(), size);
 }
 
-std::optional<Excerpt> Tools::excerpt() const {
-  if (tool_ != Tool::scrubber && !frozen_eye.view) return std::nullopt;
-  return Excerpt{tool_ == Tool::scrubber ? std::optional(scrubber.count) : std::nullopt,
-                 frozen_eye.view, frozen_eye.reordered};
+std::optional<Index> Tools::count_painted() const {
+  if (tool_ != Tool::traversal) return std::nullopt;
+  if (mode() == TraversalMode::recursion) return debugger.painted();
+  return mode() == TraversalMode::painting ? scrubber.count : no_index;
 }
 
-std::optional<Tools::Tint> Tools::tint() {
-  if (tool_ == Tool::tree) {
-    return Tint{tree_index().cell_of(selected_node),
-                tree_index().tree().nodes[selected_node].plane};
+Canvas::Subject Tools::frame_with(std::optional<Index> count) const {
+  Canvas::Subject frame{session_.view(), session_.settings(), session_.viewport.size()};
+  if (count || frozen_eye.view) frame.excerpt = {count, frozen_eye.view, frozen_eye.reordered};
+  return frame;
+}
+
+std::optional<CellTint> Tools::tint() {
+  if (shows(TraversalMode::sides)) return CellTint::of_node(tree_index(), selected_node_);
+  if (shows(TraversalMode::recursion)) {
+    // A call lights only the side that it goes into.
+    CellTint lit{tree_index().cell_of(debugger.step().node)};
+    if (debugger.running() != no_index) lit.plane = model().tree.nodes[debugger.running()].plane;
+    return lit;
   }
   if (tool_ != Tool::stepper) return std::nullopt;
   const BuildSteps::Phase phase = build_steps().phase();
   if (phase == BuildSteps::Phase::done) return std::nullopt;
   const BuildStepper::Round& round = build_steps().round();
-  return Tint{round.cell,
-              phase == BuildSteps::Phase::cut ? std::optional(round.plane) : std::nullopt};
+  if (phase == BuildSteps::Phase::cut) return CellTint{round.cell, round.plane};
+  return round.cell.empty() ? std::nullopt : std::optional(CellTint{round.cell});
+}
+
+Demonstration Tools::demonstration() {
+  Demonstration flags;
+  if (const std::optional<Index> count = count_painted(); count && *count < scrubber.total) {
+    flags.painted = count;
+  }
+  if (shows(TraversalMode::sides)) flags.node = selected_node_;
+  if (tool_ == Tool::stepper && build_steps().phase() == BuildSteps::Phase::cut) {
+    flags.node = build_steps().node();
+  }
+  if (const std::optional<View>& view = frozen_eye.view) {
+    const Scene& scene = *model().scene;
+    flags.frozen_eye = {scene.to_file(view->position), scene.to_file(view->focal_point),
+                        view->view_angle};
+  }
+  return flags;
+}
+
+void Tools::paint_frame(const Canvas::Subject& frame) {
+  canvas_.update(frame.view, frame.settings, frame.resolution, frame.excerpt);
+}
+
+void Tools::follow_traversal() {
+  Canvas::Subject whole = frame_with(no_index);
+  if (followed_ == whole) return;
+  followed_.reset();
+  paint_frame(whole);
+  debugger.take(painter().traversal_steps(), tree_index());
+  finished_ = {painter().picture(), canvas_.lend_painter().distances()};
+  followed_ = std::move(whole);
+  painted_.reset();
 }
 
 bool Tools::paint() {
+  if (shows(TraversalMode::recursion)) follow_traversal();
   Subject subject{tool_,
-                  session_.view(),
-                  session_.settings(),
-                  session_.viewport.size(),
-                  excerpt(),
+                  mode(),
+                  frame_with(count_painted()),
                   tint(),
                   canvas_.line_scale,
                   scrubber.scan_line,
                   side_by_side.orders,
                   side_by_side.marks_wrong};
-  // The scrubber is there to show far polygons being painted over.
-  if (tool_ == Tool::scrubber) subject.settings.draw.occlusion = false;
   if (painted_ == subject) return false;
   painted_.reset();
   if (tool_ == Tool::side_by_side) {
     paint_pair(subject);
   } else {
-    canvas_.update(subject.view, subject.settings, subject.resolution, subject.excerpt);
+    paint_frame(subject.frame);
     study(subject);
   }
   painted_ = std::move(subject);
@@ -80,8 +117,8 @@ bool Tools::paint() {
 void Tools::paint_pair(const Subject& subject) {
   Painter& lent = canvas_.lend_painter();
   lent.set_excerpt({});
-  const auto [view, half] = half_picture(subject.view, subject.resolution);
-  const auto pair = judge_orders(lent, view, subject.settings, half, subject.orders);
+  const auto [view, half] = picture_view();
+  const auto pair = judge_orders(lent, view, subject.frame.settings, half, subject.orders);
   side_by_side.pixels = half.x * half.y;
   for (std::size_t i = 0; i < pair.size(); ++i) {
     side_by_side.wrong_pixels[i] = pair[i].wrong_pixels;
@@ -91,20 +128,23 @@ void Tools::paint_pair(const Subject& subject) {
 
 void Tools::study(const Subject& subject) {
   const DrawList& list = painter().draw_list();
-  const Frustum frustum = picture_frustum();
-  if (tool_ == Tool::scrubber) {
+  const Frustum& frustum = painter().frustum();
+  if (tool_ == Tool::traversal) {
     scrubber.total = count_of(painter().whole_order());
     scrubber.unlit.clear();
-    if (list.options.order == Order::front_to_back) {
+    if (list.options.order == Order::front_to_back && subject.mode == TraversalMode::painting) {
       const auto last = static_cast<float>(frustum.resolution.y - 1);
       scrubber.unlit = unlit_spans(list, frustum, static_cast<int>(scrubber.scan_line * last));
     }
   }
   if (tool_ == Tool::frozen_eye && frozen_eye.view) note_fates(list);
-  if (const std::optional<Tint>& lit = subject.tint) {
-    Painter& lent = canvas_.lend_painter();
-    layers_[0].upload(tint_cell(lent.picture(), lent.distances(), frustum, lit->cell, lit->plane,
-                                std::bit_cast<Pixel>(ink::front), std::bit_cast<Pixel>(ink::back)));
+  if (!subject.tint) return;
+  Painter& lent = canvas_.lend_painter();
+  if (shows(TraversalMode::recursion)) {
+    layers_[0].upload(unpainted_layer(finished_, lent.distances(), frustum, *subject.tint));
+  } else {
+    const Image picture = lent.picture();
+    layers_[0].upload(subject.tint->applied_to(picture, lent.distances(), frustum));
   }
 }
 

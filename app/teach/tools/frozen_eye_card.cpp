@@ -3,15 +3,9 @@
 namespace bspwalk {
 namespace {
 
-struct FateKey {
-  const char* name;
-  ImU32 color;
-};
 /// By Fate.
-constexpr std::array<FateKey, 4> fate_keys{{{"Painted", theme::text},
-                                            {"Outside the frustum", IM_COL32(0, 114, 178, 255)},
-                                            {"Facing away", ink::back},
-                                            {"Hidden by nearer ones", ink::cut}}};
+constexpr std::array fate_names{"Painted", "Outside the frustum", "Facing away",
+                                "Hidden by nearer ones"};
 
 void show_switches(FrozenEye& frozen, Settings& settings) {
   ui::segments("Cull backs", cull_modes, settings.draw.cull);
@@ -32,8 +26,7 @@ void show_switches(FrozenEye& frozen, Settings& settings) {
 
 void outline_culled(const FrozenEye& frozen, const Mesh& mesh, Overlay& overlay) {
   for (const auto& [polygon, fate] : frozen.culled) {
-    overlay.outline(ring_of(mesh, polygon),
-                    faded(fate_keys[static_cast<std::size_t>(fate)].color, 0.8F));
+    overlay.outline(ring_of(mesh, polygon), faded(color_of(fate), 0.8F));
   }
 }
 
@@ -51,12 +44,12 @@ void frozen_eye_card(Tools& tools, Settings& settings, Overlay& overlay) {
   if (!is_frozen) return;
 
   ImGui::Separator();
-  for (std::size_t fate = 0; fate < fate_keys.size(); ++fate) {
-    legend(fate_keys[fate].color, fate_keys[fate].name);
+  for (std::size_t fate = 0; fate < fate_names.size(); ++fate) {
+    legend(color_of(static_cast<Fate>(fate)), fate_names[fate]);
     ui::figure("", ui::grouped(frozen.counts[fate]));
   }
   ImGui::Separator();
-  ui::paragraph("The eye stays frozen in the paint scrubber and the tree view.", theme::muted);
+  ui::paragraph("The eye stays frozen in the traversal tool.", theme::muted);
 
   const Painter& painter = tools.painter();
   if (frozen.shows_culled) outline_culled(frozen, *painter.draw_list().mesh, overlay);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "geometry/clipping.h"
+#include "teach/tools/node_parts.h"
 
 namespace bspwalk {
 
@@ -24,7 +25,14 @@ void draw_frozen_eye(const Tools& tools, Overlay& overlay) {
   overlay.tag(place, "eye", ink::eye);
 }
 
-void draw_priorities(const Painter& painter, Index count, Overlay& overlay) {
+ImU32 color_of(Fate fate) {
+  if (fate == Fate::painted) return ink::chosen;
+  if (fate == Fate::back_facing) return IM_COL32(255, 170, 200, 255);
+  return fate == Fate::occluded ? IM_COL32(232, 200, 150, 255) : IM_COL32(96, 226, 200, 255);
+}
+
+void draw_priorities(const Painter& painter, Index count, Overlay& overlay,
+                     const TreeNames* names) {
   const std::span<const Index> order = painter.whole_order();
   const Mesh& mesh = *painter.draw_list().mesh;
   const bool first_wins = painter.draw_list().options.order == Order::front_to_back;
@@ -32,30 +40,86 @@ void draw_priorities(const Painter& painter, Index count, Overlay& overlay) {
   for (const Index polygon : order.first(count)) {
     painted.push_back(overlay.places_of(ring_of(mesh, polygon)));
   }
-  for (Index rank = count; rank-- > count - std::min(count, most_priorities);) {
+  for (Index rank = count;
+       rank-- > count - std::min(count, names ? most_named : most_priorities);) {
     const auto covers =
         first_wins ? std::span(painted).first(rank) : std::span(painted).subspan(rank + 1);
     const auto shows = [&](Point2 place) {
       const auto holds = [&](std::span<const Point2> corners) { return is_within(corners, place); };
       return holds(painted[rank]) && std::ranges::none_of(covers, holds);
     };
-    const std::string priority = std::to_string(first_wins ? order.size() - rank : rank + 1);
-    const ImU32 color = rank + 1 == count ? ink::eye : theme::text;
-    if (!overlay.tag_within(ring_of(mesh, order[rank]), shows, priority, color)) {
-      overlay.tag(centroid_of(mesh, order[rank]), priority, theme::muted);
+    std::string words = std::to_string(rank + 1);
+    if (names) words += " · " + names->of_fragment(order[rank]);
+    if (!overlay.tag_within(ring_of(mesh, order[rank]), shows, words, theme::text)) {
+      overlay.tag(centroid_of(mesh, order[rank]), words, theme::muted);
     }
   }
 }
 
-bool tag_where_seen(const Picker& picker, Index polygon, std::span<const Point> ring,
-                    const std::string& words, Overlay& overlay) {
-  const std::vector<Point2> corners = overlay.places_of(ring);
-  const auto shows = [&](Point2 place) {
-    if (!is_within(corners, place)) return false;
-    const auto pick = picker.surface_at((place - overlay.low()) / (overlay.high() - overlay.low()));
-    return pick && pick->polygon == polygon;
+void name_fragments(Tools& tools, Index painted, Overlay& overlay) {
+  const std::span<const Index> order = tools.painter().whole_order();
+  const Mesh& mesh = tools.model().tree.mesh;
+  painted = std::min(painted, count_of(order));
+  draw_priorities(tools.painter(), painted, overlay, &tools.names());
+  const Picker picker = tools.picker();
+  for (const Index fragment : order.subspan(painted)) {
+    overlay.tag_where_seen(picker, mesh.polygons[fragment].source, ring_of(mesh, fragment),
+                           tools.names().of_fragment(fragment));
+  }
+}
+
+void point_out(Point point, const std::string& words, Overlay& overlay) {
+  const Frustum& frustum = overlay.frustum();
+  const double depth = frustum.orthographic ? 1 : frustum.to_view(point).z;
+  const Point above = point + 0.15 * depth * frustum.half_size.y * frustum.up;
+  overlay.line(point, above, ink::chosen);
+  overlay.tag(above, words, ink::chosen);
+}
+
+std::array<std::pair<Point, Point>, 12> edges_of(const CompactBox& box) {
+  const Box whole{box.low, box.high};
+  std::array<std::pair<Point, Point>, 12> edges;
+  auto* next = edges.data();
+  for (int corner = 0; corner < 8; ++corner) {
+    for (const int axis : {1, 2, 4}) {
+      if ((corner & axis) == 0) *next++ = {whole.corner(corner), whole.corner(corner | axis)};
+    }
+  }
+  return edges;
+}
+
+void draw_box(const CompactBox& box, ImU32 color, Overlay& overlay) {
+  for (const auto& [from, to] : edges_of(box)) overlay.outline(std::array{from, to}, color);
+}
+
+void draw_subtree(Tools& tools, Index subtree, Index above, Overlay& overlay) {
+  const TreeIndex& tree_index = tools.tree_index();
+  const Tree& tree = tree_index.tree();
+  const auto color = [&](Index node) {
+    return color_beside(tree_index, above, node).value_or(faded(theme::text, 0.6F));
   };
-  return overlay.tag_within(ring, shows, words, theme::text);
+  const auto fragments = tree_index.fragments_under(subtree);
+  if (fragments.size() <= most_outlined) {
+    for (Index fragment = fragments.first; fragment < fragments.end; ++fragment) {
+      overlay.outline(ring_of(tree.mesh, fragment), color(tree_index.node_of(fragment)));
+    }
+  } else if (subtree != above) {
+    draw_box(tree.nodes[subtree].bounds, color(subtree), overlay);
+  } else {
+    for (const Index child : {tree.nodes[subtree].back, tree.nodes[subtree].front}) {
+      if (child != no_index) draw_box(tree.nodes[child].bounds, color(child), overlay);
+    }
+  }
+}
+
+void draw_node_plane(Tools& tools, Index node, Overlay& overlay) {
+  const Model& model = tools.model();
+  const Node& own = model.tree.nodes[node];
+  draw_plane(own.plane, tools.tree_index().cell_of(node), *model.scene, ink::chosen, overlay);
+  const Index end = std::min(own.end_fragment, own.first_fragment + most_outlined);
+  for (Index fragment = own.first_fragment; fragment < end; ++fragment) {
+    overlay.outline(ring_of(model.tree.mesh, fragment), ink::chosen);
+  }
 }
 
 std::vector<Point> drawn_part_of(const Plane& plane, std::span<const Plane> cell,

@@ -8,10 +8,9 @@
 
 namespace bspwalk {
 
-/// The paint scrubber: how far into the frame's list the painting has got.
+/// How far into the frame's list the painting has got.
 struct Scrubber {
   Index count = no_index;  ///< The polygons to paint. More than `total` means all.
-  bool playing = false;
   bool numbers = true;     ///< Priority numbers, on a small scene.
   float scan_line = 0.6F;  ///< From 0 at the top of the picture to 1.
 

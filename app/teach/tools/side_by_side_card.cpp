@@ -19,7 +19,7 @@ void side_by_side_card(Tools& tools, Overlay& overlay) {
     overlay.tag_at(
         low + Point2(half.x / 2, em(1.5F)),
         fmt::format("{}: {} wrong", name_of(orders, pair.orders[side]), ui::grouped(wrong)),
-        wrong > 0 ? ink::eye : theme::text);
+        theme::text);
   }
   ImGui::GetBackgroundDrawList()->AddLine(to_imgui(overlay.low() + Point2(half.x, 0)),
                                           to_imgui(overlay.low() + half), ink::dark, em(0.25F));

@@ -2,6 +2,7 @@
 
 #include "geometry/clipping.h"
 #include "teach/tools/cards.h"
+#include "ui/table.h"
 
 namespace bspwalk {
 namespace {
@@ -10,11 +11,13 @@ using Phase = BuildSteps::Phase;
 using Round = BuildStepper::Round;
 
 constexpr std::size_t most_pieces_outlined = 400;
-constexpr std::size_t most_pieces_numbered = 40;
+constexpr std::size_t most_pieces_named = 40;
 
-constexpr std::array code{"build(polygons):", " weigh some candidate planes",
-                          " make a node of the best", " sort by side, cutting any that cross",
-                          " build(front ones); build(back ones)"};
+const std::array<CodeLine, 5> code{{{"build(polygons):"},
+                                    {" weigh some candidate planes"},
+                                    {" make a node of the best"},
+                                    {" sort by side, cutting any that cross"},
+                                    {" build(front ones); build(back ones)"}}};
 
 std::vector<Point> ring_of(const Piece& piece) {
   std::vector<Point> ring;
@@ -22,9 +25,10 @@ std::vector<Point> ring_of(const Piece& piece) {
   return ring;
 }
 
-std::string name_of(const Round& round, const BuildStepper::Candidate& candidate) {
+std::string name_of(const Scene& scene, const Round& round,
+                    const BuildStepper::Candidate& candidate) {
   const Index piece = candidate.choice.piece;
-  return piece == no_index ? "dividing" : fmt::format("{}", round.pieces[piece].polygon + 1);
+  return piece == no_index ? "dividing" : polygon_name(scene, round.pieces[piece].polygon);
 }
 
 void draw_cut(const std::vector<Point>& ring, const Plane& plane, Overlay& overlay) {
@@ -54,103 +58,64 @@ void draw_pieces(const Round& round, Phase phase, Overlay& overlay) {
   }
 }
 
-void number_pieces(const Round& round, const Picker& picker, Overlay& overlay) {
-  if (round.pieces.size() > most_pieces_numbered) return;
+void name_pieces(Tools& tools, const Round& round, Overlay& overlay) {
+  if (round.pieces.size() > most_pieces_named) return;
+  const Picker picker = tools.picker();
   for (const Piece& piece : round.pieces) {
-    const std::vector<Point> ring = ring_of(piece);
-    const std::string number = std::to_string(piece.polygon + 1);
-    if (tag_where_seen(picker, piece.polygon, ring, number, overlay)) continue;
-    Point centre(0);
-    for (const Point point : ring) centre += point / static_cast<double>(ring.size());
-    overlay.tag(centre, number, theme::muted);
+    overlay.tag_where_seen(picker, piece.polygon, ring_of(piece),
+                           polygon_name(*tools.model().scene, piece.polygon));
   }
-}
-
-/// The first cell is at the left; the others are set right, in equal columns.
-void row_of(std::span<const std::string> cells, ImU32 color) {
-  const ImVec2 start = ImGui::GetItemRectMin();
-  const float width = ImGui::GetWindowWidth() - em(1.1F);
-  const float left = ImGui::GetWindowPos().x + em(0.25F);
-  const float top = (start.y + ImGui::GetItemRectMax().y - em(1)) / 2;
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    const float right = width * static_cast<float>(i + 1) / static_cast<float>(cells.size());
-    const float x = i == 0 ? 0 : right - ImGui::CalcTextSize(cells[i].c_str()).x;
-    ImGui::GetWindowDrawList()->AddText({left + x, top}, color, cells[i].c_str());
-  }
-}
-
-void begin_table(std::span<const std::string> headings) {
-  ImGui::BeginChild("headings", {0, em(1)});
-  ImGui::Dummy({1, em(1)});
-  row_of(headings, theme::muted);
-  ImGui::EndChild();
-  ImGui::BeginChild("rows", {0, std::max(ImGui::GetContentRegionAvail().y, em(3))});
-}
-
-std::string cost_of(const BuildStepper::Candidate& candidate) {
-  if (!candidate.cost) return "–";
-  const double size = std::abs(*candidate.cost);
-  if (*candidate.cost >= 1e5) return "huge";
-  return fmt::format("{:.{}g}", *candidate.cost, size < 100 || size >= 1e5 ? 2 : 5);
 }
 
 void show_candidates(BuildSteps& steps, const Scene& scene, Overlay& overlay) {
   const Round& round = steps.round();
-  begin_table(std::to_array<std::string>({"Plane", "Cuts", "Front", "Back", "Cost"}));
-  std::optional<Index> clicked;
-  for (Index i = 0; i < count_of(round.candidates); ++i) {
-    const BuildStepper::Candidate& candidate = round.candidates[i];
-    ImGui::PushID(static_cast<int>(i));
-    if (ImGui::Selectable("##row", i == round.chosen && steps.phase() != Phase::weigh)) clicked = i;
-    ImGui::PopID();
-    if (!ImGui::IsItemVisible()) continue;
-    if (ImGui::IsItemHovered()) draw_plane(candidate.plane, round.cell, scene, ink::eye, overlay);
-    row_of(std::array{name_of(round, candidate), ui::grouped(candidate.sides.cut),
-                      ui::grouped(candidate.sides.front), ui::grouped(candidate.sides.back),
-                      cost_of(candidate)},
-           theme::text);
+  std::vector<ui::TableRow> rows;
+  for (const BuildStepper::Candidate& candidate : round.candidates) {
+    rows.push_back({name_of(scene, round, candidate), ui::abridged(candidate.sides.cut),
+                    ui::abridged(candidate.sides.front), ui::abridged(candidate.sides.back),
+                    candidate.cost ? ui::abridged(*candidate.cost) : "–"});
   }
-  ImGui::EndChild();
-  if (clicked) steps.choose(*clicked);
+  const auto pointed = ui::table({"Plane", "Cuts", "Front", "Back", "Cost"}, rows,
+                                 steps.phase() == Phase::weigh ? rows.size() : round.chosen);
+  if (!pointed) return;
+  draw_plane(round.candidates[*pointed].plane, round.cell, scene, theme::muted, overlay);
+  if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) steps.choose(*pointed);
 }
 
 void show_outcomes(BuildSteps& steps) {
-  const auto row = [](const std::string& name, const BuildSteps::Outcome& outcome, ImU32 color) {
-    ImGui::Dummy({1, em(1)});
-    row_of(std::array{name, ui::grouped(outcome.fragments), ui::grouped(outcome.height)}, color);
+  std::vector<ui::TableRow> rows;
+  const auto add = [&](const std::string& name, const BuildSteps::Outcome& outcome) {
+    rows.push_back({name, ui::grouped(outcome.fragments), ui::grouped(outcome.height)});
   };
-  begin_table(std::to_array<std::string>({"Splitter", "Fragments", "Height"}));
-  row(steps.is_overruled() ? "yours" : "this tree", steps.outcome(), ink::eye);
-  for (const BuildSteps::Outcome& rival : steps.rivals()) row(rival.splitter, rival, theme::text);
-  ImGui::EndChild();
+  add(steps.is_overruled() ? "yours" : "this tree", steps.outcome());
+  for (const BuildSteps::Outcome& rival : steps.rivals()) add(rival.splitter, rival);
+  ui::table({"Splitter", "Fragments", "Height"}, rows, 0);
 }
 
-std::string account_of(BuildSteps& steps) {
+std::string account_of(BuildSteps& steps, const Scene& scene) {
   const Round& round = steps.round();
-  if (steps.phase() == Phase::done)
-    return fmt::format("Done: {} nodes.", ui::grouped(steps.node() + 1));
-  const std::string node = fmt::format("Node {}: ", ui::grouped(steps.node() + 1));
-  if (round.pieces.size() == 1) return node + "one polygon, so a leaf.";
+  if (round.pieces.size() == 1) return "One polygon is left here, so it is a leaf.";
   if (steps.phase() == Phase::weigh) {
-    return node + fmt::format("{} polygons.{}", ui::grouped(round.pieces.size()),
-                              steps.is_small() ? " Pick one, or step." : "");
+    return fmt::format("{} polygons.{}", ui::grouped(round.pieces.size()),
+                       steps.is_small() ? " Pick one, or step." : "");
   }
   const BuildStepper::Candidate& chosen = round.candidates[round.chosen];
   if (steps.phase() == Phase::choose) {
-    const std::string who = round.chosen == 0 ? "the splitter takes " : "you take ";
-    return node + who +
-           (chosen.choice.piece == no_index ? "a dividing plane." : name_of(round, chosen) + ".");
+    return fmt::format(
+        "{} {}.", round.chosen == 0 ? "The splitter takes" : "You take",
+        chosen.choice.piece == no_index ? "a dividing plane" : name_of(scene, round, chosen));
   }
-  return node + fmt::format("{} cut, so {} pieces in all.", ui::grouped(round.counts.cut),
-                            ui::grouped(round.fragments));
+  return fmt::format("{} cut, so {} pieces in all.", ui::grouped(round.counts.cut),
+                     ui::grouped(round.fragments));
 }
 
-void splitter_list(Settings& settings, const std::string& current) {
+void splitter_list(Tools& tools) {
+  const std::string current = tools.build_steps().splitter();
   if (!ui::begin_drop_down("Splitter", current.c_str())) return;
   for (const Splitter& splitter : splitters()) {
     if (!splitter.choose) continue;
     if (ImGui::Selectable(splitter.name, current == splitter.name))
-      settings.build.splitter = splitter.name;
+      tools.choose_splitter(splitter.name);
     ui::tooltip(splitter.help);
   }
   ImGui::EndCombo();
@@ -158,33 +123,33 @@ void splitter_list(Settings& settings, const std::string& current) {
 
 }  // namespace
 
-void stepper_card(Tools& tools, Settings& settings, Overlay& overlay) {
+void stepper_card(Tools& tools, Overlay& overlay) {
   const Scene& scene = *tools.model().scene;
-  splitter_list(settings, tools.build_steps().splitter());
-  const Jump jump = transport(tools, tools.build_steps().is_small());
+  splitter_list(tools);
+  transport(tools, tools.build_steps().is_small());
   BuildSteps& steps = tools.build_steps();
-  if (jump != Jump::none) steps.go_to(jump == Jump::start ? 0 : no_index);
-
   const Phase phase = steps.phase();
   const Round& round = steps.round();
   if (phase == Phase::done) {
-    ui::text(account_of(steps));
+    ui::text(fmt::format("Done: {}.", ui::counted(steps.node() + 1, "node")));
+    name_pieces(tools, steps.first_round(), overlay);
     return show_outcomes(steps);
   }
   const bool is_leaf = round.pieces.size() == 1;
   pseudocode(code, is_leaf ? 2 : static_cast<int>(phase) + 1,
              phase == Phase::cut && !is_leaf ? 2 : 1);
-  ui::paragraph(account_of(steps));
-  legend(ink::front, "front");
-  legend(ink::back, "back");
-  legend(ink::cut, "cut");
-  legend(ink::chosen, "plane");
-  ImGui::NewLine();
+  ui::paragraph(account_of(steps, scene));
+  // Only then have the polygons given up their own colours for the legend's.
+  if (phase == Phase::cut) {
+    legend({{ink::front, "front"}, {ink::back, "back"}, {ink::cut, "cut"}, {ink::chosen, "plane"}});
+  } else {
+    ImGui::NewLine();
+  }
 
-  overlay.cover(tools.layer(0));
+  if (tools.has_tint()) overlay.cover(tools.layer(0));
   if (phase != Phase::weigh) draw_plane(round.plane, round.cell, scene, ink::chosen, overlay);
   draw_pieces(round, phase, overlay);
-  number_pieces(round, tools.picker(), overlay);
+  name_pieces(tools, round, overlay);
   show_candidates(steps, scene, overlay);
 }
 

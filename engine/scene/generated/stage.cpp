@@ -28,6 +28,17 @@ constexpr std::array<Paint, Stage::color_count> paints{{
     {"pink", 204, 121, 167},
 }};
 
+/// What stands for each of those. They differ in lightness too.
+constexpr std::array<Paint, Stage::color_count> muted_paints{{
+    {"brown", 150, 112, 84},
+    {"red", 196, 52, 58},
+    {"green", 0, 158, 115},
+    {"lime", 156, 208, 104},
+    {"grey", 172, 176, 182},
+    {"slate", 88, 98, 110},
+    {"crimson", 176, 40, 52},
+}};
+
 /// Looks at the origin, which is the scene's centre, from just far enough for a 4:3 picture.
 SceneCamera opening_camera(const Scene& scene, Vector toward_eye) {
   constexpr double view_angle = 40;
@@ -58,6 +69,24 @@ Stage::Stage() {
 glm::ivec3 Stage::srgb_of(Index color) {
   const Paint& paint = paints[color % color_count];
   return {paint.red, paint.green, paint.blue};
+}
+
+glm::ivec3 Stage::muted_srgb_of(Index color) {
+  const Paint& paint = muted_paints[color % color_count];
+  return {paint.red, paint.green, paint.blue};
+}
+
+Scene Stage::muted(Scene scene) {
+  for (Part& part : scene.parts) {
+    const auto bright =
+        std::ranges::find_if(paints, [&](const Paint& paint) { return part.object == paint.name; });
+    if (bright == paints.end()) continue;
+    const Paint& paint = muted_paints[bright - paints.begin()];
+    Material& material = scene.materials[part.material];
+    part.object = material.name = paint.name;
+    material.color = paint.color(1);
+  }
+  return scene;
 }
 
 void Stage::add(Index color, const std::vector<Point>& corners) {

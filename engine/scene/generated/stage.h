@@ -16,6 +16,10 @@ class Stage {
 
   /// From 0 to 255. `color` wraps round after the last.
   static glm::ivec3 srgb_of(Index color);
+  static glm::ivec3 muted_srgb_of(Index color);
+  /// A stage's scene with no blue, purple, orange or yellow, which mean something in the teaching
+  /// tools.
+  static Scene muted(Scene scene);
 
   /// `color` wraps round after the last.
   void add(Index color, const std::vector<Point>& corners);

@@ -1,4 +1,4 @@
-#include "teach/tools/wrong_pixels.h"
+#include "teach/diagrams/wrong_pixels.h"
 
 namespace bspwalk {
 namespace {
@@ -36,14 +36,17 @@ std::array<Judged, 2> judge_orders(Painter& painter, const View& view, Settings 
   return {judged(pair[0]), judged(pair[1])};
 }
 
+Image opaque(Image picture) {
+  for (Pixel& pixel : picture.pixels) pixel.a = 255;
+  return picture;
+}
+
 Image with_wrong_marked(const Judged& judged) {
-  Image marked = judged.picture;
+  Image marked = opaque(judged.picture);
   const auto width = static_cast<std::size_t>(marked.size.x);
   for (std::size_t i = 0; i < marked.pixels.size(); ++i) {
-    const bool is_dark = (i % width + i / width) % 9 < 3;
-    if (judged.is_wrong[i])
-      marked.pixels[i] = is_dark ? Pixel(20, 20, 20, 255) : Pixel(240, 228, 66, 255);
-    marked.pixels[i].a = 255;
+    const bool is_dark = (i % width + i / width) % 8 < 4;
+    if (judged.is_wrong[i]) marked.pixels[i] = is_dark ? Pixel(20, 20, 20, 255) : Pixel(255);
   }
   return marked;
 }

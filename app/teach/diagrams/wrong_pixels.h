@@ -18,7 +18,9 @@ struct Judged {
 std::array<Judged, 2> judge_orders(Painter& painter, const View& view, Settings settings,
                                    glm::ivec2 resolution, std::array<Order, 2> pair);
 
-/// The picture with its wrong pixels striped, which shows on any colour and to any eye.
+/// A picture as it must be to cover what is under it.
+Image opaque(Image picture);
+/// The same with its wrong pixels striped, which shows on any colour and to any eye.
 Image with_wrong_marked(const Judged& judged);
 
 }  // namespace bspwalk

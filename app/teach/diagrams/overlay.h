@@ -6,23 +6,13 @@
 #include <utility>
 #include <vector>
 
-#include "geometry/frustum.h"
-#include "scene/mesh.h"
+#include "core/picking.h"
+#include "teach/diagrams/ink.h"
 #include "ui/panel_image.h"
 #include "ui/pen.h"
 #include "ui/theme.h"
 
 namespace bspwalk {
-
-/// Okabe and Ito's colours, which stay apart for colour-blind viewers.
-namespace ink {
-inline constexpr ImU32 front = IM_COL32(86, 180, 233, 255);
-inline constexpr ImU32 back = IM_COL32(230, 140, 0, 255);
-inline constexpr ImU32 eye = IM_COL32(240, 228, 66, 255);
-inline constexpr ImU32 cut = IM_COL32(204, 121, 167, 255);
-inline constexpr ImU32 chosen = IM_COL32(255, 255, 255, 255);
-inline constexpr ImU32 dark = IM_COL32(16, 19, 24, 255);
-}  // namespace ink
 
 std::vector<Point> ring_of(const Mesh& mesh, Index polygon);
 /// Whether a place is in the convex polygon with these corners, which may run either way round.
@@ -51,6 +41,11 @@ class Overlay {
   /// Returns false, and draws nothing, if there is none.
   bool tag_within(std::span<const Point> ring, const std::function<bool(Point2)>& shows,
                   const std::string& words, ImU32 color);
+
+  /// Tags a part of the scene's `polygon` where it is the nearest surface, or else faintly at its
+  /// middle.
+  void tag_where_seen(const Picker& picker, Index polygon, std::span<const Point> ring,
+                      const std::string& words);
 
   /// Where the corners of the ring's part in sight are in the window.
   std::vector<Point2> places_of(std::span<const Point> ring) const;

@@ -1,0 +1,134 @@
+#include "teach/exercises/quiz.h"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/trigonometric.hpp>
+
+#include "bsp2d/walls.h"
+#include "scene/generated/stage.h"
+#include "teach/diagrams/plan.h"
+#include "teach/diagrams/wrong_pixels.h"
+
+namespace bspwalk {
+namespace {
+
+std::shared_ptr<const Model> model_of_walls(std::span<const Segment> walls) {
+  Progress progress;
+  const Model loaded{.scene = std::make_shared<const Scene>(Stage::muted(extrude(walls)))};
+  return std::make_shared<const Model>(
+      build_model(loaded, Tessellation::build_options(), progress));
+}
+
+}  // namespace
+
+void Quiz::open(ExerciseKind kind, std::uint64_t seed) {
+  exercise_ = make_exercise(kind, seed);
+  seed_ = seed;
+  is_open_ = true;
+  diagram = {};
+  change({});
+}
+
+void Quiz::change(Answer answer) {
+  answer_ = std::move(answer);
+  marking_.reset();
+  shows_solution_ = false;
+}
+
+void Quiz::pick(Index item) {
+  const ExerciseKind kind = exercise_->kind;
+  const bool is_a_set = kind == ExerciseKind::cuts;
+  if (kind == ExerciseKind::side || kind == ExerciseKind::eye || (is_a_set && item == 0)) return;
+  std::vector<Index> picks = answer_.picks;
+  if (const auto found = std::ranges::find(picks, item); found == picks.end()) {
+    picks.push_back(item);
+  } else {
+    picks.erase(found, is_a_set ? found + 1 : picks.end());
+  }
+  change({.picks = std::move(picks)});
+}
+
+void Quiz::undo() {
+  answer_.picks.empty() ? try_again() : pick(answer_.picks.back());
+}
+
+void Quiz::choose_side(bool in_front) {
+  change({.in_front = in_front});
+  check();
+}
+
+void Quiz::place_eye(Point2 place) {
+  place = glm::clamp(place, 0.0, Sketch::side);
+  if (place != answer_.eye) change({.eye = place});
+}
+
+void Quiz::check() {
+  if (!can_check()) return;
+  marking_ = mark(*exercise_, answer_);
+  first_tries_.try_emplace({exercise_->kind, seed_}, marking_->is_right);
+}
+
+void Quiz::try_again() {
+  change({});
+}
+
+void Quiz::give_up() {
+  first_tries_.try_emplace({exercise_->kind, seed_}, false);
+  change(exercise_->solution);
+  check();
+  shows_solution_ = true;
+}
+
+Quiz::Score Quiz::score() const {
+  Score total{0, count_of(first_tries_)};
+  for (const auto& [which, was_right] : first_tries_) total.right += was_right ? 1 : 0;
+  return total;
+}
+
+Quiz::Shown Quiz::shown() const {
+  const Exercise& asked = *exercise_;
+  const std::vector<Segment> picked = asked.segments_of(with_the_rest(asked, answer_.picks));
+  if (marking_ && asked.kind == ExerciseKind::build) {
+    return {.walls = picked, .eye = marking_->eye, .split_edges = true};
+  }
+  if (marking_) {
+    return {.walls = marking_->painted,
+            .eye = marking_->eye,
+            .order = Order::file,
+            .marks_wrong = !marking_->mistakes.empty()};
+  }
+  if (asked.kind == ExerciseKind::any_order || asked.kind == ExerciseKind::tree_order) {
+    return {picked, asked.sketch.eye, Order::file, count_of(answer_.picks)};
+  }
+  return {asked.sketch.segments, answer_.eye ? eye_at(*answer_.eye) : asked.sketch.eye};
+}
+
+bool Quiz::paint() {
+  const Shown now = shown();
+  if (frame_ && frame_->shown == now && frame_->size == picture_size) return false;
+  const bool has_model = frame_ && frame_->shown.walls == now.walls;
+  Frame next{now, picture_size, has_model ? frame_->model : model_of_walls(now.walls)};
+  frame_.reset();
+  if (!has_model) painter_ = std::make_unique<Painter>(prepare_to_paint(next.model));
+
+  next.view = view_from(now.eye, *next.model->scene);
+  const double slope = std::tan(glm::radians(Exercise::half_view)) * next.size.y / next.size.x;
+  next.view.view_angle = 2 * glm::degrees(std::atan(slope));
+  const Settings settings{.draw = {now.order, Cull::off, /*occlusion=*/false},
+                          .look = {.split_edges = now.split_edges, .line_width = 2.5F}};
+  painter_->set_excerpt(Excerpt{now.count});
+  if (now.marks_wrong) {
+    const auto [answered, right] = judge_orders(*painter_, next.view, settings, next.size,
+                                                {Order::file, Order::back_to_front});
+    next.wrong_pixels = answered.wrong_pixels;
+    layers_[0].upload(with_wrong_marked(answered));
+    layers_[1].upload(with_wrong_marked(right));
+  } else {
+    painter_->paint(next.view, settings, next.size);
+    layers_[0].upload(opaque(painter_->picture()));
+  }
+  frame_ = std::move(next);
+  return true;
+}
+
+}  // namespace bspwalk
