@@ -25,7 +25,7 @@ std::optional<Pixel> CellTint::color_at(const Frustum& frustum, std::size_t pixe
 
 Image CellTint::applied_to(Image picture, std::span<const float> distances,
                            const Frustum& frustum) const {
-  constexpr Pixel dimmed(92, 98, 110, 255);
+  constexpr Pixel dimmed(136, 142, 154, 255);
   constexpr Pixel backdrop(58, 63, 73, 255);
   for (std::size_t i = 0; i < picture.pixels.size(); ++i) {
     Pixel& pixel = picture.pixels[i];
@@ -41,7 +41,7 @@ Image CellTint::applied_to(Image picture, std::span<const float> distances,
 
 Pixel shaded(Pixel tint, Pixel under) {
   const float light = static_cast<float>(std::max({under.r, under.g, under.b})) / 255;
-  return {glm::vec3(tint) * (0.5F + 0.5F * light), 255};
+  return {glm::vec3(tint) * (0.3F + 0.7F * light), 255};
 }
 
 }  // namespace bspwalk

@@ -20,7 +20,7 @@ bool Classroom::is_moving() const {
 bool Classroom::update() {
   if (editor.has_lent_walls() && tools.tool() == Tool::none) editor.open();
   const bool edited = editor.update();
-  if (editor.is_open()) tools.open(Tool::none);
+  if (editor.is_open() && tools.tool() != Tool::none) tools.open(Tool::none);
   if (session_.has_model() && demonstration.is_asked_for()) {
     tools.open(std::exchange(demonstration, {}));
   }
@@ -35,8 +35,9 @@ bool Classroom::can_open_tool() {
 
 void Classroom::open_tool(Tool tool) {
   quiz.close();
-  if (editor.is_open() && tool != Tool::none) editor.lend_walls(tool != Tool::stepper);
+  if (editor.is_open() && tool != Tool::none) editor.lend_walls();
   tools.open(tool);
+  if (editor.has_lent_walls() && tool == Tool::stepper) editor.look_from_above();
 }
 
 void Classroom::open_quiz() {

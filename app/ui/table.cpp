@@ -30,9 +30,10 @@ std::string abridged(double number) {
     return fmt::format("{}{:.{}f}{}", sign, size / unit, size < 9.95 * unit ? 1 : 0, letter);
   }
   if (size >= 9.95 || size == std::round(size)) return sign + grouped(std::llround(size));
-  if (size >= (number < 0 ? 0.01 : 0.001)) return fmt::format("{:.2g}", number);
-  std::string tiny = fmt::format("{:.0e}", std::max(size, 1e-99));
-  if (tiny[3] == '0') tiny.erase(3, 1);
+  if (size >= 0.001) return fmt::format("{:.2g}", number);
+  std::string tiny = fmt::format("{:.1e}", size);
+  if (tiny.size() > 7 || tiny[5] != '0') return "tiny";
+  tiny.erase(5, 1);
   return sign + tiny;
 }
 

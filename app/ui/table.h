@@ -9,7 +9,7 @@ namespace bspwalk::ui {
 
 using TableRow = std::vector<std::string>;
 
-/// In at most six characters, for a narrow column: "0.0012", "4,600", "75k", "1.2M", "1e-7".
+/// In at most seven characters, for a narrow column: "0.0012", "4,600", "75k", "1.2M", "5.1e-7".
 std::string abridged(double number);
 
 /// Each column's right edge, so that all take `room` with equal gaps between their `widths`. If

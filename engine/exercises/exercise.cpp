@@ -1,12 +1,24 @@
 #include "exercises/exercise.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "exercises/sight.h"
 
 namespace bspwalk {
+namespace {
+
+/// "c after a, b; d after c"
+std::string what_must_follow(const Sketch& sketch) {
+  std::vector<std::string> rules;
+  for (const auto& [wall, hidden] : walls_hidden_by(sketch.segments, sketch.eye.position)) {
+    rules.push_back(fmt::format("{} after {}", wall, fmt::join(hidden, ", ")));
+  }
+  return fmt::format("{}", fmt::join(rules, "; "));
+}
+
+}  // namespace
 
 std::vector<Segment> Exercise::segments_of(std::span<const Index> picks) const {
   std::vector<Segment> segments;
@@ -56,7 +68,10 @@ std::string solution_of(const Exercise& exercise) {
     case ExerciseKind::side:
       return solution.in_front == true ? "In front." : "Behind.";
     case ExerciseKind::any_order:
-      return names + ", or any other order that gives the right picture.";
+      return fmt::format("{} is right. So is any order with {}.", names,
+                         what_must_follow(exercise.sketch));
+    case ExerciseKind::cuts:
+      return "Only " + names + ".";
     case ExerciseKind::eye:
       return "Anywhere in the shaded area.";
     case ExerciseKind::build:

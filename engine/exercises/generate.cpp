@@ -50,9 +50,7 @@ bool is_clear_of(const Segment& wall, const Segment& other) {
 
 bool is_plainly_seen(const Segment& wall, const Sketch& sketch) {
   const Standpoint& eye = sketch.eye;
-  const auto aside = [&](Point2 end) {
-    return std::remainder(bearing_from(eye.position, end) - eye.bearing, 360);
-  };
+  const auto aside = [&](Point2 end) { return degrees_aside(eye, end); };
   const auto stands_apart = [&](Point2 end) {
     const auto is_close = [&](const Segment& other) {
       return std::abs(aside(end) - aside(other.from)) < end_gap ||

@@ -5,6 +5,8 @@
 
 #pragma once
 
+#include <map>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -26,8 +28,14 @@ std::vector<Mistake> mistakes_in(std::span<const Segment> painted, Point2 eye);
 /// The width of the widest, or 0.
 double worst_mistake(std::span<const Segment> painted, Point2 eye);
 
+/// For each wall, those that lie behind it somewhere that it is the nearest. An order is right
+/// just when each wall comes after all of those.
+std::map<char, std::set<char>> walls_hidden_by(std::span<const Segment> walls, Point2 eye);
+
 /// In degrees clockwise from north, from -180 to 180.
 double bearing_from(Point2 eye, Point2 place);
+/// The same from where the eye faces, to its right.
+double degrees_aside(const Standpoint& eye, Point2 place);
 /// The distance from the wall's line: positive in front.
 double ahead_of(const Segment& wall, Point2 place);
 /// Whether the line of `plane` has an end of `wall` on each side.

@@ -343,6 +343,37 @@ TEST(Storeys, ShowASmallMezzanineButNoShelvesOrDais) {
   EXPECT_EQ(floors_of(hall), (std::vector{0.0, 3.0}));
 }
 
+/// A closed shape turned about the vertical, from a profile of (radius, height).
+Faces turned_from(const std::vector<Point2>& profile) {
+  constexpr int sides = 32;
+  const auto at = [](Point2 place, int side) {
+    const double angle = 2 * std::numbers::pi * (side % sides) / sides;
+    return Point(place.x * std::cos(angle), place.y, place.x * std::sin(angle));
+  };
+  Faces faces(2);
+  for (int side = 0; side < sides; ++side) {
+    faces[0].push_back(at(profile.front(), side));
+    faces[1].push_back(at(profile.back(), -side + sides));
+    for (std::size_t i = 1; i < profile.size(); ++i) {
+      faces.push_back({at(profile[i - 1], side), at(profile[i], side), at(profile[i], side + 1),
+                       at(profile[i - 1], side + 1)});
+    }
+  }
+  return faces;
+}
+
+TEST(Storeys, AreNotTheBottomOfAPotButAreThatOfARoundHouse) {
+  const Faces pot = turned_from({{1.6, 0}, {2.2, 0.4}, {2.4, 1.2}, {1.6, 3}});
+  EXPECT_THAT(floors_of(pot), ::testing::IsEmpty());
+  EXPECT_THAT(floors_of(turned_from({{4, 0}, {5, 10}, {2, 16}})), ::testing::IsEmpty()) << "a vase";
+  EXPECT_EQ(floors_of(turned_from({{4, 0}, {4, 2.5}, {0.5, 5}})), std::vector{0.0});
+  EXPECT_EQ(floors_of(turned_from({{5, 0}, {4.6, 2}, {3, 4}, {0.5, 5}})), std::vector{0.0})
+      << "a dome";
+  EXPECT_EQ(
+      floors_of(turned_from({{3, 0}, {4, 3}}) + room_in({{-3, -3.3, -3}, {3, -0.3, 3}})).size(), 2)
+      << "a control tower";
+}
+
 TEST(Storeys, AreNotFoundAcrossALandscapeOrOnceCancelled) {
   std::vector<Ring> faces = tower(1);
   for (Ring face : tower(1)) {

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include "bsp/build.h"
+#include "floor_plan/storeys.h"
 #include "import/import.h"
 #include "support/shared_folder.h"
 #include "support/shared_scenes.h"
@@ -22,6 +24,21 @@ TEST_F(RealScenes, OpenUprightAndAtTheirScale) {
       {"airport-vienna", {Axis::plus_y, 1}}, {"sponza-dabrovic", {Axis::plus_z, 1}},
       {"teapot", {Axis::plus_y, 1}},         {"ifc4-house", {Axis::plus_z, 0.001}}};
   for (const auto& [name, world] : expected) EXPECT_EQ(load(name).world, world) << name;
+}
+
+TEST_F(RealScenes, OnlyBuildingsHaveStoreys) {
+  const std::pair<const char*, std::size_t> expected[] = {
+      {"teapot", 0}, {"goblet", 0}, {"sibenik", 2}, {"level-pandora", 2}, {"fzk-haus", 2}};
+  for (const auto& [name, count] : expected) {
+    const Scene scene = load(name);
+    const Tree tree = build_tree(scene);
+    EXPECT_EQ(find_storeys({scene, tree, scene.world}).size(), count) << name;
+    if (count > 0) continue;
+    for (const double metres : {3.0, 10.0, 30.0}) {
+      EXPECT_EQ(find_storeys({scene, tree, {scene.world.up_axis, metres}}).size(), 0)
+          << name << " " << metres;
+    }
+  }
 }
 
 TEST_F(RealScenes, AnIfcHouseHasNoSolidAir) {

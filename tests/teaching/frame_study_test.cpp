@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "core/cell_tint.h"
 #include "support/ray_caster.h"
 #include "support/test_scenes.h"
 #include "teach/diagrams/wrong_pixels.h"
@@ -61,7 +60,7 @@ TEST(Excerpt, AFrozenOrderIsWrongFromBehindUntilItIsReordered) {
   easel.settings.draw = {.cull = Cull::off, .occlusion = false};
   const RayCaster caster(*easel.model->scene);
   for (const bool reordered : {false, true}) {
-    easel.painter.set_excerpt(Excerpt{no_index, front_view, reordered});
+    easel.painter.set_excerpt(Excerpt{std::nullopt, front_view, reordered});
     easel.painter.paint(behind, easel.settings, picture_size);
     EXPECT_TRUE(wrong_pixels(caster, easel.frustum(behind), easel.painter.distances(),
                              reordered ? Surface::nearest : Surface::farthest)

@@ -1,12 +1,12 @@
 #include "lesson_facts.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <functional>
-#include <glm/trigonometric.hpp>
+#include <iterator>
 #include <map>
 #include <set>
 #include <sstream>
@@ -32,14 +32,16 @@ using Facts = std::vector<Fact>;
 struct Picture {
   explicit Picture(const std::string& line) {
     std::istringstream words(line);
-    std::string size;
-    words >> source >> splitter >> size >> position >> focal_point;
+    flags.assign(std::istream_iterator<std::string>(words), {});
+    const std::string& source = flags[0];
+    const std::string& splitter = flags[1];
+    const std::string& size = flags[2];
     scene = generate_scene(source.substr(generated_prefix.size()));
     tree = build_tree(scene, {.splitter = splitter.substr(splitter.find('=') + 1)});
     const glm::ivec2 resolution(point_after("--resolution", size + ",0"));
     view = {scene.to_local(point_after("--camera-position", line)),
             scene.to_local(point_after("--camera-focal-point", line)),
-            point_after("--camera-view-angle", line + ",0,0").x};
+            point_after("--camera-view-angle", flags[5] + ",0,0").x};
     frustum = frustum_of(view, scene.world, scene.bounds, resolution);
   }
 
@@ -71,17 +73,8 @@ struct Picture {
     return {glm::distance(view.position, bounds_of(scene.mesh, polygon).centre()), 0.051};
   }
 
-  /// One of two pictures side by side, which widens its angle to take in what 4:3 would.
   Image half_picture(const std::string& order) const {
-    const glm::ivec2 half(frustum.resolution.x / 2, frustum.resolution.y);
-    const double slope = frustum.half_size.y * std::max(1.0, 4.0 / 3 * half.y / half.x);
-    const TemporaryFolder folder;
-    const Outcome render = run_program(
-        {"render", source, splitter, position, focal_point, "--antialias=off", "--order=" + order,
-         fmt::format("--camera-view-angle={}", 2 * glm::degrees(std::atan(slope))),
-         fmt::format("--resolution={},{}", half.x, half.y), "--output", folder / "half.png"});
-    EXPECT_EQ(render.status, 0) << render.err;
-    return decode_image(folder.read("half.png"));
+    return rendered(fmt::format("{} --order={}", fmt::join(flags, " "), order));
   }
   Fact wrong_pixels(const std::string& order) const {
     const Image truth = half_picture("back-to-front");
@@ -155,7 +148,7 @@ struct Picture {
     return seen.size();
   }
 
-  std::string source, splitter, position, focal_point;
+  std::vector<std::string> flags;
   Scene scene;
   Tree tree;
   View view;
@@ -174,7 +167,7 @@ Facts root_visit(const Picture& picture, bool from_front) {
   EXPECT_EQ(picture.sees_front_of(0), from_front);
   const int back = picture.behind() + picture.cut();
   const int front = picture.in_front() + picture.cut();
-  return from_front ? Facts{back, back + 1, front} : Facts{front, front + 1};
+  return from_front ? Facts{back, front} : Facts{front};
 }
 
 const std::map<std::string, std::function<Facts(const Picture&)>> scene_facts{
@@ -258,7 +251,6 @@ const std::map<std::string, std::function<Facts(const Picture&)>> scene_facts{
      [](const Picture& p) {
        return Facts{p.polygons(), 1};
      }},
-    {"9.5", [](const Picture&) { return Facts{3}; }},
     {"9.6", [](const Picture& p) { return Facts{p.polygons_seen()}; }},
     {"9.8", [](const Picture& p) { return Facts{p.polygons()}; }},
 };
@@ -337,10 +329,21 @@ std::map<std::string, Facts> plane_facts() {
   facts["5.3"] = {pieces_of("fuchs", true), 4};
   facts["5.4"] = {7, 3, 7};
   facts["5.5"] = {3, pieces_of("pinwheel")};
+  facts["9.5"] = {3};
   return facts;
 }
 
 }  // namespace
+
+Image rendered(const std::string& picture) {
+  const TemporaryFolder folder;
+  std::vector<std::string> command{"render", "--output", folder / "step.png"};
+  std::istringstream words(picture);
+  for (std::string word; words >> word;) command.push_back(word);
+  const Outcome render = run_program(command);
+  EXPECT_EQ(render.status, 0) << render.err;
+  return decode_image(folder.read("step.png"));
+}
 
 std::vector<Fact> facts_of(const std::string& step, const std::string& picture) {
   static const std::map<std::string, Facts> in_the_plane = plane_facts();

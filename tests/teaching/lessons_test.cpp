@@ -1,11 +1,11 @@
 #include <gmock/gmock.h>
 
+#include <set>
+
+#include "in_class.h"
 #include "lesson_facts.h"
-#include "support/open_session.h"
 #include "support/printed.h"
 #include "support/program.h"
-#include "support/studio.h"
-#include "teach/classroom.h"
 
 namespace bspwalk::testing {
 namespace {
@@ -50,36 +50,11 @@ TEST(Lessons, StateTheEnginesNumbersInATranscriptWithNoDisplay) {
 TEST(Lessons, ATranscriptOfOneEndsWithItAndKeepsTheSceneWithinANarrowPicture) {
   const auto steps = steps_in(
       run_program({"learn", "order", "--step=2", "--transcript", "--resolution=520,500"}).out);
-  ASSERT_EQ(steps.size(), 4);
+  ASSERT_EQ(steps.size(), 5);
   EXPECT_EQ(steps[0].number, "1.2");
   EXPECT_THAT(share_of_picture_filled(steps[0].picture),
               ::testing::AllOf(::testing::Gt(0.8), ::testing::Lt(1)));
 }
-
-class InClass : public OpenSession {
- protected:
-  static void SetUpTestSuite() { need_gl(); }
-  InClass() {
-    session.viewport.window = {320, 240};
-    session.watch([this](const LoadedModel& loaded) { canvas.load(loaded.supplies); });
-    classroom.guide.transcript = [this](std::string_view text) { told = text; };
-    start();
-  }
-
-  void catch_up() {
-    while (classroom.update()) continue;
-  }
-  std::string go_to(LessonPlace place) {
-    told.clear();
-    classroom.guide.go_to(place);
-    catch_up();
-    return told;
-  }
-
-  Canvas canvas;
-  Classroom classroom{session, canvas};
-  std::string told;
-};
 
 TEST_F(InClass, AStepIsTheSameAgainWhateverTheUserHasChanged) {
   std::vector<std::pair<LessonPlace, std::string>> steps;
@@ -92,6 +67,155 @@ TEST_F(InClass, AStepIsTheSameAgainWhateverTheUserHasChanged) {
     EXPECT_NE(steps.back().second, "");
     EXPECT_EQ(go_to(steps.back().first), steps.back().second);
   }
+}
+
+/// The picture as the window has it under the tool's outlines and tags.
+Image on_show(const Classroom& classroom, const bspwalk::Setup& setup) {
+  const Tools& tools = classroom.tools;
+  const bool has_layer = setup.tool == Tool::side_by_side ||
+                         (tools.has_tint() && setup.mode != TraversalMode::recursion);
+  if (!has_layer) return tools.painter().picture();
+  Image layer(tools.picture_view().second);
+  glBindTexture(GL_TEXTURE_2D,
+                static_cast<GLuint>(std::bit_cast<std::uintptr_t>(tools.layer(0).id())));
+  glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, layer.pixels.data());
+  return layer;
+}
+
+TEST_F(InClass, EachLineOfTheHandOutGivesItsStepsPicture) {
+  int lines = 0;
+  for (std::optional place = LessonPlace(); place; place = place->next()) {
+    const bspwalk::Setup& setup = place->get().setup;
+    const Told step = steps_in(go_to(*place)).at(0);
+    SCOPED_TRACE(step.number + step.picture);
+    ASSERT_EQ(step.picture.empty(), setup.plan || setup.exercise || setup.is_figure_alone);
+    if (step.picture.empty()) continue;
+    ++lines;
+    classroom.tools.side_by_side.marks_wrong = false;
+    classroom.tools.paint();
+    const Image shown = on_show(classroom, setup);
+    const Image made = rendered(step.picture);
+    ASSERT_EQ(made.size, shown.size);
+    // The flags round the camera, and coplanar faces in a depth buffer feel the least change.
+    const bool fights = setup.tool == Tool::side_by_side && setup.pair[0] == Order::depth_buffer;
+    EXPECT_LE(count_different(made, shown, 1), fights ? 40 : 4);
+  }
+  EXPECT_GT(lines, 40);
+}
+
+TEST_F(InClass, TheWordsFollowTheEyeAndHoldStillOnceTheStepIsLeft) {
+  go_to({0, 3});
+  const Scene& scene = *session.model().scene;
+  std::set<bool> outcomes;
+  for (int turn = 0; turn < 12; ++turn) {
+    session.steer({.input = {.turn = {0.13, 0}}});
+    catch_up();
+    const std::string& words = classroom.guide.words();
+    const Point eye = session.view().position;
+    const double wall = glm::distance(eye, bounds_of(scene.mesh, 0).centre());
+    const double screen = glm::distance(eye, bounds_of(scene.mesh, 1).centre());
+    EXPECT_THAT(numbers_in(words), ::testing::ElementsAre(::testing::DoubleNear(wall, 0.051),
+                                                          ::testing::DoubleNear(screen, 0.051)));
+    EXPECT_EQ(words.find("the wall is painted later") != std::string::npos, wall < screen) << words;
+    EXPECT_LE(words.size(), std::size_t{Step::longest_words});
+    outcomes.insert(wall < screen);
+  }
+  EXPECT_EQ(outcomes.size(), 2);
+
+  go_to({0, 2});
+  session.steer({.input = {.turn = {0.05, 0}}});
+  catch_up();
+  const std::vector<double> stated = numbers_in(classroom.guide.words());
+  EXPECT_THAT(stated, ::testing::ElementsAre(classroom.tools.side_by_side.wrong_pixels[0]));
+  classroom.tools.side_by_side.orders[0] = Order::reversed;
+  catch_up();
+  EXPECT_EQ(numbers_in(classroom.guide.words()), stated);
+
+  go_to({3, 2});
+  classroom.tools.go_to_end();
+  catch_up();
+  EXPECT_THAT(numbers_in(classroom.guide.words()), ::testing::ElementsAre(6, 6));
+
+  go_to({4, 0});
+  classroom.editor.document().reverse_order();
+  catch_up();
+  EXPECT_THAT(classroom.guide.words(), ::testing::HasSubstr("c, b, a turns 3 segments into 3"));
+}
+
+TEST_F(InClass, NoPolygonHasAColourOfTheLegendInALessonThatShowsIt) {
+  const auto distance = [](ImU32 mark, glm::vec4 linear) {
+    const glm::vec3 own(linear_to_srgb(linear.r), linear_to_srgb(linear.g),
+                        linear_to_srgb(linear.b));
+    return glm::distance(glm::vec3(std::bit_cast<Pixel>(mark)), 255.0F * own);
+  };
+  int lessons_with_legend = 0;
+  for (std::size_t lesson = 0; lesson < lessons().size(); ++lesson) {
+    const auto has_legend = [](const Step& step) {
+      return step.setup.tool == Tool::stepper || step.setup.mode != TraversalMode::painting;
+    };
+    if (std::ranges::none_of(lessons()[lesson].steps, has_legend)) continue;
+    ++lessons_with_legend;
+    for (std::size_t step = 0; step < lessons()[lesson].steps.size(); ++step) {
+      go_to({lesson, step});
+      const Scene& scene = *session.model().scene;
+      for (const Polygon& polygon : scene.mesh.polygons) {
+        for (const ImU32 mark : {ink::front, ink::back, ink::cut, ink::eye, ink::chosen}) {
+          ASSERT_GT(distance(mark, scene.material_of(polygon).color), 70)
+              << lesson + 1 << "." << step + 1 << " " << scene.material_of(polygon).name;
+        }
+      }
+    }
+  }
+  EXPECT_EQ(lessons_with_legend, 4);
+}
+
+TEST(Lessons, EndWithExercisesOfEveryKind) {
+  std::set<ExerciseKind> kinds;
+  for (const Lesson& lesson : lessons()) {
+    auto step = std::ranges::find(lesson.steps, std::string_view("Try it"), &Step::title);
+    ASSERT_NE(step, lesson.steps.end());
+    while (++step != lesson.steps.end()) kinds.insert(step->setup.exercise.value());
+  }
+  EXPECT_EQ(kinds.size(), exercise_kinds.size());
+}
+
+TEST_F(InClass, APlanIsTakenIntoEveryToolAndComesBack) {
+  const Snapshot before = session.snapshot();
+  classroom.toggle_editor();
+  classroom.editor.document().put({'k', {2, 10}, {10, 2}});
+  classroom.editor.document().reverse_order();
+  catch_up();
+  const Sketch drawn = classroom.editor.document().sketch();
+  const Tessellation tessellation(drawn.segments);
+  for (const Named<Tool>& tool : tool_names) {
+    SCOPED_TRACE(tool.name);
+    classroom.open_tool(tool.value);
+    catch_up();
+    classroom.tools.paint();
+    EXPECT_EQ(classroom.tools.tool(), tool.value);
+    EXPECT_FALSE(classroom.editor.is_open());
+    EXPECT_EQ(session.model().tree.nodes, tessellation.tree().nodes);
+    EXPECT_EQ(classroom.tools.names().of_node(0), "k");
+    if (tool.value == Tool::traversal) {
+      std::vector<Index> order = tessellation.painting_order(drawn.eye.position);
+      const std::span<const Index> listed = classroom.tools.painter().whole_order();
+      std::erase_if(order, [&](Index piece) { return std::ranges::count(listed, piece) == 0; });
+      EXPECT_GT(order.size(), 3);
+      EXPECT_THAT(order, ::testing::ElementsAreArray(listed.begin(), listed.end()));
+    }
+    if (tool.value == Tool::stepper) {
+      classroom.tools.choose_splitter("default");
+      settle();
+      catch_up();
+      EXPECT_EQ(classroom.tools.build_steps().splitter(), "default");
+    }
+    classroom.open_tool(Tool::none);
+    catch_up();
+    ASSERT_TRUE(classroom.editor.is_open());
+    EXPECT_EQ(classroom.editor.document().sketch(), drawn);
+  }
+  classroom.toggle_editor();
+  EXPECT_TRUE(session.snapshot() == before);
 }
 
 TEST_F(InClass, LeavingALessonOrThePlanEditorPutsBackWhatWasThere) {
@@ -126,7 +250,7 @@ TEST_F(InClass, AToolThatIsClosedLeavesNothingInTheOrdinaryFrame) {
     return canvas.painter().picture();
   };
   const Image before = ordinary_frame();
-  classroom.tools.scrubber.count = 1;
+  classroom.tools.go_to_painted(1);
   for (const Named<Tool>& tool : tool_names) {
     classroom.tools.open(tool.value);
     EXPECT_TRUE(classroom.tools.paint());

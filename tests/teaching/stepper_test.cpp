@@ -1,7 +1,9 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <set>
 
+#include "bsp/names.h"
 #include "catalogue.h"
 #include "support/test_scenes.h"
 #include "teach/tools/build_steps.h"
@@ -63,6 +65,35 @@ TEST(BuildSteps, GoesBackThroughTheSameSteps) {
   }
 }
 
+TEST(BuildSteps, TheTreeGrowsIntoTheBuildersOwnAndLosesNoPolygon) {
+  for (const char* splitter : {"first", "default"}) {
+    const Model model = model_of(generate_scene("theorem-1"), splitter);
+    const TreeNames names(*model.scene, model.tree);
+    BuildSteps steps(model);
+    for (;; steps.forward()) {
+      const BuildSteps::Sapling sapling = steps.sapling();
+      std::set<Index> held;
+      for (Index node = 0; node < count_of(sapling.outline.nodes); ++node) {
+        const BuildSteps::Shoot shoot = steps.shoot(sapling, node);
+        held.insert(shoot.polygons.begin(), shoot.polygons.end());
+        const bool is_made =
+            node < steps.node() || (node == steps.node() && steps.phase() != Phase::weigh);
+        ASSERT_EQ(!shoot.name.empty(), is_made);
+        ASSERT_TRUE(!is_made || names.of_node(node).starts_with(shoot.name));
+      }
+      // While a plane is chosen, its list is in the picture and not yet in the tree.
+      ASSERT_TRUE(steps.phase() == Phase::choose || held.size() == 12);
+      if (steps.phase() == Phase::done) break;
+    }
+    const std::vector<Node> grown = steps.sapling().outline.nodes;
+    ASSERT_EQ(grown.size(), model.tree.nodes.size());
+    for (std::size_t i = 0; i < grown.size(); ++i) {
+      EXPECT_EQ(grown[i].front, model.tree.nodes[i].front);
+      EXPECT_EQ(grown[i].back, model.tree.nodes[i].back);
+    }
+  }
+}
+
 TEST(BuildSteps, AStudentsChoiceChangesTheTreeAndCanBeTakenBack) {
   // The first one's plane cuts both squares, and neither square's cuts anything.
   const Ring upright{{0, 3, -2}, {0, 4, -2}, {0, 4, -1}, {0, 3, -1}};
@@ -71,6 +102,7 @@ TEST(BuildSteps, AStudentsChoiceChangesTheTreeAndCanBeTakenBack) {
   EXPECT_EQ(steps.outcome().fragments, 5U);
   steps.choose(1);
   EXPECT_TRUE(steps.is_overruled());
+  EXPECT_EQ(steps.shoot(steps.sapling(), 0).name, "b");
   EXPECT_EQ(steps.outcome().fragments, 3U);
   EXPECT_EQ(steps.rivals().front().fragments, 3U);
   steps.choose(0);

@@ -11,6 +11,7 @@
 #include "support/program.h"
 #include "support/temporary_folder.h"
 #include "support/test_scenes.h"
+#include "teach/diagrams/tree_layout.h"
 
 namespace bspwalk::testing {
 namespace {
@@ -43,28 +44,53 @@ TEST_F(TreeTreeIndex, ThePathEndsInTheEyesCellWhichIsVisitedLast) {
     const Point eye = random_point(random, scene.bounds);
     const std::vector<Index> path = tree_index.path_to(Eye::at(eye));
     EXPECT_EQ(path.back(), locate(tree, eye).node);
-    EXPECT_EQ(tree_index.visiting_order(Eye::at(eye), Direction::back_to_front)[path.back()],
-              tree.nodes.size() - 1);
+    struct Last {
+      const Node* node = nullptr;
+      static bool enter(const Node& /*node*/, Inherited& /*inherited*/) { return true; }
+      void visit(const Node& next, bool /*eye_in_front*/, Inherited /*inherited*/) { node = &next; }
+    } last;
+    Traversal(tree).run(Eye::at(eye), Direction::back_to_front, last);
+    EXPECT_EQ(last.node, &tree.nodes[path.back()]);
   }
 }
 
-TEST_F(TreeTreeIndex, ANeighbourhoodIsConnectedWithBackChildrenOnTheLeft) {
+TEST_F(TreeTreeIndex, ANeighbourhoodIsConnectedWithParentsFirst) {
   for (Index focus = 0; focus < count_of(tree.nodes); ++focus) {
-    const auto spots = tree_index.neighbourhood(focus, 15, 6);
-    const auto find = [&](Index node) {
-      return std::ranges::find(spots, node, &TreeIndex::Spot::node);
-    };
-    EXPECT_LE(spots.size(), 15U);
-    EXPECT_NE(find(focus), spots.end());
-    for (auto spot = spots.begin(); spot != spots.end(); ++spot) {
-      if (spot->row == 0) continue;
-      const auto parent = find(tree_index.parent(spot->node));
-      ASSERT_NE(parent, spots.end());
-      EXPECT_EQ(parent->row + 1, spot->row);
-      EXPECT_EQ(spot < parent, tree.nodes[parent->node].back == spot->node);
+    const std::vector<Index> nodes = tree_index.neighbourhood(focus, 15, 6);
+    EXPECT_LE(nodes.size(), 15U);
+    EXPECT_EQ(std::ranges::count(nodes, focus), 1);
+    for (auto node = nodes.begin() + 1; node != nodes.end(); ++node) {
+      EXPECT_EQ(std::count(nodes.begin(), node, tree_index.parent(*node)), 1);
+      EXPECT_LT(tree_index.cell_of(*node).size() - tree_index.cell_of(nodes[0]).size(), 6U);
     }
   }
-  EXPECT_EQ(tree_index.neighbourhood(7, tree_index.size(0), tree.height).size(), tree.nodes.size());
+  EXPECT_EQ(tree_index.neighbourhood(0, tree_index.size(0), tree.height).size(), tree.nodes.size());
+}
+
+TEST(TreeLayout, KeepsEachChildOnItsSideAndNoTwoNodesOverlap) {
+  Random random(4);
+  for (int round = 0; round < 200; ++round) {
+    std::vector<LayoutNode> nodes{{.width = random.between(1, 4)}};
+    for (int tries = 0; tries < 60; ++tries) {
+      const LayoutNode next{random.below(count_of(nodes)), random.below(2) == 1,
+                            random.between(1, 4)};
+      const auto is_there = [&](const LayoutNode& node) {
+        return node.parent == next.parent && node.on_right == next.on_right;
+      };
+      if (std::ranges::none_of(nodes, is_there)) nodes.push_back(next);
+    }
+    const std::vector<Point2> places = lay_out_tree(nodes, 0.5);
+    for (std::size_t i = 1; i < nodes.size(); ++i) {
+      ASSERT_EQ(places[i].y, places[nodes[i].parent].y + 1);
+      ASSERT_EQ(places[i].x > places[nodes[i].parent].x, nodes[i].on_right);
+      ASSERT_GT(places[i].x - nodes[i].width / 2, -1e-9);
+      for (std::size_t j = 0; j < i; ++j) {
+        if (places[i].y != places[j].y) continue;
+        ASSERT_GT(std::abs(places[i].x - places[j].x),
+                  (nodes[i].width + nodes[j].width) / 2 + 0.499);
+      }
+    }
+  }
 }
 
 TEST(TreeCommand, WritesAGraphWithNamesEscaped) {

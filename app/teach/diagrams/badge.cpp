@@ -1,6 +1,7 @@
 #include "teach/diagrams/badge.h"
 
 #include <algorithm>
+#include <vector>
 
 namespace bspwalk {
 namespace {
@@ -45,27 +46,30 @@ void centred_text(Point2 centre, std::string_view words, ImU32 color) {
                                       words.data(), words.data() + words.size());
 }
 
-void badge_row(const char* title, std::span<const Badge> badges) {
+void badge_row(const char* title, std::span<const Badge> badges, float most_height) {
   const Point2 title_size(size_of(title).x, badge_row_height());
   centred_text(cursor_place() + title_size / 2.0, title, theme::muted);
   ImGui::Dummy(to_imgui(title_size));
   ImGui::SameLine();
-  ImGui::BeginChild(title, {0, badge_row_height()});
-  const double room = ImGui::GetContentRegionAvail().x;
+  const double room = ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ScrollbarSize;
   const double gap = em(0.125F);
   double needed = gap;
   for (const Badge& badge : badges) needed += badge.size().x + gap;
   const double scale = std::clamp(room / needed, Badge::least_scale, 1.0);
   const bool wraps = room / needed < Badge::least_scale;
   const double line = wraps ? badge_row_height() / 2 : badge_row_height();
+  std::vector<Point2> places;
   Point2 next(0, line / 2);
   for (const Badge& badge : badges) {
     const double width = scale * badge.size().x;
     if (wraps && next.x + width > room) next = {0, next.y + line};
-    badge.draw(cursor_place() + next + Point2(width / 2, 0), scale);
+    places.push_back(next + Point2(width / 2, 0));
     next.x += width + scale * gap;
   }
-  ImGui::Dummy(to_imgui({1, next.y + line / 2 - 1}));
+  const auto height = static_cast<float>(next.y + line / 2);
+  ImGui::BeginChild(title, {0, std::max(std::min(height, most_height), badge_row_height())});
+  for (std::size_t i = 0; i < badges.size(); ++i) badges[i].draw(cursor_place() + places[i], scale);
+  ImGui::Dummy({1, height - 1});
   ImGui::EndChild();
 }
 

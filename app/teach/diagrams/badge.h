@@ -31,9 +31,9 @@ struct Badge {
 
 void centred_text(Point2 centre, std::string_view words, ImU32 color);
 
-/// A title, then badges in a row that takes the rest of the line. If they are many it wraps, and
-/// then scrolls.
-void badge_row(const char* title, std::span<const Badge> badges);
+/// A title, then badges in a row that takes the rest of the line. If they are many it wraps, up to
+/// `most_height`, and then scrolls.
+void badge_row(const char* title, std::span<const Badge> badges, float most_height = 0);
 inline float badge_row_height() {
   return em(2.125F);
 }

@@ -129,8 +129,8 @@ bool Overlay::tag_within(std::span<const Point> ring, const std::function<bool(P
   return false;
 }
 
-void Overlay::tag_where_seen(const Picker& picker, Index polygon, std::span<const Point> ring,
-                             const std::string& words) {
+bool Overlay::tag_where_seen(const Picker& picker, Index polygon, std::span<const Point> ring,
+                             const std::string& words, bool tags_hidden) {
   const std::vector<Point2> corners = places_of(ring);
   const auto is_on_ring = [&](Point2 place) { return is_within(corners, place); };
   const auto shows = [&](Point2 place) {
@@ -138,8 +138,8 @@ void Overlay::tag_where_seen(const Picker& picker, Index polygon, std::span<cons
     const auto pick = picker.surface_at((place - low_) / (high_ - low_));
     return pick && pick->polygon == polygon;
   };
-  if (!tag_within(ring, shows, words, theme::text))
-    tag_within(ring, is_on_ring, words, theme::muted);
+  return tag_within(ring, shows, words, theme::text) ||
+         (tags_hidden && tag_within(ring, is_on_ring, words, theme::muted));
 }
 
 bool Overlay::would_cover_tag(Point2 place, Point2 half_size) const {

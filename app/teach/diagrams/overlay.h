@@ -42,10 +42,10 @@ class Overlay {
   bool tag_within(std::span<const Point> ring, const std::function<bool(Point2)>& shows,
                   const std::string& words, ImU32 color);
 
-  /// Tags a part of the scene's `polygon` where it is the nearest surface, or else faintly at its
-  /// middle.
-  void tag_where_seen(const Picker& picker, Index polygon, std::span<const Point> ring,
-                      const std::string& words);
+  /// Tags a part of the scene's `polygon` where it is the nearest surface. If that is nowhere and
+  /// it `tags_hidden`, the tag is faint. Returns whether there is one.
+  bool tag_where_seen(const Picker& picker, Index polygon, std::span<const Point> ring,
+                      const std::string& words, bool tags_hidden = true);
 
   /// Where the corners of the ring's part in sight are in the window.
   std::vector<Point2> places_of(std::span<const Point> ring) const;

@@ -63,8 +63,10 @@ Point2 TreeDiagram::scroll(const Fit& fitted, Index focus, Point2 focus_place, P
   if (ImGui::IsItemActive()) dragged_ += from_imgui(ImGui::GetIO().MouseDelta);
   const Point2 on_focus = size / 2.0 - focus_place;
   const Point2 spare = size - fitted.extent;
+  // With room to spare, it is centred, and hangs from the top.
+  const Point2 at_rest(std::max(spare.x / 2, 0.0), 0);
   const auto held = [&](Point2 shift) {
-    return glm::clamp(shift, glm::min(spare, spare / 2.0), glm::max(spare / 2.0, 0.0));
+    return glm::clamp(shift, glm::min(spare, at_rest), at_rest);
   };
   const Point2 shift = held(held(on_focus) + dragged_);
   dragged_ = shift - held(on_focus);

@@ -45,8 +45,10 @@ Image with_wrong_marked(const Judged& judged) {
   Image marked = opaque(judged.picture);
   const auto width = static_cast<std::size_t>(marked.size.x);
   for (std::size_t i = 0; i < marked.pixels.size(); ++i) {
-    const bool is_dark = (i % width + i / width) % 8 < 4;
-    if (judged.is_wrong[i]) marked.pixels[i] = is_dark ? Pixel(20, 20, 20, 255) : Pixel(255);
+    // Between the stripes, the wrong paint itself shows.
+    const std::size_t band = (i % width + i / width) / 3 % 4;
+    if (judged.is_wrong[i] && band < 2)
+      marked.pixels[i] = band == 0 ? Pixel(20, 20, 20, 255) : Pixel(255);
   }
   return marked;
 }

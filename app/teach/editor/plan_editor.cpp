@@ -21,10 +21,12 @@ void PlanEditor::open() {
   if (!has_made(model) && !is_sketch_file(model.source)) before_ = session_.snapshot();
 }
 
-void PlanEditor::lend_walls(bool from_eye) {
+void PlanEditor::lend_walls() {
   is_open_ = false;
   has_lent_walls_ = true;
-  if (from_eye) return;
+}
+
+void PlanEditor::look_from_above() {
   session_.navigate(Navigation::orbit);
   session_.set_view(
       requested_view(session_.model(), session_.settings(), {}, session_.viewport.window).view);

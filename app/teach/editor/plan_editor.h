@@ -34,8 +34,10 @@ class PlanEditor {
   void toggle() { is_open_ ? close() : open(); }
   bool is_open() const { return is_open_; }
   /// Puts the cards away, but leaves the walls as the session's model until `open` or `close`.
-  /// They are seen from the plan's eye, or else from above. There must be some.
-  void lend_walls(bool from_eye);
+  /// There must be some.
+  void lend_walls();
+  /// Takes the camera from the plan's eye to where it sees all the walls that are lent.
+  void look_from_above();
   bool has_lent_walls() const { return has_lent_walls_; }
   bool has_made(const Model& model) const { return own_model_.lock().get() == &model; }
 

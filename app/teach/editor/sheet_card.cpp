@@ -35,7 +35,8 @@ void painting_order(PlanEditor& editor) {
     const auto& [segment, label] = tessellation.pieces()[piece];
     badges.push_back({label, color_of(segment)});
   }
-  badge_row("Far to near", badges);
+  badge_row("Far to near", badges,
+            ImGui::GetContentRegionAvail().y - 2 * ImGui::GetTextLineHeightWithSpacing());
   ui::tooltip("The order in which the pieces are painted for this eye");
 }
 

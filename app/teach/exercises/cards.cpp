@@ -1,6 +1,8 @@
 #include "teach/exercises/cards.h"
 
 #include <algorithm>
+#include <cmath>
+#include <set>
 
 #include "teach/diagrams/overlay.h"
 #include "teach/diagrams/plan.h"
@@ -18,16 +20,43 @@ Index item_of(const Exercise& exercise, const Segment& wall) {
   return std::ranges::find_if(exercise.items, holds) - exercise.items.begin();
 }
 
+/// While walls are being painted one by one, only those to come are named, and are outlined.
 void name_walls(const Quiz& quiz, Overlay& overlay) {
   const Quiz::Frame& frame = *quiz.frame();
   const Mesh& mesh = frame.model->scene->mesh;
   const Picker picker = quiz.picker();
-  for (Index wall = 0; wall < count_of(mesh.polygons); ++wall) {
+  const bool is_painting = frame.shown.count.has_value();
+  std::set<Index> named;
+  for (Index wall = frame.shown.count.value_or(0); wall < count_of(mesh.polygons); ++wall) {
     const std::vector<Point> ring = ring_of(mesh, wall);
-    if (wall >= frame.shown.count.value_or(no_index)) overlay.outline(ring, faded(ink::dark, 0.6F));
+    if (is_painting) overlay.outline(ring, faded(ink::dark, 0.6F));
     const Index item = item_of(quiz.exercise(), frame.shown.walls[wall]);
-    overlay.tag_where_seen(picker, wall, ring, quiz.exercise().items[item].label);
+    if (!named.contains(item) &&
+        overlay.tag_where_seen(picker, wall, ring, quiz.exercise().items[item].label,
+                               is_painting)) {
+      named.insert(item);
+    }
   }
+}
+
+/// The nearest or, of the outlines to come, the smallest, so that each can be reached.
+std::optional<Index> wall_pointed_at(const Quiz& quiz, const Overlay& overlay) {
+  const Quiz::Frame& frame = *quiz.frame();
+  if (!frame.shown.count) {
+    const auto pick = quiz.picker().surface_at((pointer_place() - overlay.low()) /
+                                               (overlay.high() - overlay.low()));
+    return pick ? std::optional(pick->polygon) : std::nullopt;
+  }
+  const Mesh& mesh = frame.model->scene->mesh;
+  std::optional<Index> smallest;
+  double least = HUGE_VAL;
+  for (Index wall = *frame.shown.count; wall < count_of(mesh.polygons); ++wall) {
+    const Outline corners = overlay.places_of(ring_of(mesh, wall));
+    if (!is_within(corners, pointer_place()) || std::abs(area_of(corners)) >= least) continue;
+    least = std::abs(area_of(corners));
+    smallest = wall;
+  }
+  return smallest;
 }
 
 void picture_card(Quiz& quiz, Rect area, bool thick_lines) {
@@ -44,10 +73,8 @@ void picture_card(Quiz& quiz, Rect area, bool thick_lines) {
     // The picture is a frame behind the answer, and tags would hide the stripes.
     if (frame->shown == quiz.shown() && !frame->shown.marks_wrong) {
       name_walls(quiz, overlay);
-      const auto pick = quiz.picker().surface_at((pointer_place() - area.low) / area.size());
-      if (pick && ImGui::IsItemClicked()) {
-        quiz.pick(item_of(quiz.exercise(), frame->shown.walls[pick->polygon]));
-      }
+      const auto wall = ImGui::IsItemClicked() ? wall_pointed_at(quiz, overlay) : std::nullopt;
+      if (wall) quiz.pick(item_of(quiz.exercise(), frame->shown.walls[*wall]));
     }
   }
   ImGui::End();

@@ -129,7 +129,8 @@ void plan_card(Quiz& quiz) {
   for (Index item = 0; item < count_of(labels); ++item) {
     badge_of(exercise.items[item]).draw(sheet.to_screen(labels[item]));
   }
-  sheet.eye(quiz.shown().eye, glm::radians(Exercise::half_view), ink::eye, false);
+  const Quiz::Shown shown = quiz.shown();
+  sheet.eye(shown.eye, glm::radians(shown.half_view), ink::eye, false);
   sheet.end();
   answer_row(quiz);
 }

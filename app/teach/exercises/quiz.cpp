@@ -19,6 +19,24 @@ std::shared_ptr<const Model> model_of_walls(std::span<const Segment> walls) {
       build_model(loaded, Tessellation::build_options(), progress));
 }
 
+/// Turned and narrowed to the walls, if they are all in view.
+Quiz::Shown framed(Quiz::Shown shown) {
+  constexpr double margin = 3;
+  constexpr double least_half_view = 22;
+  double left = HUGE_VAL;
+  double right = -HUGE_VAL;
+  for (const Segment& wall : shown.walls) {
+    for (const Point2 end : {wall.from, wall.to}) {
+      left = std::min(left, degrees_aside(shown.eye, end));
+      right = std::max(right, degrees_aside(shown.eye, end));
+    }
+  }
+  if (right - left > 2 * Exercise::half_view) return shown;
+  shown.eye.bearing += (left + right) / 2;
+  shown.half_view = std::max((right - left) / 2 + margin, least_half_view);
+  return shown;
+}
+
 }  // namespace
 
 void Quiz::open(ExerciseKind kind, std::uint64_t seed) {
@@ -86,6 +104,10 @@ Quiz::Score Quiz::score() const {
 }
 
 Quiz::Shown Quiz::shown() const {
+  return framed(shown_unframed());
+}
+
+Quiz::Shown Quiz::shown_unframed() const {
   const Exercise& asked = *exercise_;
   const std::vector<Segment> picked = asked.segments_of(with_the_rest(asked, answer_.picks));
   if (marking_ && asked.kind == ExerciseKind::build) {
@@ -112,7 +134,7 @@ bool Quiz::paint() {
   if (!has_model) painter_ = std::make_unique<Painter>(prepare_to_paint(next.model));
 
   next.view = view_from(now.eye, *next.model->scene);
-  const double slope = std::tan(glm::radians(Exercise::half_view)) * next.size.y / next.size.x;
+  const double slope = std::tan(glm::radians(now.half_view)) * next.size.y / next.size.x;
   next.view.view_angle = 2 * glm::degrees(std::atan(slope));
   const Settings settings{.draw = {now.order, Cull::off, /*occlusion=*/false},
                           .look = {.split_edges = now.split_edges, .line_width = 2.5F}};

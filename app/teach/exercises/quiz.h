@@ -54,6 +54,7 @@ class Quiz {
     std::optional<Index> count;
     bool split_edges = false;
     bool marks_wrong = false;
+    double half_view = Exercise::half_view;  ///< In degrees, from side to side.
     bool operator==(const Shown&) const = default;
   };
   Shown shown() const;
@@ -79,6 +80,7 @@ class Quiz {
 
  private:
   void change(Answer answer);
+  Shown shown_unframed() const;
 
   bool is_open_ = false;
   std::optional<Exercise> exercise_;

@@ -78,7 +78,7 @@ void titles(LessonPlace place, float right) {
 void top_row(Guide& guide, LessonPlace place, bool& is_large) {
   const float right = ImGui::GetWindowContentRegionMax().x - em(9.75F);
   page_buttons(guide, place);
-  ImGui::SameLine(em(16));
+  ImGui::SameLine(std::max(em(16), ImGui::GetItemRectMax().x + em(0.5F)));
   titles(place, right);
   ImGui::SameLine(right);
   if (ui::segment("Large type", is_large, 1, em(5.75F))) is_large = !is_large;

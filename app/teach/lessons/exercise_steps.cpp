@@ -12,7 +12,7 @@ std::string side_advice(const Exhibit&) {
 std::string any_order_advice(const Exhibit&) {
   return "The plan shows some walls from above. Click them in the order in which you would paint "
          "them, then press Enter. Any order that gives the right picture will do, but sorting by "
-         "distance will not. Another gives a new plan.";
+         "distance will not. Click Another for a new plan.";
 }
 
 std::string tree_order_advice(const Exhibit&) {

@@ -38,8 +38,8 @@ std::string far_to_near(const Exhibit&) {
 std::string by_centroid(const Exhibit& exhibit) {
   return fmt::format(
       "The obvious way is to sort the polygons by the distance from the eye to their centroids. "
-      "That is the picture on the left, and it has {}; any wrong ones are striped. The picture on "
-      "the right is in a BSP tree's order.",
+      "That is the picture on the left, where stripes mark {}. The picture on the right is in a "
+      "BSP tree's order.",
       wrong_pixels(exhibit));
 }
 

@@ -68,12 +68,15 @@ Rect tool_card(Tools& tools, Settings& settings, Rect area, bool thick_lines) {
   const Rect picture{area.low + Point2(width, 0), area.high - Point2(0, below)};
   tools.advance(std::min(ImGui::GetIO().DeltaTime, 0.5F));
   ui::begin_pane("teaching", {area.low, {picture.low.x, area.high.y}});
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing,
+                      {ImGui::GetStyle().ItemSpacing.x, std::floor(em(0.19F))});
   ui::heading(name_of(tool_names, tools.tool()));
   if (close_button()) tools.open(Tool::none);
   if (tools.has_frame()) {
     Overlay overlay(tools.picker().frustum(), picture.low, picture.high, thick_lines);
     fill_card(tools, settings, overlay);
   }
+  ImGui::PopStyleVar();
   ImGui::End();
   if (below > 0) tree_pane(tools, {{picture.low.x, picture.high.y}, area.high});
   return picture;

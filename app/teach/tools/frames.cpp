@@ -79,6 +79,7 @@ Demonstration Tools::demonstration() {
 
 void Tools::paint_frame(const Canvas::Subject& frame) {
   canvas_.update(frame.view, frame.settings, frame.resolution, frame.excerpt);
+  distances_.clear();
 }
 
 void Tools::follow_traversal() {
@@ -103,11 +104,14 @@ bool Tools::paint() {
                   side_by_side.orders,
                   side_by_side.marks_wrong};
   if (painted_ == subject) return false;
+  // Most steps change only the tint.
+  const bool is_same_picture =
+      has_frame() && painted_->frame == subject.frame && painted_->line_scale == subject.line_scale;
   painted_.reset();
   if (tool_ == Tool::side_by_side) {
     paint_pair(subject);
   } else {
-    paint_frame(subject.frame);
+    if (!is_same_picture) paint_frame(subject.frame);
     study(subject);
   }
   painted_ = std::move(subject);
@@ -139,13 +143,10 @@ void Tools::study(const Subject& subject) {
   }
   if (tool_ == Tool::frozen_eye && frozen_eye.view) note_fates(list);
   if (!subject.tint) return;
-  Painter& lent = canvas_.lend_painter();
-  if (shows(TraversalMode::recursion)) {
-    layers_[0].upload(unpainted_layer(finished_, lent.distances(), frustum, *subject.tint));
-  } else {
-    const Image picture = lent.picture();
-    layers_[0].upload(subject.tint->applied_to(picture, lent.distances(), frustum));
-  }
+  if (distances_.empty()) distances_ = canvas_.lend_painter().distances();
+  layers_[0].upload(shows(TraversalMode::recursion)
+                        ? unpainted_layer(finished_, distances_, frustum, *subject.tint)
+                        : subject.tint->applied_to(painter().picture(), distances_, frustum));
 }
 
 void Tools::note_fates(const DrawList& list) {

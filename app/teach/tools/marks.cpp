@@ -64,7 +64,7 @@ void name_fragments(Tools& tools, Index painted, Overlay& overlay) {
   const Picker picker = tools.picker();
   for (const Index fragment : order.subspan(painted)) {
     overlay.tag_where_seen(picker, mesh.polygons[fragment].source, ring_of(mesh, fragment),
-                           tools.names().of_fragment(fragment));
+                           tools.names().of_fragment(fragment), /*tags_hidden=*/order.size() <= 8);
   }
 }
 
@@ -96,7 +96,7 @@ void draw_subtree(Tools& tools, Index subtree, Index above, Overlay& overlay) {
   const TreeIndex& tree_index = tools.tree_index();
   const Tree& tree = tree_index.tree();
   const auto color = [&](Index node) {
-    return color_beside(tree_index, above, node).value_or(faded(theme::text, 0.6F));
+    return color_beside(tree_index, above, node).value_or(faded(ink::dark, 0.45F));
   };
   const auto fragments = tree_index.fragments_under(subtree);
   if (fragments.size() <= most_outlined) {

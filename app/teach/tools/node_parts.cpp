@@ -80,7 +80,7 @@ void call_stack(Tools& tools, Index node, float below) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, em(0.0625F)});
   const float room = ImGui::GetContentRegionAvail().y;
   // The switches under it give way first.
-  const float least = std::min(4 * ImGui::GetTextLineHeightWithSpacing(), std::max(room, em(2)));
+  const float least = std::min(3 * ImGui::GetTextLineHeightWithSpacing(), std::max(room, em(2)));
   ImGui::BeginChild("call stack", {0, std::max(room - below, least)});
   ImGuiListClipper rows;
   rows.Begin(static_cast<int>(calls.size()));

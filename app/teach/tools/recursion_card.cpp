@@ -36,7 +36,7 @@ void show_procedure(Tools& tools, Order order) {
       {" if its box is out of sight: return"},
       {" test the eye against its plane"},
       {far_first ? " paint(far side)" : " paint(near side)"},
-      {order == Order::front_to_back ? " draw its polygons where unlit" : " draw its polygons"},
+      {order == Order::front_to_back ? " draw it where unlit" : " draw its polygons"},
       {far_first ? " paint(near side)" : " paint(far side)"},
       {" return"},
   }};
@@ -103,8 +103,9 @@ std::string account_of_step(Tools& tools) {
 void show_strides(Tools& tools) {
   ButtonRow row(5);
   if (row.button("‹ Out", "Back to the call of this node", "Shift+U")) tools.step(-1, Stride::out);
-  if (row.button("‹ Over", "Back past a whole call", "Shift+N")) tools.step(-1, Stride::over);
-  if (row.button("Over ›", "Past a whole call", "N")) tools.step(1, Stride::over);
+  if (row.button("‹ Over", "Back to the line before", "Shift+N")) tools.step(-1, Stride::over);
+  if (row.button("Over ›", "Past this line: a whole call, or all of a node's polygons", "N"))
+    tools.step(1, Stride::over);
   if (row.button("Out ›", "To the end of this call", "U")) tools.step(1, Stride::out);
   const Index cull_step = tools.debugger.next_cull();
   ImGui::BeginDisabled(cull_step == no_index);

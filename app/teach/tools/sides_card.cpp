@@ -71,7 +71,7 @@ void show_order(Tools& tools) {
                       color_beside(tree_index, tools.present_node(), tree_index.node_of(fragment))
                           .value_or(theme::raised)});
   }
-  badge_row("In order", badges);
+  badge_row("In order", badges, 2 * badge_row_height());
 }
 
 }  // namespace

@@ -160,6 +160,7 @@ class Tools {
   std::optional<BuildSteps> build_steps_;
   std::optional<Canvas::Subject> followed_;  ///< The frame whose steps the debugger has.
   FinishedFrame finished_;
+  std::vector<float> distances_;  ///< Of the canvas, once a tint has needed them.
   std::optional<Subject> painted_;
   std::array<PanelImage, 2> layers_;
 };

@@ -68,11 +68,13 @@ void TraversalDebugger::go_to_node(Index node) {
 void TraversalDebugger::move(Stride stride, int direction) {
   const Index last = direction > 0 ? size() - 1 : 0;
   const Index depth = depths_[position_];
+  const auto stops_at = [&](Index next) {
+    if (stride == Stride::into || depths_[next] < depth) return true;
+    const bool is_same_line = step().kind == draw && steps_[next].kind == draw;
+    return stride == Stride::over && depths_[next] == depth && !is_same_line;
+  };
   Index next = position_;
-  while (next != last) {
-    next += direction;
-    if (stride == Stride::into || depths_[next] + (stride == Stride::out ? 1 : 0) <= depth) break;
-  }
+  while (next != last && !stops_at(next += direction)) continue;
   go_to(next);
 }
 

@@ -9,7 +9,7 @@
 
 namespace bspwalk {
 
-/// How far a step goes: to the very next, past any call, or out of the present call.
+/// How far a step goes: to the very next, past all that its line does, or out of the present call.
 enum class Stride : std::uint8_t { into, over, out };
 
 /// A place among the steps that the engine's traversal took for a frame.

@@ -21,7 +21,7 @@ std::vector<TreeItem> items_round(const TreeIndex& tree_index, Index focus, Poin
                                   const std::function<bool(Index)>& has_front_on_right) {
   const std::vector<Node>& nodes = tree_index.tree().nodes;
   const auto rows = static_cast<Index>(std::max(size.y / em(1.5F) - 1, 3.0));
-  const auto most = static_cast<Index>(std::max(size.x / em(1.75F), 7.0));
+  const auto most = static_cast<Index>(std::max(size.x / em(3), 7.0));
   const std::vector<Index> shown =
       nodes.size() <= most_drawn_whole
           ? tree_index.neighbourhood(0, most_drawn_whole, most_drawn_whole)

@@ -14,7 +14,7 @@ Image unpainted_layer(const FinishedFrame& finished, std::span<const float> dist
     const auto color = tint.color_at(frustum, i, distance);
     if (!color && distances[i] != 0) continue;
     const bool is_tinted = color && tint.plane;
-    layer.pixels[i] = shaded(is_tinted ? *color : Pixel(235), under);
+    layer.pixels[i] = is_tinted ? shaded(*color, under) : under;
     layer.pixels[i].a = is_tinted ? in_cell : elsewhere;
   }
   return layer;

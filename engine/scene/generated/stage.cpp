@@ -34,8 +34,8 @@ constexpr std::array<Paint, Stage::color_count> muted_paints{{
     {"red", 196, 52, 58},
     {"green", 0, 158, 115},
     {"lime", 156, 208, 104},
-    {"grey", 172, 176, 182},
-    {"slate", 88, 98, 110},
+    {"grey", 106, 112, 124},
+    {"silver", 206, 210, 216},
     {"crimson", 176, 40, 52},
 }};
 
