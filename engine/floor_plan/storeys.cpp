@@ -8,6 +8,7 @@
 #include <map>
 
 #include "camera/motion.h"
+#include "floor_plan/vessels.h"
 #include "physics/walker_collision.h"
 #include "scene/sampling.h"
 #include "scene/subject.h"
@@ -36,9 +37,9 @@ struct Level {
   double area = 0;
   double height = 0;  ///< The mean, by area.
   double room_area = 0;
-  double broad_area = 0;  ///< The part of that with floor all round it.
-  double bowl_area = 0;   ///< And the part round which the walls all flare out.
-  double ceiling = 0;     ///< Its median height over the rooms' floor; infinite under the sky.
+  double broad_area = 0;    ///< The part of that with floor all round it.
+  std::vector<Point> feet;  ///< Places spread over that floor.
+  double ceiling = 0;       ///< Its median height over the rooms' floor; infinite under the sky.
   Box rooms;
 };
 
@@ -99,23 +100,6 @@ bool has_floor_all_round(Point foot, const WalkerCollision& body, const World& w
   return true;
 }
 
-/// Whether the walls slope up and away from the floor all round, as those of a pot or a vase do.
-bool is_in_a_bowl(Point foot, const WalkerCollision& body, const World& world) {
-  constexpr double rise = 0.15;
-  constexpr double least_flare = 0.05;  // Outward, for each unit upward.
-  int flaring = 0;
-  for (int bearing = 10; bearing < 360; bearing += 45) {
-    const Vector outward = heading(world, glm::radians<double>(bearing), 0);
-    const auto reach = [&](int step) {
-      return body.clearance(foot + world.from_metres(step * rise) * world.up(), outward);
-    };
-    const double gain = world.from_metres(least_flare * rise);
-    const double middle = reach(2);
-    flaring += reach(1) + gain < middle && middle + gain < reach(3);
-  }
-  return flaring >= 7;
-}
-
 void measure_rooms(Level& level, const Surroundings& around) {
   const WalkerCollision body(around);
   const World& world = around.world;
@@ -129,7 +113,7 @@ void measure_rooms(Level& level, const Surroundings& around) {
     if (!is_in_a_room(point, ceiling, body, world)) continue;
     level.room_area += area;
     if (has_floor_all_round(point, body, world)) level.broad_area += area;
-    if (is_in_a_bowl(point, body, world)) level.bowl_area += area;
+    level.feet.push_back(point);
     level.rooms.add(point);
     ceilings.push_back(ceiling);
   }
@@ -175,9 +159,11 @@ std::vector<Storey> find_storeys(const Surroundings& around, const Progress& pro
   }
   std::ranges::stable_sort(levels, std::greater(), &Level::room_area);
 
-  // A vessel, at whatever scale its file has it. A building may have such a room, but has others.
-  const auto is_bowl = [](const Level& level) { return 2 * level.bowl_area >= level.room_area; };
-  if (std::ranges::all_of(levels, is_bowl)) return {};
+  // A building may have such a room, but it has others too.
+  const auto is_in_a_vessel = [&](const Level& level) {
+    return is_bottom_of_vessel(level.feet, {around.scene, around.tree, world, &solid});
+  };
+  if (std::ranges::all_of(levels, is_in_a_vessel)) return {};
 
   const auto is_in_one_building = [&](const Box& rooms) {
     return rooms.diagonal() <= world.from_metres(widest_building);

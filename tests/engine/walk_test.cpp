@@ -366,9 +366,18 @@ TEST(Storeys, AreNotTheBottomOfAPotButAreThatOfARoundHouse) {
   const Faces pot = turned_from({{1.6, 0}, {2.2, 0.4}, {2.4, 1.2}, {1.6, 3}});
   EXPECT_THAT(floors_of(pot), ::testing::IsEmpty());
   EXPECT_THAT(floors_of(turned_from({{4, 0}, {5, 10}, {2, 16}})), ::testing::IsEmpty()) << "a vase";
-  EXPECT_EQ(floors_of(turned_from({{4, 0}, {4, 2.5}, {0.5, 5}})), std::vector{0.0});
-  EXPECT_EQ(floors_of(turned_from({{5, 0}, {4.6, 2}, {3, 4}, {0.5, 5}})), std::vector{0.0})
-      << "a dome";
+  const std::vector<Point2> hut{{4, 0}, {4, 2.5}, {0.5, 5}};
+  const std::vector<Point2> dome{{5, 0}, {4.6, 2}, {3, 4}, {0.5, 5}};
+  for (const std::vector<Point2>& profile : {hut, dome}) {
+    Faces shell = turned_from(profile);
+    Site bottle(shell);
+    for (const bool is_guessed : {false, true}) {
+      bottle.scene.unit_is_guessed = is_guessed;
+      EXPECT_EQ(find_storeys({bottle.scene, bottle.tree, {}}).size(), is_guessed ? 0 : 1);
+    }
+    shell.erase(shell.begin() + 2);
+    EXPECT_EQ(floors_of(shell), std::vector{0.0}) << "with a doorway";
+  }
   EXPECT_EQ(
       floors_of(turned_from({{3, 0}, {4, 3}}) + room_in({{-3, -3.3, -3}, {3, -0.3, 3}})).size(), 2)
       << "a control tower";
