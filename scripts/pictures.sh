@@ -55,7 +55,8 @@ picture() {
     walking) window '' scene:house --view 'Living room' --navigation walk ;;
     presenting) render --dolls-house 1; render --xray 0.55 ;;
     flying) window '' fly --flight-view chase ;;
-    teaching) window 'mousemove 435 15 click 1 sleep 1 mousemove 470 74 click 1' scene:screens --splitter first ;;
+    teaching) window 'key period period' learn traversal --step 3 ;;
+    exercises) window "$(printf 'mousemove %s click 1 sleep 0.3 ' '460 258' '600 300' '590 390' '485 427' '398 330') key Return" learn order --step 6 ;;
     lessons) window '' learn order --step 3 ;;
     plan-editor) window 'key F2' scene:cycle ;;
     drawings) lines --see-through-glass; lines --preset plan --dolls-house 1 ;;
@@ -79,6 +80,6 @@ picture() {
   tiles=()
 }
 
-(($#)) || set -- bspwalk window walking presenting flying teaching lessons plan-editor drawings commands \
-  ifc painting splitters papers scanline frame
+(($#)) || set -- bspwalk window walking presenting flying teaching exercises lessons plan-editor drawings \
+  commands ifc painting splitters papers scanline frame
 for name in "$@"; do picture "$name"; done

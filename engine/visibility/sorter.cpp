@@ -110,6 +110,12 @@ struct FragmentLister {
   Index index_of(const Node& node) const { return static_cast<Index>(&node - root); }
 };
 
+/// The culling has two callers, so left to itself the compiler would inline it in neither.
+template <class Lister>
+[[gnu::flatten]] void run_inlined(Traversal& traversal, Eye eye, Lister lister, Inherited planes) {
+  traversal.run(eye, lister.direction, lister, planes);
+}
+
 }  // namespace
 
 Sorter::Sorter(const Scene& scene, const Tree& tree)
@@ -156,15 +162,14 @@ const DrawList& Sorter::sort_all(const Frustum& frustum, Order order, Inspection
 template <class Culling>
 void Sorter::traverse(Eye eye, Direction direction, const Culling& culling, Inherited planes) {
   const Node* const root = tree_.nodes.data();
-  if (inspection_) {
-    FragmentLister<Culling, StepRecorder> lister{culling, StepRecorder(inspection_->steps),
-                                                 direction, root, list_.polygons};
-    traversal_.run(eye, direction, lister, planes);
-    lister.recorder.finish();
-  } else {
+  if (!inspection_) {
     FragmentLister<Culling, NoRecorder> lister{culling, {}, direction, root, list_.polygons};
-    traversal_.run(eye, direction, lister, planes);
+    return run_inlined(traversal_, eye, lister, planes);
   }
+  FragmentLister<Culling, StepRecorder> lister{culling, StepRecorder(inspection_->steps), direction,
+                                               root, list_.polygons};
+  traversal_.run(eye, direction, lister, planes);
+  lister.recorder.finish();
 }
 
 void Sorter::reorder_for(Eye eye) {

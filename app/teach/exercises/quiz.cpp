@@ -37,6 +37,16 @@ Quiz::Shown framed(Quiz::Shown shown) {
   return shown;
 }
 
+/// It takes in `half_view` to each side and, unless it is very close, the foot of the nearest wall.
+double view_angle_for(const Quiz::Shown& shown, Point2 size) {
+  double nearest = HUGE_VAL;
+  for (const Segment& wall : shown.walls) {
+    nearest = std::min(nearest, distance_to(wall, shown.eye.position));
+  }
+  const double for_sides = std::tan(glm::radians(shown.half_view)) * size.y / size.x;
+  return 2 * glm::degrees(std::atan(std::max(for_sides, 1.7 / std::max(nearest, 2.5))));
+}
+
 }  // namespace
 
 void Quiz::open(ExerciseKind kind, std::uint64_t seed) {
@@ -134,8 +144,7 @@ bool Quiz::paint() {
   if (!has_model) painter_ = std::make_unique<Painter>(prepare_to_paint(next.model));
 
   next.view = view_from(now.eye, *next.model->scene);
-  const double slope = std::tan(glm::radians(now.half_view)) * next.size.y / next.size.x;
-  next.view.view_angle = 2 * glm::degrees(std::atan(slope));
+  next.view.view_angle = view_angle_for(now, next.size);
   const Settings settings{.draw = {now.order, Cull::off, /*occlusion=*/false},
                           .look = {.split_edges = now.split_edges, .line_width = 2.5F}};
   painter_->set_excerpt(Excerpt{now.count});
