@@ -21,7 +21,7 @@ constexpr glm::ivec2 on_far{615, 162};
 int lit_line(const Image& screen) {
   constexpr int top = 208;
   for (int line = 0; line < 7; ++line) {
-    if (screen.at(17, top + 17 * line).b > 120) return line;
+    if (screen.at(17, top + 16 * line).b > 120) return line;
   }
   return -1;
 }

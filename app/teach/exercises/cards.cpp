@@ -63,7 +63,7 @@ void picture_card(Quiz& quiz, Rect area, bool thick_lines) {
   const float pixels_per_unit = ImGui::GetIO().DisplayFramebufferScale.x;
   quiz.picture_size = glm::max(glm::ivec2(area.size() * double{pixels_per_unit}), 2);
   const std::optional<Quiz::Frame>& frame = quiz.frame();
-  std::string title = "What the eye sees";
+  std::string title = frame && frame->shown.eye ? "What the eye sees" : "The walls";
   if (frame && frame->shown.order == Order::file) title = "As you paint it";
   if (frame && frame->shown.marks_wrong) title = ui::counted(frame->wrong_pixels, "wrong pixel");
   begin_picture_pane("quiz picture", title, area);

@@ -130,7 +130,7 @@ void plan_card(Quiz& quiz) {
     badge_of(exercise.items[item]).draw(sheet.to_screen(labels[item]));
   }
   const Quiz::Shown shown = quiz.shown();
-  sheet.eye(shown.eye, glm::radians(shown.half_view), ink::eye, false);
+  if (shown.eye) sheet.eye(*shown.eye, glm::radians(shown.half_view), ink::eye, false);
   sheet.end();
   answer_row(quiz);
 }

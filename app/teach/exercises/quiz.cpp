@@ -23,28 +23,39 @@ std::shared_ptr<const Model> model_of_walls(std::span<const Segment> walls) {
 Quiz::Shown framed(Quiz::Shown shown) {
   constexpr double margin = 3;
   constexpr double least_half_view = 22;
+  if (!shown.eye) return shown;
   double left = HUGE_VAL;
   double right = -HUGE_VAL;
   for (const Segment& wall : shown.walls) {
     for (const Point2 end : {wall.from, wall.to}) {
-      left = std::min(left, degrees_aside(shown.eye, end));
-      right = std::max(right, degrees_aside(shown.eye, end));
+      left = std::min(left, degrees_aside(*shown.eye, end));
+      right = std::max(right, degrees_aside(*shown.eye, end));
     }
   }
   if (right - left > 2 * Exercise::half_view) return shown;
-  shown.eye.bearing += (left + right) / 2;
+  shown.eye->bearing += (left + right) / 2;
   shown.half_view = std::max((right - left) / 2 + margin, least_half_view);
   return shown;
 }
 
-/// It takes in `half_view` to each side and, unless it is very close, the foot of the nearest wall.
-double view_angle_for(const Quiz::Shown& shown, Point2 size) {
+/// An eye takes in `half_view` to each side and, unless it is very close, the foot of the nearest
+/// wall.
+View view_of(const Quiz::Shown& shown, const Scene& walls, Point2 size) {
+  const auto angle_of = [](double slope) { return 2 * glm::degrees(std::atan(slope)); };
+  if (!shown.eye) {
+    const SceneCamera& above = walls.cameras.front();  // It frames a 4:3 picture.
+    const double slope = std::tan(glm::radians(above.view_angle / 2));
+    return {above.position, above.focal_point,
+            angle_of(slope * std::max(1.0, 4.0 / 3 * size.y / size.x))};
+  }
   double nearest = HUGE_VAL;
   for (const Segment& wall : shown.walls) {
-    nearest = std::min(nearest, distance_to(wall, shown.eye.position));
+    nearest = std::min(nearest, distance_to(wall, shown.eye->position));
   }
-  const double for_sides = std::tan(glm::radians(shown.half_view)) * size.y / size.x;
-  return 2 * glm::degrees(std::atan(std::max(for_sides, 1.7 / std::max(nearest, 2.5))));
+  View view = view_from(*shown.eye, walls);
+  view.view_angle = angle_of(std::max(std::tan(glm::radians(shown.half_view)) * size.y / size.x,
+                                      1.7 / std::max(nearest, 2.5)));
+  return view;
 }
 
 }  // namespace
@@ -120,8 +131,12 @@ Quiz::Shown Quiz::shown() const {
 Quiz::Shown Quiz::shown_unframed() const {
   const Exercise& asked = *exercise_;
   const std::vector<Segment> picked = asked.segments_of(with_the_rest(asked, answer_.picks));
-  if (marking_ && asked.kind == ExerciseKind::build) {
-    return {.walls = picked, .eye = marking_->eye, .split_edges = true};
+  if (asked.kind == ExerciseKind::build) {
+    return {.walls = marking_ ? picked : asked.sketch.segments,
+            .split_edges = marking_.has_value()};
+  }
+  if (asked.kind == ExerciseKind::cuts && (!marking_ || marking_->is_right)) {
+    return {asked.sketch.segments};
   }
   if (marking_) {
     return {.walls = marking_->painted,
@@ -143,8 +158,7 @@ bool Quiz::paint() {
   frame_.reset();
   if (!has_model) painter_ = std::make_unique<Painter>(prepare_to_paint(next.model));
 
-  next.view = view_from(now.eye, *next.model->scene);
-  next.view.view_angle = view_angle_for(now, next.size);
+  next.view = view_of(now, *next.model->scene, next.size);
   const Settings settings{.draw = {now.order, Cull::off, /*occlusion=*/false},
                           .look = {.split_edges = now.split_edges, .line_width = 2.5F}};
   painter_->set_excerpt(Excerpt{now.count});

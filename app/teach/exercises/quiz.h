@@ -48,8 +48,8 @@ class Quiz {
 
   /// All that decides the picture.
   struct Shown {
-    std::vector<Segment> walls;  ///< The scene, in the order of its file.
-    Standpoint eye;
+    std::vector<Segment> walls;     ///< The scene, in the order of its file.
+    std::optional<Standpoint> eye;  ///< Unset where it plays no part, for a view from above.
     Order order = Order::back_to_front;
     std::optional<Index> count;
     bool split_edges = false;

@@ -40,6 +40,9 @@ std::string hand_out_page(LessonPlace place, const std::string& words, const Exh
   }
   if (setup.plan || setup.is_figure_alone) return text;
   text += fmt::format("    {}\n\n", picture_flags(setup, exhibit));
+  if (setup.figure && setup.shading == Shading::outline) {
+    return text + "*With these flags,* `bspwalk lines` *writes the drawing itself.*\n\n";
+  }
   if (setup.tool != Tool::side_by_side) return text;
   return text + fmt::format("*That is the left picture. The right one has* `--order={}`.\n\n",
                             name_of(orders, setup.pair[1]));

@@ -46,7 +46,7 @@ std::optional<Index> progress_slider(Index value, Index most, const std::string&
 
 void pseudocode(std::span<const CodeLine> lines, int lit, int count) {
   const Point2 corner = cursor_place();
-  const double step = std::round(em(1.0625F));
+  const double step = std::floor(em(1.03F));
   const double inset = std::round(em(0.25F));
   const Point2 size(ImGui::GetContentRegionAvail().x,
                     step * static_cast<double>(lines.size()) + 2 * inset);

@@ -33,9 +33,10 @@ void fill_card(Tools& tools, Settings& settings, Overlay& overlay) {
   }
 }
 
-bool has_tree(const Tools& tools) {
-  return tools.tool() == Tool::stepper ||
-         (tools.tool() == Tool::traversal && tools.mode() != TraversalMode::painting);
+/// Of the height.
+double share_for_tree(const Tools& tools) {
+  if (tools.tool() == Tool::stepper) return 0.3;
+  return tools.tool() == Tool::traversal && tools.mode() != TraversalMode::painting ? 0.39 : 0;
 }
 
 void tree_pane(Tools& tools, Rect frame) {
@@ -46,7 +47,7 @@ void tree_pane(Tools& tools, Rect frame) {
   const Point2 room = from_imgui(ImGui::GetContentRegionAvail());
   if (tools.has_frame() && tools.tool() == Tool::stepper) {
     growing_tree(tools, room);
-  } else if (tools.has_frame() && has_tree(tools)) {
+  } else if (tools.has_frame() && share_for_tree(tools) > 0) {
     const double test_width = std::min<double>(1.2 * room.y, 0.4 * room.x);
     ImGui::BeginGroup();
     traversal_tree(tools, {room.x - test_width - em(0.5F), room.y});
@@ -63,8 +64,7 @@ void tree_pane(Tools& tools, Rect frame) {
 
 Rect tool_card(Tools& tools, Settings& settings, Rect area, bool thick_lines) {
   const double width = std::round(std::min<double>(em(card_width), area.size().x / 2));
-  const double below =
-      has_tree(tools) ? std::round(std::min<double>(em(13), 0.39 * area.size().y)) : 0;
+  const double below = std::round(std::min<double>(em(13), share_for_tree(tools) * area.size().y));
   const Rect picture{area.low + Point2(width, 0), area.high - Point2(0, below)};
   tools.advance(std::min(ImGui::GetIO().DeltaTime, 0.5F));
   ui::begin_pane("teaching", {area.low, {picture.low.x, area.high.y}});

@@ -149,7 +149,8 @@ void stepper_card(Tools& tools, Overlay& overlay) {
   if (tools.has_tint()) overlay.cover(tools.layer(0));
   if (phase != Phase::weigh) draw_plane(round.plane, round.cell, scene, ink::chosen, overlay);
   draw_pieces(round, phase, overlay);
-  name_pieces(tools, round, overlay);
+  // Many tags would hide the cuts.
+  if (phase != Phase::cut || round.pieces.size() <= 8) name_pieces(tools, round, overlay);
   show_candidates(steps, scene, overlay);
 }
 
