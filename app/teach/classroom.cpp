@@ -36,8 +36,12 @@ bool Classroom::can_open_tool() {
 void Classroom::open_tool(Tool tool) {
   quiz.close();
   if (editor.is_open() && tool != Tool::none) editor.lend_walls();
+  const bool is_stepper = tool == Tool::stepper;
+  if (editor.has_lent_walls() && is_stepper != (tools.tool() == Tool::stepper)) {
+    tools.thaw();
+    editor.look_at_walls(/*from_above=*/is_stepper);
+  }
   tools.open(tool);
-  if (editor.has_lent_walls() && tool == Tool::stepper) editor.look_from_above();
 }
 
 void Classroom::open_quiz() {
@@ -67,7 +71,10 @@ bool take_teaching_key(const Event& event, Classroom& classroom) {
     const bool is_enter = key == GLFW_KEY_ENTER || key == GLFW_KEY_KP_ENTER;
     if (is_enter) classroom.quiz.check();
     if (key == GLFW_KEY_BACKSPACE) classroom.quiz.undo();
-    if (is_enter) return true;
+    // The other plain keys would work on the model, which is out of sight.
+    const bool is_plain = (event.modifiers & GLFW_MOD_CONTROL) == 0 &&
+                          (key < GLFW_KEY_ESCAPE || key == GLFW_KEY_TAB || key >= GLFW_KEY_KP_0);
+    if (is_enter || (is_plain && key != GLFW_KEY_H && key != GLFW_KEY_P)) return true;
   }
   if (!classroom.guide.turns_pages()) return false;
   const bool onward = key == GLFW_KEY_RIGHT || key == GLFW_KEY_PAGE_DOWN;

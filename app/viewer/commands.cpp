@@ -94,7 +94,7 @@ void dismiss(App& app) {
     app.session.presenter.hand_over();
   } else if (app.session.inspector.measuring() || app.session.inspector.picked) {
     app.session.inspector.set_measuring(false);
-  } else if (app.classroom.guide.place()) {
+  } else if (app.classroom.guide.place() && !app.classroom.editor.has_lent_walls()) {
     app.classroom.guide.close();
   } else if (app.classroom.quiz.is_open()) {
     app.classroom.quiz.close();

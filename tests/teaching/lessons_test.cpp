@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "bsp2d/walls.h"
 #include "in_class.h"
 #include "lesson_facts.h"
 #include "support/printed.h"
@@ -130,6 +131,15 @@ TEST_F(InClass, TheWordsFollowTheEyeAndHoldStillOnceTheStepIsLeft) {
   classroom.tools.side_by_side.orders[0] = Order::reversed;
   catch_up();
   EXPECT_EQ(numbers_in(classroom.guide.words()), stated);
+  EXPECT_FALSE(classroom.guide.is_as_staged());
+
+  const std::string sorted = steps_in(go_to({2, 2})).at(0).words;
+  for (const int steps : {3, -3}) {
+    classroom.tools.step(steps);
+    catch_up();
+    EXPECT_EQ(classroom.guide.words(), sorted);
+    EXPECT_EQ(classroom.guide.is_as_staged(), steps < 0);
+  }
 
   go_to({3, 2});
   classroom.tools.go_to_end();
@@ -208,6 +218,8 @@ TEST_F(InClass, APlanIsTakenIntoEveryToolAndComesBack) {
       settle();
       catch_up();
       EXPECT_EQ(classroom.tools.build_steps().splitter(), "default");
+      classroom.open_tool(Tool::traversal);
+      EXPECT_EQ(session.view().position, at_eye_level(*session.model().scene, drawn.eye.position));
     }
     classroom.open_tool(Tool::none);
     catch_up();

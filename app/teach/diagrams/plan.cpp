@@ -75,9 +75,9 @@ void Sheet::wall(const Segment& piece) const {
   const double size = metres(em(0.6F));
   if (glm::distance(piece.from, piece.to) < 1.6 * size) return;
   const Point2 middle = piece.middle();
-  const Point2 along = 0.65 * size * glm::normalize(piece.to - piece.from);
+  const Point2 along = 0.42 * size * glm::normalize(piece.to - piece.from);
   pen().AddTriangleFilled((*this)(middle - along), (*this)(middle + along),
-                          (*this)(middle + size * piece.front()), color_of(piece, colors));
+                          (*this)(middle + 1.25 * size * piece.front()), color_of(piece, colors));
 }
 
 void Sheet::tick(const Segment& wall, Point2 place, ImU32 color) const {

@@ -26,10 +26,12 @@ void PlanEditor::lend_walls() {
   has_lent_walls_ = true;
 }
 
-void PlanEditor::look_from_above() {
-  session_.navigate(Navigation::orbit);
+void PlanEditor::look_at_walls(bool from_above) {
+  const Model& walls = session_.model();
+  session_.navigate(from_above ? Navigation::orbit : Navigation::free);
   session_.set_view(
-      requested_view(session_.model(), session_.settings(), {}, session_.viewport.window).view);
+      from_above ? requested_view(walls, session_.settings(), {}, session_.viewport.window).view
+                 : view_from(document_.sketch().eye, *walls.scene));
 }
 
 // A tool may have had the tree built again, so the walls are shown afresh.
@@ -165,6 +167,7 @@ bool PlanEditor::show_walls() {
 // The keys that move the camera move the eye, which stays level and within the region.
 void PlanEditor::link_camera() {
   if (!tessellation_.walls()) return;
+  if (session_.flight()) session_.navigate(Navigation::free);
   const Scene& walls = *tessellation_.walls();
   Standpoint eye = document_.sketch().eye;
   if (view_given_) {

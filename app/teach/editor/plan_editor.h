@@ -36,8 +36,8 @@ class PlanEditor {
   /// Puts the cards away, but leaves the walls as the session's model until `open` or `close`.
   /// There must be some.
   void lend_walls();
-  /// Takes the camera from the plan's eye to where it sees all the walls that are lent.
-  void look_from_above();
+  /// Puts the camera where it sees all the walls that are lent, or else at the plan's eye.
+  void look_at_walls(bool from_above);
   bool has_lent_walls() const { return has_lent_walls_; }
   bool has_made(const Model& model) const { return own_model_.lock().get() == &model; }
 

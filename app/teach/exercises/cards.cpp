@@ -20,20 +20,21 @@ Index item_of(const Exercise& exercise, const Segment& wall) {
   return std::ranges::find_if(exercise.items, holds) - exercise.items.begin();
 }
 
-/// While walls are being painted one by one, only those to come are named, and are outlined.
+/// While walls are being painted one by one, those to come are outlined and named at the top.
 void name_walls(const Quiz& quiz, Overlay& overlay) {
   const Quiz::Frame& frame = *quiz.frame();
   const Mesh& mesh = frame.model->scene->mesh;
   const Picker picker = quiz.picker();
-  const bool is_painting = frame.shown.count.has_value();
   std::set<Index> named;
   for (Index wall = frame.shown.count.value_or(0); wall < count_of(mesh.polygons); ++wall) {
     const std::vector<Point> ring = ring_of(mesh, wall);
-    if (is_painting) overlay.outline(ring, faded(ink::dark, 0.6F));
     const Index item = item_of(quiz.exercise(), frame.shown.walls[wall]);
-    if (!named.contains(item) &&
-        overlay.tag_where_seen(picker, wall, ring, quiz.exercise().items[item].label,
-                               is_painting)) {
+    const std::string& label = quiz.exercise().items[item].label;
+    if (frame.shown.count) {
+      overlay.highlight(ring, color_of(frame.shown.walls[wall], WallColors::muted));
+      overlay.tag(centroid_of(mesh, wall) + Vector(0, 0.9, 0), label, theme::text);
+    } else if (!named.contains(item) &&
+               overlay.tag_where_seen(picker, wall, ring, label, /*tags_hidden=*/false)) {
       named.insert(item);
     }
   }

@@ -71,9 +71,11 @@ class PaperPlan {
     PlanLabels labels(2.3 * label_radius / scale_);
     for (const auto& [piece, label] : exercise.items) {
       line(piece.from, piece.to, {0.8});
-      const Point2 along = 1.2 / scale_ * glm::normalize(piece.to - piece.from);
-      const Outline head{at(piece.middle() - along), at(piece.middle() + along),
-                         at(piece.middle() + 2.1 / scale_ * piece.front())};
+      const Point2 along = 0.7 / scale_ * glm::normalize(piece.to - piece.from);
+      const Point2 neck = piece.middle() + 1.5 / scale_ * piece.front();
+      line(piece.middle(), neck, {0.3});
+      const Outline head{at(neck - along), at(neck + along),
+                         at(neck + 1.9 / scale_ * piece.front())};
       pages_.fill({&head, 1}, 0);
       ringed_label(pages_, at(labels.always_beside(piece, exercise.sketch.segments)), label);
     }

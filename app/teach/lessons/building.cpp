@@ -48,7 +48,7 @@ std::string finished(const Exhibit& exhibit) {
   const TreeStats& stats = stats_of(exhibit);
   return fmt::format(
       "When every list is empty, the tree is done. This one has {} nodes on {} levels, and holds "
-      "{} fragments of the {} polygons: d was cut, so it is there twice. A purple branch leads to "
+      "{} fragments of the {} polygons: d was cut into d1 and d2. A purple branch leads to "
       "what is behind a node's plane, and a blue one to what is in front. Click a node to see it "
       "being made.",
       stats.nodes, stats.height, stats.fragments, stats.input_polygons);

@@ -65,21 +65,29 @@ std::size_t first_for_the_student(const Lesson& lesson) {
   return std::ranges::find_if(lesson.steps, is_exercise) - lesson.steps.begin() - 1;
 }
 
-/// The step's title, then the lesson's if it fits before `right`.
-void titles(LessonPlace place, float right) {
+/// Whether the user has gone on from what the words describe. A step to try has no such end.
+bool is_left_behind(const Guide& guide, LessonPlace place) {
+  return place.step < first_for_the_student(lessons()[place.lesson]) && !guide.is_as_staged();
+}
+
+/// The step's title and then, if it fits before `right`, the lesson's or a way back to the step.
+void titles(Guide& guide, LessonPlace place, float right) {
   const Lesson& lesson = lessons()[place.lesson];
   ui::heading(fmt::format("{}.{}  {}", place.lesson + 1, place.step + 1, place.get().title),
               place.step >= first_for_the_student(lesson) ? theme::attention : theme::accent);
-  if (ImGui::GetItemRectMax().x + ImGui::CalcTextSize(lesson.title).x + em(2) > right) return;
-  ImGui::SameLine(0, em(1));
-  ui::text(lesson.title, theme::muted);
+  const bool offers_reset = is_left_behind(guide, place);
+  const char* words = offers_reset ? "Reset" : lesson.title;
+  if (ImGui::GetItemRectMax().x + ImGui::CalcTextSize(words).x + em(2) > right) return;
+  ImGui::SameLine(0, em(offers_reset ? 0.5F : 1));
+  if (!offers_reset) return ui::text(words, theme::muted);
+  if (ui::button(words, true, "Back to what the words describe")) guide.go_to(place);
 }
 
 void top_row(Guide& guide, LessonPlace place, bool& is_large) {
   const float right = ImGui::GetWindowContentRegionMax().x - em(9.75F);
   page_buttons(guide, place);
   ImGui::SameLine(std::max(em(16), ImGui::GetItemRectMax().x + em(0.5F)));
-  titles(place, right);
+  titles(guide, place, right);
   ImGui::SameLine(right);
   if (ui::segment("Large type", is_large, 1, em(5.75F))) is_large = !is_large;
   ui::tooltip("And thick lines, for a projector (F5)");
@@ -110,7 +118,8 @@ Rect lesson_card(Guide& guide, Rect area, bool& presentation) {
   top_row(guide, place, presentation);
   ImGui::BeginChild("words");
   ImGui::PushFont(theme::large_font());
-  ui::text(wrapped_to(ImGui::GetContentRegionAvail().x, guide.words()));
+  ui::text(wrapped_to(ImGui::GetContentRegionAvail().x, guide.words()),
+           is_left_behind(guide, place) ? faded(theme::muted, 0.7F) : theme::text);
   ImGui::PopFont();
   ImGui::EndChild();
   ImGui::End();

@@ -12,6 +12,13 @@ std::string three_planks(const Exhibit& exhibit) {
 }
 
 std::string no_order(const Exhibit& exhibit) {
+  if (std::ranges::min(exhibit.tools.side_by_side.wrong_pixels) == 0) {
+    return fmt::format(
+        "From here the planks are not seen in a cycle, so one order is right: the file's has {}, "
+        "and sorting by centroid has {}. Go back to the front, where each lies over the next, and "
+        "no order will do.",
+        wrong_pixels(exhibit, 0), wrong_pixels(exhibit, 1));
+  }
   return fmt::format(
       "Whichever plank is painted first ends up under both the others, yet it should lie over one "
       "of them. The file's order has {}, and sorting by centroid has {}. No better sort can help: "

@@ -40,9 +40,13 @@ bool Guide::is_as_staged() const {
     return false;
   }
   if (setup.tool == Tool::side_by_side) return tools_.side_by_side.orders == setup.pair;
-  // The stepper's words are about one step of the build, whatever the eye.
-  if (setup.tool == Tool::stepper) return false;
-  return setup.tool != Tool::traversal || tools_.mode() == setup.mode;
+  if (setup.tool == Tool::stepper) {
+    const BuildSteps& steps = tools_.build_steps();
+    return !steps.is_overruled() && std::pair(steps.node(), steps.phase()) == staged_build_;
+  }
+  if (setup.tool != Tool::traversal) return true;
+  return tools_.mode() == setup.mode &&
+         (setup.mode != TraversalMode::sides || tools_.present_node() == 0);
 }
 
 bool Guide::update() {
@@ -114,7 +118,10 @@ void Guide::stage_scene(const Setup& setup) {
   tools_.side_by_side = {.orders = setup.pair, .marks_wrong = setup.marks_wrong};
   tools_.frozen_eye = {};
   tools_.open(setup.tool);
-  if (setup.tool == Tool::stepper) tools_.step(setup.build_steps);
+  if (setup.tool == Tool::stepper) {
+    tools_.step(setup.build_steps);
+    staged_build_ = {tools_.build_steps().node(), tools_.build_steps().phase()};
+  }
   if (setup.toward_eye) {
     View view = tools_.frozen_eye.view.value_or(session_.view());
     const double distance = glm::distance(view.position, view.focal_point);

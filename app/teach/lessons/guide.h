@@ -29,6 +29,8 @@ class Guide {
   /// Unset when no lesson is open.
   const std::optional<LessonPlace>& place() const { return place_; }
   const std::string& words() const { return words_; }
+  /// Whether they are still about what is on show.
+  bool is_as_staged() const;
 
   /// Needs a model.
   Exhibit exhibit() const;
@@ -36,8 +38,6 @@ class Guide {
   Transcript transcript;
 
  private:
-  /// Whether the words would still be about what is on show.
-  bool is_as_staged() const;
   void stage_wanted();
   /// False if the user must first be asked about unsaved work, or has chosen to keep it.
   bool load_plan(const Setup& setup);
@@ -56,6 +56,7 @@ class Guide {
   bool has_asked_ = false;  ///< About the plan that `wanted_` would replace.
   std::optional<Snapshot> before_;
   std::optional<Snapshot> staged_;
+  std::pair<Index, BuildSteps::Phase> staged_build_{};
   std::string words_;
   std::optional<glm::ivec2> told_at_;  ///< The picture's size when the step's words were made.
 };

@@ -95,7 +95,7 @@ Lesson traversal_lesson() {
               {"The same tree from behind",
                {.scene = screens,
                 .splitter = "first",
-                .toward_eye = Vector(0.7, 0.6, -1),
+                .toward_eye = Vector(-0.1, 1.1, -1),
                 .tool = Tool::traversal,
                 .mode = TraversalMode::sides},
                same_tree},

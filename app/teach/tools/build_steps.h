@@ -42,6 +42,10 @@ class BuildSteps {
   /// Overrules the splitter with one of the round's candidates. It goes on from there as usual.
   void choose(Index candidate);
   bool is_overruled() const { return stepper_.is_overruled(); }
+  /// Whether the nodes are those of the model's own tree, and so have its names.
+  bool builds_models_tree() const {
+    return !is_overruled() && splitter() == model_.built_with.splitter;
+  }
   /// Of the tree being stepped through, choices and all. It finishes the build.
   Outcome outcome();
   /// Of each splitter left to itself.

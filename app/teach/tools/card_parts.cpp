@@ -60,9 +60,12 @@ void pseudocode(std::span<const CodeLine> lines, int lit, int count) {
       list.AddRectFilled(to_imgui(start), to_imgui(start + Point2(size.x, step)), theme::selected);
     const auto& [code, value, color] = lines[i];
     const std::size_t indent = std::string_view(code).find_first_not_of(' ');
+    const double right = size.x - em(0.5F) - ImGui::CalcTextSize(value.c_str()).x;
+    // In a narrow card the value has the right of way.
+    list.PushClipRect(to_imgui(start), to_imgui(start + Point2(right - em(0.2F), 2 * step)), true);
     list.AddText(to_imgui(start + Point2(em(0.5F + 0.9F * static_cast<float>(indent)), 0)),
                  is_lit ? ink::chosen : theme::muted, code + indent);
-    const double right = size.x - em(0.5F) - ImGui::CalcTextSize(value.c_str()).x;
+    list.PopClipRect();
     list.AddText(theme::heading_font(), em(1), to_imgui(start + Point2(right, 0)),
                  is_lit ? ink::chosen : lightened(color), value.c_str());
   }

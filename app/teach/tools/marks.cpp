@@ -56,6 +56,13 @@ void draw_priorities(const Painter& painter, Index count, Overlay& overlay,
   }
 }
 
+void outline_unpainted(const Painter& painter, Index painted, Overlay& overlay) {
+  if (painter.whole_order().size() > most_priorities) return;
+  for (const Index polygon : painter.whole_order().subspan(painted)) {
+    overlay.outline(ring_of(*painter.draw_list().mesh, polygon), faded(ink::dark, 0.45F));
+  }
+}
+
 void name_fragments(Tools& tools, Index painted, Overlay& overlay) {
   const std::span<const Index> order = tools.painter().whole_order();
   const Mesh& mesh = tools.model().tree.mesh;

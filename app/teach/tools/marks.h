@@ -24,6 +24,8 @@ ImU32 color_of(Fate fate);
 /// are `names` those too. The tags of those that are painted over are muted.
 void draw_priorities(const Painter& painter, Index count, Overlay& overlay,
                      const TreeNames* names = nullptr);
+/// Those after the first `painted` of a short list.
+void outline_unpainted(const Painter& painter, Index painted, Overlay& overlay);
 /// Names every fragment in the list, the first `painted` with their turns.
 void name_fragments(Tools& tools, Index painted, Overlay& overlay);
 /// A tag on a stalk, for a polygon that may be too small to see.

@@ -43,12 +43,6 @@ void show_scan_line(Scrubber& scrubber, Overlay& overlay) {
   }
 }
 
-void outline_unpainted(const Painter& painter, Index painted, Overlay& overlay) {
-  for (const Index polygon : painter.whole_order().subspan(painted)) {
-    overlay.outline(ring_of(*painter.draw_list().mesh, polygon), faded(ink::dark, 0.45F));
-  }
-}
-
 }  // namespace
 
 void painting_card(Tools& tools, Overlay& overlay) {
@@ -67,7 +61,7 @@ void painting_card(Tools& tools, Overlay& overlay) {
 
   const Index current = painted > 0 ? painter.whole_order()[painted - 1] : no_index;
   show_loop(list.options.order, painted > 0);
-  if (scrubber.total <= most_priorities) outline_unpainted(painter, painted, overlay);
+  outline_unpainted(painter, painted, overlay);
   if (list.options.order == Order::front_to_back) show_scan_line(scrubber, overlay);
   if (current != no_index) overlay.highlight(ring_of(*list.mesh, current), ink::chosen);
   if (scrubber.total <= most_numbered) {

@@ -83,7 +83,7 @@ std::string account_of_return(Tools& tools, const TraversalStep& step) {
         "The box of {}'s subtree {}: {} culled.", name, reason_for(step.fate),
         ui::counted(tools.tree_index().fragments_under(step.node).size(), "fragment"));
   }
-  if (step.node == 0) return "The root has returned, and the picture is done.";
+  if (step.node == 0) return "The root returns, and the picture is done.";
   return fmt::format("Both sides of {} are done. Go on with {}.", name,
                      tools.names().of_node(tools.tree_index().parent(step.node)));
 }
@@ -117,6 +117,7 @@ void draw_step(Tools& tools, Overlay& overlay) {
   const TraversalStep& step = tools.debugger.step();
   const Tree& tree = tools.model().tree;
   overlay.cover(tools.layer(0));
+  outline_unpainted(tools.painter(), tools.debugger.painted(), overlay);
   if (step.kind == StepKind::call || step.kind == StepKind::test) {
     if (tools.debugger.running() != no_index) draw_node_plane(tools, tools.present_node(), overlay);
     draw_subtree(tools, step.node, tools.debugger.running(), overlay);

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "teach/tools/cards.h"
+#include "ui/table.h"
 
 namespace bspwalk {
 namespace {
@@ -179,8 +180,8 @@ void side_test(Tools& tools, Point2 size) {
   const double sign = std::abs(test.sign_of_eye());
   const char* plus_or_minus = in_front ? "+" : "–";
   ui::text(frustum.orthographic ? fmt::format("n · eye = {}{:.2f}", plus_or_minus, sign)
-                                : fmt::format("Eye at {}{:.3g} m", plus_or_minus,
-                                              sign * tools.world().metres_per_unit),
+                                : fmt::format("Eye at {}{} m", plus_or_minus,
+                                              ui::abridged(sign * tools.world().metres_per_unit)),
            ink::eye);
   ImGui::SameLine(0, em(0.4F));
   ui::heading(in_front ? "front" : "back", lightened(ink::of_side(in_front)));

@@ -56,7 +56,7 @@ class Tools {
   /// An order that does not use the tree has no recursion, and is shown as painting.
   TraversalMode mode() const;
   /// It keeps its place as well as the new mode can.
-  void set_mode(TraversalMode mode);
+  void set_mode(TraversalMode wanted);
   /// Goes to where so many polygons are painted, whatever the mode.
   void go_to_painted(Index count);
   /// The node that the traversal tool is showing.

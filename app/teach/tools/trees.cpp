@@ -27,6 +27,7 @@ std::vector<TreeItem> items_round(const TreeIndex& tree_index, Index focus, Poin
           ? tree_index.neighbourhood(0, most_drawn_whole, most_drawn_whole)
           : tree_index.neighbourhood(focus, most, rows);
   std::vector<TreeItem> items;
+  items.reserve(shown.size());
   for (const Index node : shown) items.push_back({.node = node, .badge = badge_of(node)});
   for (Index i = 0; i < count_of(shown); ++i) {
     for (const bool front : {false, true}) {
@@ -48,10 +49,14 @@ std::vector<TreeItem> items_round(const TreeIndex& tree_index, Index focus, Poin
   return items;
 }
 
-Badge node_badge(Tools& tools, Index node) {
+Badge plain_badge(Tools& tools, Index node) {
   const bool is_dividing = tools.model().tree.nodes[node].is_dividing_plane();
-  Badge badge{tools.names().of_node(node), theme::raised,
-              is_dividing ? Badge::Shape::square : Badge::Shape::round};
+  return {tools.names().of_node(node), theme::raised,
+          is_dividing ? Badge::Shape::square : Badge::Shape::round};
+}
+
+Badge node_badge(Tools& tools, Index node) {
+  Badge badge = plain_badge(tools, node);
   if (tools.mode() == TraversalMode::sides) {
     badge.fill = color_beside(tools.tree_index(), tools.present_node(), node).value_or(badge.fill);
     return badge;
@@ -125,7 +130,12 @@ void growing_tree(Tools& tools, Point2 size) {
   const BuildSteps::Sapling sapling = steps.sapling();
   const Index focus = is_done ? 0 : steps.node();
   const auto badge_of = [&](Index node) {
-    Badge badge = growing_badge(*tools.model().scene, steps.shoot(sapling, node));
+    const BuildSteps::Shoot shoot = steps.shoot(sapling, node);
+    Badge badge = growing_badge(*tools.model().scene, shoot);
+    if (!shoot.name.empty() && steps.builds_models_tree()) {
+      badge = plain_badge(tools, node);
+      badge.fill = theme::muted;
+    }
     if (node == focus && !is_done) badge.rim = ink::chosen;
     return badge;
   };
