@@ -186,6 +186,11 @@ TEST_F(InClass, EachStepPaintsJustWhatHasBeenDrawnEvenWithACut) {
       const TraversalStep& step = tools.debugger.step();
       if (step.paints()) drawn.push_back(session.model().tree.mesh.polygons[step.fragment].source);
       back_faces += step.fate == Fate::back_facing;
+      // Each node of the cards has one fragment.
+      if (step.kind == StepKind::draw) {
+        using State = TraversalDebugger::NodeState;
+        ASSERT_EQ(tools.debugger.state_of(step.node), step.paints() ? State::drawn : State::culled);
+      }
       const DrawList& list = tools.painter().draw_list();
       ASSERT_EQ(list.polygons.size(), drawn.size());
       ASSERT_TRUE(drawn.empty() || list.scene_polygon(list.polygons.back()) == drawn.back());

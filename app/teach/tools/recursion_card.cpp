@@ -126,9 +126,9 @@ void draw_step(Tools& tools, Overlay& overlay) {
   } else if (step.fate != Fate::painted) {
     draw_box(tree.nodes[step.node].bounds, color_of(step.fate), overlay);
   }
-  if (tree.mesh.polygons.size() <= most_named) {
-    name_fragments(tools, tools.debugger.painted(), overlay);
-  } else if (step.kind == StepKind::draw) {
+  const bool is_small = tree.mesh.polygons.size() <= most_named;
+  if (is_small) name_fragments(tools, tools.debugger.painted(), overlay);
+  if (step.kind == StepKind::draw && !(is_small && step.paints())) {
     point_out(centroid_of(tree.mesh, step.fragment), tools.names().of_fragment(step.fragment),
               overlay);
   }

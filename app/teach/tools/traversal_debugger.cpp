@@ -27,6 +27,7 @@ void TraversalDebugger::take(std::span<const TraversalStep> steps, const TreeInd
       --depth;
     } else if (next.kind == draw) {
       extent.first_draw = std::min(extent.first_draw, i);
+      extent.paints |= next.paints();
     }
   }
   if (!has_steps()) return;
@@ -100,8 +101,8 @@ TraversalDebugger::NodeState TraversalDebugger::state_of(Index node) const {
   const Extent& extent = extents_[node];
   if (position_ <= extent.call) return NodeState::waiting;
   if (steps_[extent.return_].fate != Fate::painted) return NodeState::culled;
-  return position_ >= std::min(extent.first_draw, extent.return_) ? NodeState::drawn
-                                                                  : NodeState::open;
+  if (position_ < std::min(extent.first_draw, extent.return_)) return NodeState::open;
+  return extent.paints || extent.first_draw == no_index ? NodeState::drawn : NodeState::culled;
 }
 
 }  // namespace bspwalk

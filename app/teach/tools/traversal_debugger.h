@@ -21,7 +21,7 @@ class TraversalDebugger {
     waiting,
     open,    ///< It has been called, and has not yet come to its own polygons.
     drawn,   ///< Or, for a dividing plane, returned from.
-    culled,  ///< With all its subtree.
+    culled,  ///< With all its subtree, or else just all its own polygons.
   };
 
   /// Changes to the steps of another frame of the same tree, which must outlive them. It stays at
@@ -57,6 +57,7 @@ class TraversalDebugger {
     Index call = no_index;
     Index first_draw = no_index;
     Index return_ = no_index;
+    bool paints = false;  ///< Any polygon of its own.
   };
   Index position_of(const TraversalStep& wanted) const;
 
