@@ -64,16 +64,6 @@ std::vector<Index> count_leaves(const Tree& tree) {
   return leaves;
 }
 
-struct OrderCollector {
-  std::vector<Index> order;
-
-  static bool enter(const Node& /*node*/, Inherited /*inherited*/) { return true; }
-  void visit(const Node& node, bool eye_in_front, Inherited /*inherited*/) {
-    for_each_fragment(node, eye_in_front, Direction::back_to_front,
-                      [&](Index fragment, bool /*faces_eye*/) { order.push_back(fragment); });
-  }
-};
-
 }  // namespace
 
 double area_of(const Outline& outline) {
@@ -172,9 +162,12 @@ Tessellation::Location Tessellation::locate(Point2 place) const {
 
 std::vector<Index> Tessellation::painting_order(Point2 eye) const {
   if (!walls_) return {};
-  OrderCollector collector;
-  Traversal(tree_).run(Eye::at(at_eye_level(*walls_, eye)), Direction::back_to_front, collector);
-  return std::move(collector.order);
+  std::vector<Index> order;
+  Traversal traversal(tree_);
+  for_each_fragment_in_order(
+      traversal, Eye::at(at_eye_level(*walls_, eye)),
+      [&](Index fragment, bool /*faces_eye*/) { order.push_back(fragment); });
+  return order;
 }
 
 std::vector<Point2> places_with_order_of(const Tessellation& tessellation, Point2 eye, int across) {

@@ -26,4 +26,11 @@ Frustum frustum_of(const View& view, const World& world, const Box& scene_bounds
   return frustum;
 }
 
+View widened_for(View view, Point2 size) {
+  const double widening = std::max(1.0, 4.0 / 3 * size.y / size.x);
+  view.view_angle =
+      2 * glm::degrees(std::atan(widening * std::tan(glm::radians(view.view_angle) / 2)));
+  return view;
+}
+
 }  // namespace bspwalk

@@ -23,4 +23,7 @@ struct View {
 Frustum frustum_of(const View& view, const World& world, const Box& scene_bounds,
                    glm::ivec2 resolution);
 
+/// For a picture narrower than 4:3, the view with an angle that takes in as much from side to side.
+View widened_for(View view, Point2 size);
+
 }  // namespace bspwalk

@@ -6,11 +6,6 @@ namespace {
 
 using paper::Surface;
 
-void trace(cairo_t* cairo, const Polyline& points) {
-  cairo_new_sub_path(cairo);
-  for (const Point2 point : points) cairo_line_to(cairo, point.x, point.y);
-}
-
 /// Centres the drawing on a white page of `size`, in the surface's units.
 void draw(const Surface& surface, Point2 size, const Drawing& drawing, const Sheet& sheet) {
   const paper::Context context(cairo_create(surface.get()), cairo_destroy);
@@ -24,7 +19,7 @@ void draw(const Surface& surface, Point2 size, const Drawing& drawing, const She
 
   for (const Fill& fill : drawing.fills) {
     cairo_set_source_rgb(cairo, fill.color.r / 255.0, fill.color.g / 255.0, fill.color.b / 255.0);
-    for (const Polyline& ring : fill.rings) trace(cairo, ring);
+    for (const Polyline& ring : fill.rings) paper::add_path(cairo, ring);
     cairo_fill(cairo);
   }
   cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
@@ -37,7 +32,7 @@ void draw(const Surface& surface, Point2 size, const Drawing& drawing, const She
     cairo_set_source_rgb(cairo, pen.grey / 255.0, pen.grey / 255.0, pen.grey / 255.0);
     cairo_set_line_width(cairo, pen.millimetres / sheet.millimetres_per_pixel);
     for (const Polyline& stroke : drawing.of(kind.value)) {
-      trace(cairo, stroke);
+      paper::add_path(cairo, stroke);
       cairo_stroke(cairo);
     }
   }

@@ -13,6 +13,11 @@ void check(cairo_status_t status) {
   }
 }
 
+void add_path(cairo_t* cairo, std::span<const Point2> points) {
+  cairo_new_sub_path(cairo);
+  for (const Point2 point : points) cairo_line_to(cairo, point.x, point.y);
+}
+
 std::string make_pdf(Point2 points, const std::function<void(const Surface&)>& draw) {
   std::string pdf;
   const auto append = [](void* out, const unsigned char* bytes, unsigned size) {

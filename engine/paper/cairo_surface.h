@@ -6,6 +6,7 @@
 
 #include <functional>
 #include <memory>
+#include <span>
 #include <string>
 
 #include "geometry/point.h"
@@ -19,6 +20,9 @@ inline constexpr double points_per_millimetre = 72 / 25.4;
 
 /// Throws Error unless it is success.
 void check(cairo_status_t status);
+
+/// Begins a new sub-path, and takes it through `points`.
+void add_path(cairo_t* cairo, std::span<const Point2> points);
 
 /// The bytes of a PDF with pages of this size in points. It has no date, so the same drawing gives
 /// the same bytes.

@@ -30,11 +30,6 @@ FontFace load_font(std::string_view bytes) {
   return font;
 }
 
-void add_path(cairo_t* cairo, std::span<const Point2> points) {
-  cairo_new_sub_path(cairo);
-  for (const Point2 point : points) cairo_line_to(cairo, point.x, point.y);
-}
-
 }  // namespace
 
 struct Pages::State {

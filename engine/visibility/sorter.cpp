@@ -116,6 +116,10 @@ template <class Lister>
   traversal.run(eye, lister.direction, lister, planes);
 }
 
+Direction direction_of(Order order) {
+  return order == Order::back_to_front ? Direction::back_to_front : Direction::front_to_back;
+}
+
 }  // namespace
 
 Sorter::Sorter(const Scene& scene, const Tree& tree)

@@ -25,11 +25,6 @@ struct Inspection {
   std::vector<Index> order;          ///< The whole list, with nothing added to it.
 };
 
-/// The way in which an order that uses the tree walks it, but for occlusion culling.
-inline Direction direction_of(Order order) {
-  return order == Order::back_to_front ? Direction::back_to_front : Direction::front_to_back;
-}
-
 /// Works out each frame's draw list. The scene and the tree must outlive it.
 class Sorter {
  public:

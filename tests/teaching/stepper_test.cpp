@@ -71,10 +71,11 @@ TEST(BuildSteps, TheTreeGrowsIntoTheBuildersOwnAndLosesNoPolygon) {
     const TreeNames names(*model.scene, model.tree);
     BuildSteps steps(model);
     for (;; steps.forward()) {
-      const BuildSteps::Sapling sapling = steps.sapling();
+      const Tree sapling = steps.sapling();
+      const TreeIndex index(sapling);
       std::set<Index> held;
-      for (Index node = 0; node < count_of(sapling.outline.nodes); ++node) {
-        const BuildSteps::Shoot shoot = steps.shoot(sapling, node);
+      for (Index node = 0; node < count_of(sapling.nodes); ++node) {
+        const BuildSteps::Shoot shoot = steps.shoot(index, node);
         held.insert(shoot.polygons.begin(), shoot.polygons.end());
         const bool is_made =
             node < steps.node() || (node == steps.node() && steps.phase() != Phase::weigh);
@@ -85,7 +86,7 @@ TEST(BuildSteps, TheTreeGrowsIntoTheBuildersOwnAndLosesNoPolygon) {
       ASSERT_TRUE(steps.phase() == Phase::choose || held.size() == 12);
       if (steps.phase() == Phase::done) break;
     }
-    const std::vector<Node> grown = steps.sapling().outline.nodes;
+    const std::vector<Node> grown = steps.sapling().nodes;
     ASSERT_EQ(grown.size(), model.tree.nodes.size());
     for (std::size_t i = 0; i < grown.size(); ++i) {
       EXPECT_EQ(grown[i].front, model.tree.nodes[i].front);
@@ -102,7 +103,7 @@ TEST(BuildSteps, AStudentsChoiceChangesTheTreeAndCanBeTakenBack) {
   EXPECT_EQ(steps.outcome().fragments, 5U);
   steps.choose(1);
   EXPECT_TRUE(steps.is_overruled());
-  EXPECT_EQ(steps.shoot(steps.sapling(), 0).name, "b");
+  EXPECT_EQ(steps.shoot(TreeIndex(steps.sapling()), 0).name, "b");
   EXPECT_EQ(steps.outcome().fragments, 3U);
   EXPECT_EQ(steps.rivals().front().fragments, 3U);
   steps.choose(0);

@@ -109,7 +109,7 @@ void quiz_cards(Quiz& quiz, Rect area, bool thick_lines) {
   ImGui::End();
   picture_card(quiz, panes.picture, thick_lines);
 
-  const bool has_tree = quiz::has_tree(quiz.exercise());
+  const bool has_tree = quiz.tree().has_value();
   if (!has_tree && quiz.frame() && quiz.frame()->shown.marks_wrong) {
     right_picture_card(quiz, {panes.tree.low, panes.tree.low + panes.picture.size()}, thick_lines);
   } else {

@@ -13,16 +13,7 @@ namespace quiz {
 // The contents of the cards.
 void question_card(Quiz& quiz);
 void plan_card(Quiz& quiz);
-/// Whether the exercise is about a tree, which `tree_card` then draws.
-bool has_tree(const Exercise& exercise);
-void tree_card(Quiz& quiz);
-
-/// The exercise's own tree, or the one that the student's splitters begin.
-struct PlanTree {
-  Tessellation tessellation;
-  std::vector<bool> is_made;  ///< By node.
-};
-PlanTree plan_tree(const Quiz& quiz);
+void tree_card(Quiz& quiz);  ///< Needs a quiz that has a tree.
 
 }  // namespace quiz
 }  // namespace bspwalk

@@ -44,8 +44,8 @@ std::vector<Segment> lines_shown(const Quiz& quiz) {
     if (!quiz.marking()) return {};
     return {whole_line(exercise.sketch.segments[0])};
   }
-  if (!has_tree(exercise)) return {};
-  const PlanTree tree = plan_tree(quiz);
+  if (!quiz.tree()) return {};
+  const Quiz::PlanTree& tree = *quiz.tree();
   std::vector<Segment> lines;
   for (Index node = 0; node < count_of(tree.is_made); ++node) {
     if (tree.is_made[node]) lines.push_back(tree.tessellation.extensions()[node].segment);
@@ -53,9 +53,9 @@ std::vector<Segment> lines_shown(const Quiz& quiz) {
   return lines;
 }
 
-void shade_right_places(const Exercise& exercise, const Sheet& sheet) {
-  constexpr double step = 0.25;
-  for (const Point2 place : places_where_right(exercise.segments_of(exercise.given_order), step)) {
+void shade_right_places(const Quiz& quiz, const Sheet& sheet) {
+  constexpr double step = Quiz::square_side;
+  for (const Point2 place : quiz.right_places()) {
     ImGui::GetWindowDrawList()->AddRectFilled(sheet(place + Point2(-step, step) / 2.0),
                                               sheet(place + Point2(step, -step) / 2.0),
                                               faded(ink::eye, 0.22F));
@@ -110,21 +110,17 @@ void plan_card(Quiz& quiz) {
   const Exercise& exercise = quiz.exercise();
   const Sheet sheet = Sheet::place(badge_row_height() + ImGui::GetStyle().ItemSpacing.y, colors);
   const std::vector<Point2> labels = label_places(exercise, sheet);
-  const bool takes_picks =
-      exercise.kind != ExerciseKind::side && exercise.kind != ExerciseKind::eye;
-  const Index pointed =
-      takes_picks && ImGui::IsItemHovered() ? item_pointed_at(exercise, sheet, labels) : no_index;
+  const Index pointed = quiz.takes_picks() && ImGui::IsItemHovered()
+                            ? item_pointed_at(exercise, sheet, labels)
+                            : no_index;
   if (pointed != no_index && ImGui::IsItemClicked()) quiz.pick(pointed);
   if (exercise.kind == ExerciseKind::eye && ImGui::IsItemActive()) {
     quiz.place_eye(sheet.to_plan(ImGui::GetMousePos()));
   }
 
   sheet.begin();
-  const std::optional<Marking>& marking = quiz.marking();
-  if (exercise.kind == ExerciseKind::eye && marking && marking->is_right) {
-    shade_right_places(exercise, sheet);
-  }
-  if (marking) draw_mistakes(*marking, sheet);
+  shade_right_places(quiz, sheet);
+  if (quiz.marking()) draw_mistakes(*quiz.marking(), sheet);
   draw_walls(quiz, sheet, pointed);
   for (Index item = 0; item < count_of(labels); ++item) {
     badge_of(exercise.items[item]).draw(sheet.to_screen(labels[item]));

@@ -19,6 +19,20 @@ std::shared_ptr<const Model> model_of_walls(std::span<const Segment> walls) {
       build_model(loaded, Tessellation::build_options(), progress));
 }
 
+// The walls not yet chosen come last, so the nodes of the chosen ones are the top of the tree.
+std::optional<Quiz::PlanTree> plan_tree(const Exercise& exercise, const std::vector<Index>& picks) {
+  const bool is_given = exercise.kind == ExerciseKind::tree_order;
+  if (!is_given && exercise.kind != ExerciseKind::build) return std::nullopt;
+  Quiz::PlanTree tree{Tessellation(
+      is_given ? exercise.sketch.segments : exercise.segments_of(with_the_rest(exercise, picks)))};
+  const std::vector<Segment> chosen = exercise.segments_of(picks);
+  for (const Tessellation::Extension& node : tree.tessellation.extensions()) {
+    tree.is_made.push_back(is_given ||
+                           std::ranges::count(chosen, node.segment.name, &Segment::name) > 0);
+  }
+  return tree;
+}
+
 /// Turned and narrowed to the walls, if they are all in view.
 Quiz::Shown framed(Quiz::Shown shown) {
   constexpr double margin = 3;
@@ -41,20 +55,18 @@ Quiz::Shown framed(Quiz::Shown shown) {
 /// An eye takes in `half_view` to each side and, unless it is very close, the foot of the nearest
 /// wall.
 View view_of(const Quiz::Shown& shown, const Scene& walls, Point2 size) {
-  const auto angle_of = [](double slope) { return 2 * glm::degrees(std::atan(slope)); };
   if (!shown.eye) {
     const SceneCamera& above = walls.cameras.front();  // It frames a 4:3 picture.
-    const double slope = std::tan(glm::radians(above.view_angle / 2));
-    return {above.position, above.focal_point,
-            angle_of(slope * std::max(1.0, 4.0 / 3 * size.y / size.x))};
+    return widened_for({above.position, above.focal_point, above.view_angle}, size);
   }
   double nearest = HUGE_VAL;
   for (const Segment& wall : shown.walls) {
     nearest = std::min(nearest, distance_to(wall, shown.eye->position));
   }
   View view = view_from(*shown.eye, walls);
-  view.view_angle = angle_of(std::max(std::tan(glm::radians(shown.half_view)) * size.y / size.x,
-                                      1.7 / std::max(nearest, 2.5)));
+  const double slope = std::max(std::tan(glm::radians(shown.half_view)) * size.y / size.x,
+                                1.7 / std::max(nearest, 2.5));
+  view.view_angle = 2 * glm::degrees(std::atan(slope));
   return view;
 }
 
@@ -70,14 +82,15 @@ void Quiz::open(ExerciseKind kind, std::uint64_t seed) {
 
 void Quiz::change(Answer answer) {
   answer_ = std::move(answer);
+  tree_ = plan_tree(*exercise_, answer_.picks);
   marking_.reset();
+  right_places_.clear();
   shows_solution_ = false;
 }
 
 void Quiz::pick(Index item) {
-  const ExerciseKind kind = exercise_->kind;
-  const bool is_a_set = kind == ExerciseKind::cuts;
-  if (kind == ExerciseKind::side || kind == ExerciseKind::eye || (is_a_set && item == 0)) return;
+  const bool is_a_set = exercise_->kind == ExerciseKind::cuts;
+  if (!takes_picks() || (is_a_set && item == 0)) return;
   std::vector<Index> picks = answer_.picks;
   if (const auto found = std::ranges::find(picks, item); found == picks.end()) {
     picks.push_back(item);
@@ -105,6 +118,9 @@ void Quiz::check() {
   if (!can_check()) return;
   marking_ = mark(*exercise_, answer_);
   first_tries_.try_emplace({exercise_->kind, seed_}, marking_->is_right);
+  if (exercise_->kind == ExerciseKind::eye && marking_->is_right) {
+    right_places_ = places_where_right(marking_->painted, square_side);
+  }
 }
 
 void Quiz::try_again() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -28,6 +29,21 @@ class Quiz {
   const std::optional<Marking>& marking() const { return marking_; }
   bool shows_solution() const { return shows_solution_; }
 
+  /// The exercise's own tree, or the one that the student's splitters begin.
+  struct PlanTree {
+    Tessellation tessellation;
+    std::vector<bool> is_made;  ///< By node.
+  };
+  /// Unset unless the exercise is about one.
+  const std::optional<PlanTree>& tree() const { return tree_; }
+  /// Once an eye is rightly placed, the squares from which the order holds.
+  const std::vector<Point2>& right_places() const { return right_places_; }
+  static constexpr double square_side = 0.25;
+
+  /// Whether the answer is made of items.
+  bool takes_picks() const {
+    return exercise_->kind != ExerciseKind::side && exercise_->kind != ExerciseKind::eye;
+  }
   /// Adds an item to the answer, or takes it out again. In an order, what follows it goes too.
   void pick(Index item);
   void undo();
@@ -87,6 +103,8 @@ class Quiz {
   std::uint64_t seed_ = 1;
   Answer answer_;
   std::optional<Marking> marking_;
+  std::optional<PlanTree> tree_;
+  std::vector<Point2> right_places_;
   bool shows_solution_ = false;
   std::map<std::pair<ExerciseKind, std::uint64_t>, bool> first_tries_;
 

@@ -1,34 +1,13 @@
-#include <algorithm>
-
 #include "teach/diagrams/plan.h"
 #include "teach/exercises/cards.h"
 #include "ui/widgets.h"
 
 namespace bspwalk::quiz {
 
-bool has_tree(const Exercise& exercise) {
-  return exercise.kind == ExerciseKind::tree_order || exercise.kind == ExerciseKind::build;
-}
-
-// The walls not yet chosen come last, so the nodes of the chosen ones are the top of the tree.
-PlanTree plan_tree(const Quiz& quiz) {
-  const Exercise& exercise = quiz.exercise();
-  const bool is_given = exercise.kind == ExerciseKind::tree_order;
-  const std::vector<Index>& picks = quiz.answer().picks;
-  PlanTree tree{Tessellation(is_given ? exercise.sketch.segments
-                                      : exercise.segments_of(with_the_rest(exercise, picks)))};
-  const std::vector<Segment> chosen = exercise.segments_of(picks);
-  for (const Tessellation::Extension& node : tree.tessellation.extensions()) {
-    tree.is_made.push_back(is_given ||
-                           std::ranges::count(chosen, node.segment.name, &Segment::name) > 0);
-  }
-  return tree;
-}
-
 void tree_card(Quiz& quiz) {
   plan_tree_heading();
   const Exercise& exercise = quiz.exercise();
-  const PlanTree tree = plan_tree(quiz);
+  const Quiz::PlanTree& tree = *quiz.tree();
   std::vector<TreeItem> items;
   std::vector<Index> place_of(tree.is_made.size(), no_index);
   for (TreeItem item : tree_items(tree.tessellation, WallColors::muted)) {

@@ -39,12 +39,12 @@ void BuildSteps::choose(Index candidate) {
 }
 
 // Nodes are made in preorder, front first, and the lists that wait will be taken in that order too.
-BuildSteps::Sapling BuildSteps::sapling() {
-  Sapling grown;
-  std::vector<Node>& nodes = grown.outline.nodes;
+Tree BuildSteps::sapling() {
+  Tree grown;
+  std::vector<Node>& nodes = grown.nodes;
   for (std::vector<std::pair<Index, bool>> waiting{{no_index, false}}; !waiting.empty();) {
     const Index node = count_of(nodes);
-    const auto [parent, is_front] = grown.places.emplace_back(waiting.back());
+    const auto [parent, is_front] = waiting.back();
     waiting.pop_back();
     nodes.emplace_back();
     if (parent != no_index) (is_front ? nodes[parent].front : nodes[parent].back) = node;
@@ -56,7 +56,7 @@ BuildSteps::Sapling BuildSteps::sapling() {
   return grown;
 }
 
-BuildSteps::Shoot BuildSteps::shoot(const Sapling& sapling, Index node) {
+BuildSteps::Shoot BuildSteps::shoot(const TreeIndex& sapling, Index node) {
   const auto piece_chosen = [&](Index number) {
     const BuildStepper::Round& made = *stepper_.round(number);
     return made.candidates[made.chosen].choice.piece;
@@ -70,7 +70,8 @@ BuildSteps::Shoot BuildSteps::shoot(const Sapling& sapling, Index node) {
     for (Index other = 0; other < node; ++other) earlier += piece_chosen(other) == no_index;
     return {dividing_plane_name(earlier)};
   }
-  const auto [parent, is_front] = sapling.places[node];
+  const Index parent = sapling.parent(node);
+  const bool is_front = parent != no_index && sapling.tree().nodes[parent].front == node;
   const BuildStepper::Round& source = *stepper_.round(parent == no_index ? 0 : parent);
   Shoot list;
   for (std::size_t i = 0; i < source.pieces.size(); ++i) {

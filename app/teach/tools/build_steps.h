@@ -3,6 +3,7 @@
 #include <string>
 
 #include "bsp/stepper.h"
+#include "bsp/tree_index.h"
 #include "core/model.h"
 
 namespace bspwalk {
@@ -52,17 +53,13 @@ class BuildSteps {
   const std::vector<Outcome>& rivals();
 
   /// The tree so far, as bare links: the nodes that are made, then the lists that wait.
-  struct Sapling {
-    Tree outline;
-    std::vector<std::pair<Index, bool>> places;  ///< Each node's parent, and if it is the front.
-  };
-  Sapling sapling();
+  Tree sapling();
   /// One node of that. A list that waits has no name, and a dividing plane has no polygons.
   struct Shoot {
     std::string name;
     std::vector<Index> polygons;
   };
-  Shoot shoot(const Sapling& sapling, Index node);
+  Shoot shoot(const TreeIndex& sapling, Index node);
 
  private:
   const Model& model_;

@@ -1,8 +1,6 @@
 // What each teaching tool has painted, and what it reads from the frame.
 
 #include <algorithm>
-#include <cmath>
-#include <glm/trigonometric.hpp>
 
 #include "camera/setback.h"
 #include "teach/tools/tools.h"
@@ -15,16 +13,11 @@ constexpr std::size_t most_culled_shown = 250;
 
 }  // namespace
 
-// Each of two pictures side by side is narrow, so it widens its angle to take in what 4:3 would.
 std::pair<View, glm::ivec2> Tools::picture_view() const {
-  View view = session_.view();
   const glm::ivec2 size = session_.viewport.size();
-  if (tool_ != Tool::side_by_side) return {view, size};
+  if (tool_ != Tool::side_by_side) return {session_.view(), size};
   const glm::ivec2 half(size.x / 2, size.y);
-  const double widening = std::max(1.0, 4.0 / 3 * half.y / half.x);
-  view.view_angle =
-      2 * glm::degrees(std::atan(widening * std::tan(glm::radians(view.view_angle) / 2)));
-  return {view, half};
+  return {widened_for(session_.view(), half), half};
 }
 
 Frustum Tools::picture_frustum() const {

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "teach/tools/cards.h"
-#include "visibility/sorter.h"
 
 namespace bspwalk {
 namespace {

@@ -1,7 +1,5 @@
 // The tree under the picture: the traversal's, and the build stepper's as it grows.
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <functional>
 
@@ -127,7 +125,8 @@ void traversal_tree(Tools& tools, Point2 size) {
 void growing_tree(Tools& tools, Point2 size) {
   BuildSteps& steps = tools.build_steps();
   const bool is_done = steps.phase() == BuildSteps::Phase::done;
-  const BuildSteps::Sapling sapling = steps.sapling();
+  const Tree grown = steps.sapling();
+  const TreeIndex sapling(grown);
   const Index focus = is_done ? 0 : steps.node();
   const auto badge_of = [&](Index node) {
     const BuildSteps::Shoot shoot = steps.shoot(sapling, node);
@@ -141,8 +140,7 @@ void growing_tree(Tools& tools, Point2 size) {
   };
   size = caption(
       steps.is_overruled() ? "Your tree. Backs on the left" : "The tree. Backs on the left", size);
-  const auto items =
-      items_round(TreeIndex(sapling.outline), focus, size, badge_of, [](Index) { return true; });
+  const auto items = items_round(sapling, focus, size, badge_of, [](Index) { return true; });
   const TreeDiagram::Pointed pointed = tools.diagram.show(items, focus, size);
   if (pointed.is_clicked && pointed.node <= steps.node()) tools.go_to_node(pointed.node);
 }
