@@ -7,12 +7,11 @@ bspwalk_embed(bspwalk_fonts text_font ${BSPWALK_FONT} heading_font ${BSPWALK_HEA
 # A library a folder. Each uses only those above it, and cli/ comes last.
 bspwalk_library(core    PUBLIC bspwalk_floor_plan bspwalk_scanline bspwalk_lines bspwalk_gl bspwalk_bsp2d
                                bspwalk_assets bspwalk_import
-                        PRIVATE nlohmann_json::nlohmann_json)
+                        PRIVATE bspwalk_fonts nlohmann_json::nlohmann_json PkgConfig::utf8proc)
 bspwalk_library(session PUBLIC bspwalk_core Threads::Threads)
 bspwalk_library(ui      PUBLIC bspwalk_gl glfw PkgConfig::imgui PkgConfig::fontconfig PkgConfig::stb
                         PRIVATE bspwalk_fonts)
-bspwalk_library(teach   PUBLIC bspwalk_session bspwalk_ui bspwalk_exercises
-                        PRIVATE bspwalk_paper bspwalk_fonts)
+bspwalk_library(teach   PUBLIC bspwalk_session bspwalk_ui bspwalk_exercises)
 bspwalk_library(panels  PUBLIC bspwalk_session bspwalk_ui)
 bspwalk_library(viewer  PUBLIC bspwalk_teach bspwalk_panels)
 target_compile_definitions(bspwalk_ui PUBLIC GLFW_INCLUDE_NONE)

@@ -39,7 +39,7 @@ const DrawList& sort_all(Sorter& sorter, const Model& model, const Request& requ
   const Settings& settings = request.settings;
   const glm::ivec2 resolution = request.resolution_or_default();
   const View view = requested_view(model, settings, request.camera, resolution).view;
-  sorter.set_cutaway(resolve(settings.cutaway, scene));
+  sorter.set_cutaway(resolve(settings.cutaway, scene), settings.world_of(scene));
   return sorter.sort_all(frustum_of(view, settings.world_of(scene), scene.bounds, resolution),
                          settings.draw.order, inspection);
 }

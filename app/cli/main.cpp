@@ -25,7 +25,7 @@ constexpr std::array commands{
     Command{"learn", "Open a guided lesson on BSP trees", learn},
     Command{"worksheet", "Write exercises and their answers as a PDF", worksheet},
     Command{"render", "Write a picture, or each pixel's distance", render},
-    Command{"lines", "Write a hidden-line drawing as SVG or PDF", draw_lines},
+    Command{"lines", "Write hidden-line drawings as SVG, PDF or DXF", draw_lines},
     Command{"sort", "Write the fragments in the camera's priority order", sort},
     Command{"tree", "Write the tree as a Graphviz graph", tree},
     Command{"trace", "Print each step of the traversal for the camera", trace},

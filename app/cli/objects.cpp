@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "base/sorted.h"
 #include "cli/commands.h"
 #include "cli/json.h"
 #include "cli/request_flags.h"
@@ -14,6 +15,7 @@ struct Tally {
   double area = 0;
   Box bounds;
   Index element = no_index;
+  std::vector<std::string> paths;
 };
 
 /// By the names of the object and the material.
@@ -27,19 +29,20 @@ std::map<std::pair<std::string, std::string>, Tally> tallies_of(const Scene& sce
       tally =
           &tallies[{name_of_part(scene, part), scene.materials[scene.parts[part].material].name}];
       tally->element = scene.parts[part].element;
+      tally->paths.push_back(path_of_part(scene, part));
     }
     ++tally->polygons;
     tally->area += area_of(scene.mesh, polygon);
     tally->bounds.add(bounds_of(scene.mesh, polygon));
   }
+  for (auto& [names, tally] : tallies) sort_unique(tally.paths);
   return tallies;
 }
 
 Json element_json(const Building& building, Index index) {
   const BuildingElement& element = building.elements[index];
   Json properties = Json::object();
-  for (const Index place : element.property_sets) {
-    const PropertySet& set = building.property_sets[place];
+  for (const PropertySet& set : building.properties_of(element)) {
     for (const auto& [name, value] : set.properties) properties[set.name][name] = value;
   }
   return {
@@ -69,7 +72,8 @@ void objects(Flags& flags, Arguments arguments) {
                     {"material", names.second},
                     {"polygons", tally.polygons},
                     {"area", tally.area},
-                    {"bounds", bounds_json(scene, tally.bounds)}});
+                    {"bounds", bounds_json(scene, tally.bounds)},
+                    {"paths", tally.paths}});
     if (tally.element != no_index) list.back().update(element_json(scene.building, tally.element));
   }
   wants_json ? print_json(list) : print(table);

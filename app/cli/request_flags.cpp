@@ -95,15 +95,46 @@ Section parse_section(const std::string& text) {
   throw UsageError(fmt::format("'{}' is not an axis and a coordinate, such as +Y,1.2", text));
 }
 
-void add_cutaway_flags(Flags& flags, CutawaySettings& cutaway) {
-  flags.group("Seeing inside");
+std::pair<Point, Point> parse_triples(const std::string& text) {
+  const auto at = Flags::parse_numbers(text, 6, -1e30, 1e30);
+  return {{at[0], at[1], at[2]}, {at[3], at[4], at[5]}};
+}
+
+void add_cut_flags(Flags& flags, CutawaySettings& cutaway) {
+  const auto cut_by = [&cutaway](const Section& section) {
+    if (cutaway.section) throw UsageError("give --section or --section-plane, not both");
+    cutaway.section = section;
+  };
   flags.add("--section", "AXIS,AT", "Cut away what is beyond a coordinate, such as +Y,1.2",
-            [&cutaway](const std::string& text) { cutaway.section = parse_section(text); });
+            [cut_by](const std::string& text) { cut_by(parse_section(text)); });
+  flags.add("--section-plane", "X,Y,Z,NX,NY,NZ",
+            "Cut through a point, and remove the side that the normal points to",
+            [cut_by](const std::string& text) {
+              const auto [point, normal] = parse_triples(text);
+              if (normal == Vector(0)) throw UsageError("its normal has no length");
+              cut_by({point, normal});
+            });
+  flags.add("--section-box", "X0,Y0,Z0,X1,Y1,Z1", "Keep only what is between two corners",
+            [&cutaway](const std::string& text) {
+              const auto [a, b] = parse_triples(text);
+              if (a.x == b.x || a.y == b.y || a.z == b.z) throw UsageError("it has no inside");
+              cutaway.box = Box{glm::min(a, b), glm::max(a, b)};
+            });
+}
+
+void add_cutaway_flags(Flags& flags, Settings& settings) {
+  CutawaySettings& cutaway = settings.cutaway;
+  flags.group("Seeing inside");
+  add_cut_flags(flags, cutaway);
+  flags.add_on_off("--caps", "Fill the solids that are cut", settings.draw.caps);
   flags.add_number("--xray", "Make everything translucent, from 0 to 1", cutaway.xray, 0, 1);
-  flags.add_repeatable("--hide", "NAME", "Hide an object or a material; may be repeated",
+  flags.add_repeatable("--hide", "NAME",
+                       "Hide an object, a material or a /group/path; may be repeated",
                        [&cutaway](const std::string& name) { cutaway.hidden.insert(name); });
   flags.add_repeatable("--translucent", "NAME", "Make one translucent; may be repeated",
                        [&cutaway](const std::string& name) { cutaway.translucent.insert(name); });
+  flags.add_repeatable("--isolate", "NAME", "Hide all but this; may be repeated",
+                       [&cutaway](const std::string& name) { cutaway.isolated.insert(name); });
 }
 
 void add_build_flags(Flags& flags, BuildOptions& build) {
@@ -163,7 +194,7 @@ void add_request_flags(Flags& flags, Request& request) {
   add_camera_flags(flags, request);
   add_flight_flags(flags, request.settings.flight);
   add_painting_flags(flags, request.settings);
-  add_cutaway_flags(flags, request.settings.cutaway);
+  add_cutaway_flags(flags, request.settings);
   flags.add("--dolls-house", "STOREY", "Lift off all above a storey; 1 is the lowest",
             [&request](const std::string& text) {
               request.dolls_house = Flags::parse_integer(text, 1, 10'000);

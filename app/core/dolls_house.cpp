@@ -6,9 +6,12 @@
 
 namespace bspwalk {
 
+Section section_at(double height, const Scene& scene, const World& world) {
+  return {scene.to_file(height * world.up()), world.up()};
+}
+
 Section section_above(const Storey& storey, const Scene& scene, const World& world) {
-  const Point on_plane = scene.to_file(dolls_house_height(storey, world) * world.up());
-  return {world.up_axis, on_plane[longest_axis(world.up())]};
+  return section_at(dolls_house_height(storey, world), scene, world);
 }
 
 Request with_dolls_house(Request request, const Model& model) {

@@ -1,28 +1,38 @@
 #include "core/journey.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace bspwalk {
 namespace {
 
-/// The section along `axis` that cuts nothing away.
-Section clear_of(const Scene& scene, Axis axis) {
-  const auto [least, most] = extent_along(scene, axis);
-  return {axis, is_negative(axis) ? least : most};
+/// Moved on until it cuts nothing away.
+Section clear_of(const Scene& scene, const Section& section) {
+  return {section.point() + reach_from(section, scene).second * section.normal(), section.normal()};
 }
 
 std::optional<Section> section_between(const std::optional<Section>& from,
                                        const std::optional<Section>& to, double share,
                                        const Scene& scene) {
   if (share <= 0 || from == to) return from;
-  if (from && to && from->axis != to->axis) {  // One slides out, and then the other in.
+  // Too far apart for one to turn into the other: one slides out, and then the other in.
+  if (from && to && glm::dot(from->normal(), to->normal()) < 0.01) {
     return share < 0.5 ? section_between(from, {}, 2 * share, scene)
                        : section_between({}, to, 2 * share - 1, scene);
   }
-  const Axis axis = from ? from->axis : to->axis;
-  const Section clear = clear_of(scene, axis);
-  return Section{axis,
-                 std::lerp(from.value_or(clear).position, to.value_or(clear).position, share)};
+  const Section first = from ? *from : clear_of(scene, *to);
+  const Section last = to ? *to : clear_of(scene, *from);
+  const Point centre = file_bounds(scene).centre();
+  return Section(glm::mix(first.nearest_to(centre), last.nearest_to(centre), share),
+                 glm::mix(first.normal(), last.normal(), share));
+}
+
+std::optional<Box> box_between(const std::optional<Box>& from, const std::optional<Box>& to,
+                               double share, const Scene& scene) {
+  if (share <= 0 || from == to) return from;
+  const Box first = from.value_or(file_bounds(scene));
+  const Box last = to.value_or(file_bounds(scene));
+  return Box{glm::mix(first.low, last.low, share), glm::mix(first.high, last.high, share)};
 }
 
 /// What stays hidden or cut away all the way from one to the other.
@@ -33,11 +43,13 @@ Cutaway removed_throughout(const CutawaySettings& from, const CutawaySettings& t
   for (Index part = 0; part < count_of(both.parts); ++part) {
     if (!other.hides(part)) both.parts[part] = Presence::solid;
   }
-  if (!both.section || !other.section || both.section->normal != other.section->normal) {
-    both.section.reset();
-  } else if (other.section->distance(Point(0)) < both.section->distance(Point(0))) {
-    both.section = other.section;
+  std::vector<Plane> kept;
+  for (const Plane& cut : both.cuts) {
+    const auto parallel = std::ranges::find(other.cuts, cut.normal, &Plane::normal);
+    if (parallel != other.cuts.end())
+      kept.push_back({cut.normal, std::max(cut.offset, parallel->offset)});
   }
+  both.cuts = std::move(kept);
   return both;
 }
 
@@ -80,6 +92,7 @@ Shot Journey::at(double seconds, const Scene& scene, const World& world) const {
   }
   shot.cutaway.xray = std::lerp(from.cutaway.xray, to.cutaway.xray, share);
   shot.cutaway.section = section_between(from.cutaway.section, to.cutaway.section, share, scene);
+  shot.cutaway.box = box_between(from.cutaway.box, to.cutaway.box, share, scene);
   return shot;
 }
 

@@ -21,7 +21,7 @@ struct Shot {
   std::optional<Afterimage> afterimage;
 };
 
-/// A tour's stops, and the ways between them. The x-ray fades and the section slides with the
+/// A tour's stops, and the ways between them. The x-ray fades and the cuts slide with the
 /// camera.
 struct Journey {
   std::vector<NamedView> stops;  ///< At least one.

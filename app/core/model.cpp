@@ -51,6 +51,11 @@ Model load_model(const std::string& source, Progress& progress,
                  const std::vector<std::string>& other_files, int threads) {
   const Stopwatch stopwatch;
   Model model{.source = model_source(source), .other_files = other_files};
+  if (is_imported(source)) {
+    std::vector<std::string> paths = other_files;
+    paths.push_back(source);
+    model.files = source_files(paths);
+  }
   const auto load = [&] {
     model.scene = std::make_shared<const Scene>(load_scene(model, progress));
   };
@@ -63,6 +68,7 @@ Model load_model(const std::string& source, Progress& progress,
 Model build_model(const Model& loaded, const BuildOptions& options, Progress& progress) {
   Model model{.source = loaded.source,
               .other_files = loaded.other_files,
+              .files = loaded.files,
               .scene = loaded.scene,
               .built_with = options,
               .load_seconds = loaded.load_seconds};

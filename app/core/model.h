@@ -8,6 +8,7 @@
 
 #include "bsp/build.h"
 #include "bsp/stats.h"
+#include "core/source_file.h"
 
 namespace bspwalk {
 
@@ -15,6 +16,7 @@ namespace bspwalk {
 struct Model {
   std::string source;                    ///< The path or `scene:NAME` that it was opened by.
   std::vector<std::string> other_files;  ///< That were opened with it.
+  std::vector<SourceFile> files;         ///< As they were before they were read.
   std::shared_ptr<const Scene> scene;    ///< Shared with other trees of the same scene.
   Tree tree;
   BuildOptions built_with;

@@ -21,7 +21,7 @@ DrawOptions suited_to(const Look& look, DrawOptions options) {
 SamplePattern with_lines(const Settings& settings, SamplePattern samples) {
   const Look& look = settings.look;
   if (look.split_edges || is_line_art(look.shading)) samples.line_reach = look.line_width;
-  if (settings.cutaway.section) samples.line_reach = look.section_line_width();
+  if (settings.cutaway.is_cut()) samples.line_reach = look.section_line_width();
   return samples;
 }
 
@@ -66,6 +66,7 @@ struct Painter::State {
   std::optional<gl::Target> scanline_copy;
   bool used_gl = !scanline;  ///< For the last frame.
   CutawaySettings cutaway;
+  World world;
   Cutaway resolved_cutaway;
   std::optional<Excerpt> excerpt;
   Inspection inspection;
@@ -114,10 +115,11 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
     state_->scanline = std::make_unique<scanline::Renderer>(scene, tree);
   }
 
-  if (settings.cutaway != state_->cutaway) {
+  if (settings.cutaway != state_->cutaway || world != state_->world) {
+    state_->world = world;
     state_->cutaway = settings.cutaway;
     state_->resolved_cutaway = resolve(settings.cutaway, scene);
-    state_->sorter->set_cutaway(state_->resolved_cutaway);
+    state_->sorter->set_cutaway(state_->resolved_cutaway, world);
   }
   const Surroundings around{scene, tree, world, &state_->resolved_cutaway};
   state_->frustum = pictured_frustum(view, around, resolution);

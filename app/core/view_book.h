@@ -17,6 +17,8 @@ struct NamedView {
   std::optional<Axis> up_axis;  ///< Unset for the model's own.
   std::optional<Navigation> navigation;
   std::string stored;  ///< The JSON that it was read from, with any keys of later releases.
+
+  bool operator==(const NamedView&) const = default;
 };
 
 struct NamedTour {

@@ -12,7 +12,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr StoredFormat views_format{"bspwalk-views", 1};
+constexpr StoredFormat views_format{"bspwalk-views", 2};
 
 bool is_there(const fs::path& path) {
   std::error_code ignored;
@@ -48,6 +48,15 @@ Axis axis_at(const StoredJson& json, const char* key) {
   throw Error(fmt::format("\"{}\" is not an axis such as +Y", key));
 }
 
+Section section_from(const StoredJson& json) {
+  if (json.contains("axis") || !json.contains("normal")) {
+    return {axis_at(json, "axis"),
+            within(json.at("position").get<double>(), -1e30, 1e30, "position")};
+  }
+  if (point_at(json, "normal") == Vector(0)) throw Error(R"("normal" has no length)");
+  return {point_at(json, "point"), point_at(json, "normal")};
+}
+
 NamedView view_from(const StoredJson& json) {
   NamedView view{.name = json.at("name").get<std::string>(), .stored = json.dump()};
   view.camera = {point_at(json, "position"), point_at(json, "focal_point"),
@@ -59,11 +68,13 @@ NamedView view_from(const StoredJson& json) {
   if (json.contains("view_up")) view.camera.up = point_at(json, "view_up");
   if (json.contains("up")) view.up_axis = axis_at(json, "up");
   view.navigation = value_named(navigations, json.value("navigation", ""));
-  if (json.contains("section")) {
-    const StoredJson& section = json["section"];
-    view.cutaway.section = {axis_at(section, "axis"),
-                            within(section.at("position").get<double>(), -1e30, 1e30, "position")};
+  if (json.contains("section")) view.cutaway.section = section_from(json["section"]);
+  if (json.contains("box")) {
+    const Box box{point_at(json["box"], "low"), point_at(json["box"], "high")};
+    if (glm::min(box.low, box.high) != box.low) throw Error(R"("low" is above "high")");
+    view.cutaway.box = box;
   }
+  view.cutaway.isolated = json.value("isolated", view.cutaway.isolated);
   view.cutaway.xray = number_at(json, "xray", 0, 0, 1);
   view.cutaway.hidden = json.value("hidden", view.cutaway.hidden);
   view.cutaway.translucent = json.value("translucent", view.cutaway.translucent);
@@ -115,15 +126,33 @@ StoredJson json_of(const NamedView& view) {
   if (view.up_axis) json["up"] = name_of(axes, *view.up_axis);
   if (view.navigation) json["navigation"] = name_of(navigations, *view.navigation);
   if (const auto& section = view.cutaway.section) {
-    json["section"]["axis"] = name_of(axes, section->axis);
-    json["section"]["position"] = section->position;
+    StoredJson& stored = json["section"] = json.value("section", StoredJson::object());
+    for (const char* key : {"axis", "position", "point", "normal"}) stored.erase(key);
+    if (const auto axis = section->axis()) {
+      stored.update({{"axis", name_of(axes, *axis)}, {"position", section->position()}});
+    } else {
+      stored.update({{"point", triple(section->point())}, {"normal", triple(section->normal())}});
+    }
   } else {
     json.erase("section");
   }
+  if (const auto& box = view.cutaway.box) {
+    json["box"]["low"] = triple(box->low);
+    json["box"]["high"] = triple(box->high);
+  } else {
+    json.erase("box");
+  }
+  json.erase("isolated");
+  if (!view.cutaway.isolated.empty()) json["isolated"] = view.cutaway.isolated;
   json["xray"] = view.cutaway.xray;
   json["hidden"] = view.cutaway.hidden;
   json["translucent"] = view.cutaway.translucent;
   return json;
+}
+
+bool needs_version_2(const NamedView& view) {
+  const CutawaySettings& cutaway = view.cutaway;
+  return cutaway.box || !cutaway.isolated.empty() || (cutaway.section && !cutaway.section->axis());
 }
 
 StoredJson json_of(const NamedTour& tour) {
@@ -179,6 +208,8 @@ ViewBook ViewsFile::edit(const std::function<void(ViewBook&)>& change) const {
     whole = std::move(json);
   });
   change(book);
+  // So that earlier releases can go on opening a file for as long as they would show it rightly.
+  whole["version"] = std::ranges::any_of(book.views, needs_version_2) ? 2 : 1;
   whole["views"] = json_of(book.views);
   whole["tours"] = json_of(book.tours);
   write_stored(path_, whole);

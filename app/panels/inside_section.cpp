@@ -1,47 +1,101 @@
+#include <glm/trigonometric.hpp>
+
+#include "camera/motion.h"
 #include "panels/lengths.h"
 #include "panels/panels.h"
+#include "scene/subject.h"
 #include "ui/widgets.h"
 
 namespace bspwalk {
 namespace {
 
-constexpr std::array<Named<Axis>, 3> section_axes{{
+constexpr std::array<Named<std::optional<Axis>>, 4> section_axes{{
     {Axis::plus_x, "X", ""},
     {Axis::plus_y, "Y", ""},
     {Axis::plus_z, "Z", ""},
+    {std::nullopt, "Any", "Facing you, and then at any angle"},
 }};
 
-/// Through the middle of the model, taking away the half that the eye is in.
-Section halving(const Scene& scene, Point eye, Axis axis) {
-  const auto [least, most] = extent_along(scene, axis);
-  const Section section{axis, (least + most) / 2};
-  const Vector from_plane = scene.to_file(eye) - Point(section.position);
-  const bool eye_is_cut = glm::dot(from_plane, direction_of(axis)) >= 0;
-  return eye_is_cut ? section : Section{opposite(axis), section.position};
+/// In the file's coordinates.
+Box subject_bounds(const Surroundings& around) {
+  const Scene& scene = around.scene;
+  const Box bounds = find_subject(scene, around.world.up_axis, [&](Index part) {
+                       return around.hides(part);
+                     }).bounds;
+  return {scene.to_file(bounds.low), scene.to_file(bounds.high)};
 }
 
-void section_rows(std::optional<Section>& section, const Surroundings& around, Point eye,
+/// Through the middle of the model, taking away the half that the eye is in.
+Section halving(const Surroundings& around, Point eye, Axis axis) {
+  const Point centre = subject_bounds(around).centre();
+  const Vector along = direction_of(axis);
+  return {centre, glm::dot(around.scene.to_file(eye) - centre, along) >= 0 ? along : -along};
+}
+
+/// Round the model, but for a quarter off each side that faces the eye.
+Box opening_box(const Surroundings& around, Point eye) {
+  const Box bounds = subject_bounds(around);
+  Box box = bounds.grown(0.02 * bounds.diagonal());
+  for (int axis = 0; axis < 3; ++axis) {
+    const double quarter = bounds.size()[axis] / 4;
+    if (quarter < 1e-3 * bounds.diagonal()) continue;
+    if (around.scene.to_file(eye)[axis] >= bounds.centre()[axis]) {
+      box.high[axis] = bounds.high[axis] - quarter;
+    } else {
+      box.low[axis] = bounds.low[axis] + quarter;
+    }
+  }
+  return box;
+}
+
+/// Its normal, as a bearing and an angle above the horizon.
+void angle_rows(Section& section, const Surroundings& around, Point focus) {
+  glm::vec2 degrees = glm::degrees(bearing_and_pitch(section.normal(), around.world));
+  degrees.x = std::fmod(degrees.x + 360, 360.0F);
+  ui::label("Bearing");
+  bool turns =
+      ImGui::SliderFloat("##bearing", &degrees.x, 0, 359, "%.0f°", ImGuiSliderFlags_AlwaysClamp);
+  ui::label("Tilt");
+  turns |= ImGui::SliderFloat("##tilt", &degrees.y, -90, 90, "%.0f°", ImGuiSliderFlags_AlwaysClamp);
+  if (!turns) return;
+  const Point2 radians = glm::radians(Point2(degrees));
+  section = {section.nearest_to(around.scene.to_file(focus)),
+             heading(around.world, radians.x, radians.y)};
+}
+
+void section_rows(std::optional<Section>& section, const Surroundings& around, const View& view,
                   const Lengths& length) {
   bool cutting = section.has_value();
   if (ui::toggle("Section", cutting)) {
     section.reset();
-    if (cutting) section = halving(around.scene, eye, around.world.up_axis);
+    if (cutting) section = halving(around, view.position, around.world.up_axis);
   }
   if (!section) return;
 
-  bool flipped = is_negative(section->axis);
-  Axis axis = flipped ? opposite(section->axis) : section->axis;
+  const Vector normal = section->normal();
+  bool flipped = normal[longest_axis(normal)] < 0;
+  std::optional<Axis> axis = Section(section->point(), glm::abs(normal)).axis();
   if (ui::segments("Axis", section_axes, axis)) {
-    section = halving(around.scene, eye, axis);
+    section = axis ? halving(around, view.position, *axis)
+                   : Section(subject_bounds(around).centre(), -view.forward());
   } else if (ui::toggle("Flip", flipped)) {
-    section->axis = opposite(section->axis);
+    section = {section->point(), -normal};
   }
-  const auto [least, most] = extent_along(around.scene, section->axis);
+  const auto [least, most] = reach_from(*section, around.scene);
+  // The slider runs the way of the axis, whichever side is cut away.
+  const double sign = section->normal()[longest_axis(section->normal())] < 0 ? -1 : 1;
+  const double low = sign > 0 ? least : -most;
+  const double high = low + most - least;
+  double shift = 0;
   ui::label("Position");
   // The caption has no per cent sign, so the slider shows it as it is.
-  ImGui::SliderScalar("##position", ImGuiDataType_Double, &section->position, &least, &most,
-                      length(section->position).c_str(),
-                      ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat);
+  if (ImGui::SliderScalar("##position", ImGuiDataType_Double, &shift, &low, &high,
+                          length(section->axis() ? section->position() : -low).c_str(),
+                          ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat) &&
+      std::abs(shift) > 1e-6 * (high - low)) {
+    section = {section->point() + sign * shift * section->normal(), section->normal()};
+  }
+  if (!axis) angle_rows(*section, around, view.focal_point);
 }
 
 void xray_row(double& xray) {
@@ -53,7 +107,7 @@ void xray_row(double& xray) {
 }
 
 /// A click on a name takes it off the list.
-void name_list(const char* title, const char* clear, std::set<std::string>& names) {
+void name_list(const char* title, const char* clear, Names& names) {
   if (names.empty()) return;
   ui::label(title);
   if (ImGui::Button(clear, {-1, 0})) names.clear();
@@ -62,7 +116,7 @@ void name_list(const char* title, const char* clear, std::set<std::string>& name
   std::erase_if(names, [&row](const std::string& name) {
     ImGui::PushID(row++);
     const bool clicked = ui::list_row(name);
-    ui::tooltip("Click to bring back " + name);
+    ui::tooltip("Click to take off this list: " + name);
     ImGui::PopID();
     return clicked;
   });
@@ -76,18 +130,24 @@ void unit_row(Inspector& inspector, const World& world) {
   if (ui::drop_down("Lengths in", units, unit)) inspector.chosen_unit = unit;
 }
 
-void inside_section(CutawaySettings& cutaway, Inspector& inspector, const Surroundings& around,
-                    Point eye) {
-  section_rows(cutaway.section, around, eye, {inspector, around.world});
+void inside_section(Settings& settings, Inspector& inspector, const Surroundings& around,
+                    const View& view) {
+  CutawaySettings& cutaway = settings.cutaway;
+  section_rows(cutaway.section, around, view, {inspector, around.world});
+  if (bool boxed = cutaway.box.has_value(); ui::toggle("Box", boxed)) {
+    cutaway.box = boxed ? std::optional(opening_box(around, view.position)) : std::nullopt;
+  }
+  if (cutaway.is_cut()) ui::toggle("Fill cuts", settings.draw.caps);
   xray_row(cutaway.xray);
   bool measuring = inspector.measuring();
   if (ui::toggle("Measure", measuring)) inspector.set_measuring(measuring);
   unit_row(inspector, around.world);
-  if (cutaway.hidden.empty() && cutaway.translucent.empty()) {
-    ui::paragraph("Click an object to hide or fade it.", theme::muted);
+  if (cutaway.hidden.empty() && cutaway.translucent.empty() && cutaway.isolated.empty()) {
+    ui::paragraph("Click an object to hide it, fade it or cut along its face.", theme::muted);
   }
   name_list("Hidden", "Show all", cutaway.hidden);
   name_list("Translucent", "Make all solid", cutaway.translucent);
+  name_list("Isolated", "Show the rest", cutaway.isolated);
 }
 
 }  // namespace bspwalk

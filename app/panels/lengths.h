@@ -25,6 +25,17 @@ class Lengths {
     return fmt::format("{:.{}f} {}", length, static_cast<int>(decimals), unit_.name);
   }
 
+  /// In square metres for a metric unit, and otherwise in square feet; but a small one is in the
+  /// unit's own square.
+  std::string area(double square_file_units) const {
+    const double square_metres =
+        square_file_units * world_.metres_per_unit * world_.metres_per_unit;
+    const bool is_metric = std::string_view(unit_.name).ends_with('m');
+    const Named<double>& unit = square_metres < 0.1 ? unit_ : units[is_metric ? 0 : 3];
+    const double area = square_metres / (unit.value * unit.value);
+    return fmt::format(fmt::runtime(area < 1 ? "{:.3g} {}²" : "{:.2f} {}²"), area, unit.name);
+  }
+
  private:
   World world_;
   const Named<double>& unit_;

@@ -8,6 +8,7 @@
 #include "session/inspector.h"
 #include "session/loader.h"
 #include "session/notices.h"
+#include "session/object_browser.h"
 #include "session/presenter.h"
 
 // Each is called once in each of Dear ImGui's frames, and changes what it is given.
@@ -18,8 +19,10 @@ void painting_section(Settings& settings);
 /// Returns whether a comparison is asked for.
 bool splitter_section(BuildOptions& build);
 void statistics_section(const Model& model, Point eye, const Canvas& canvas);
-void inside_section(CutawaySettings& cutaway, Inspector& inspector, const Surroundings& around,
-                    Point eye);
+void inside_section(Settings& settings, Inspector& inspector, const Surroundings& around,
+                    const View& view);
+/// `cutaway` is the settings resolved. Returns whether the camera is to go to the chosen node.
+bool objects_section(ObjectBrowser& browser, CutawaySettings& settings, const Cutaway& cutaway);
 void views_section(Presenter& presenter);
 void rendering_section(Settings& settings);
 /// `speed` is in file units a second.
@@ -29,11 +32,13 @@ void model_section(const Scene& scene, Settings& settings);
 
 // Drawn straight on the picture.
 void head_up_display(const FlyCamera& flight, const Surroundings& around, const Frustum& frustum);
-void inspector_marks(const Inspector& inspector, const Picker& picker, const World& world);
+void measurement_marks(const Inspector& inspector, const Picker& picker, const World& world);
 
 // Cards, which have windows of their own. One that returns a bool says if its button was pressed.
-void inspector_card(Inspector& inspector, const Surroundings& around, CutawaySettings& cutaway,
-                    Notices& notices);
+void measurement_card(Inspector& inspector, const World& world);
+/// Needs something picked.
+void object_card(Inspector& inspector, const Surroundings& around, CutawaySettings& cutaway,
+                 Notices& notices);
 void comparison_card(Comparer& comparer, const Model& model, BuildOptions& build);
 /// With no model, these two are in the middle of the window.
 bool progress_card(const Loader& loader, bool has_model);

@@ -24,7 +24,9 @@ bool end_status(const char* button, bool is_primary = false) {
 
 bool progress_card(const Loader& loader, bool has_model) {
   begin_status("progress", has_model);
-  ui::heading((loader.is_rebuilding() ? "Rebuilding " : "Opening ") +
+  ui::heading((loader.is(Loader::Task::rebuilding)  ? "Rebuilding "
+               : loader.is(Loader::Task::reloading) ? "Reloading "
+                                                    : "Opening ") +
               title_of(loader.source(), loader.other_files().size()));
   ui::text(loader.progress()->stage(), theme::muted);
   ImGui::ProgressBar(loader.progress()->fraction(), {-1, em(0.375F)}, "");

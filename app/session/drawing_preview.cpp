@@ -1,5 +1,7 @@
 #include "session/drawing_preview.h"
 
+#include "core/paper_fonts.h"
+
 namespace bspwalk {
 
 bool DrawingPreview::update(const Brief& brief) {
@@ -16,13 +18,16 @@ bool DrawingPreview::update(const Brief& brief) {
   if (brief == brief_) return false;
   brief_ = brief;
   job_.emplace([brief](Progress& progress) {
-    SheetDrawing drawn = draw_model(*brief.model, brief.settings, brief.drawing, brief.view,
-                                    brief.resolution, progress);
-    const glm::ivec2 size(
-        brief.preview_width,
-        std::max(brief.preview_width * brief.resolution.y / brief.resolution.x, 1));
-    Image preview = lines::rasterise(drawn.drawing, drawn.sheet, size);
-    return Draft{std::move(drawn), std::move(preview)};
+    const Model& model = *brief.model;
+    Draft draft{brief.is_set ? draw_set(model, brief.settings, brief.drawing, brief.views,
+                                        brief.resolution, progress)
+                             : std::vector{draw_model(model, brief.settings, brief.drawing,
+                                                      brief.view, brief.resolution, progress)}};
+    for (const lines::SheetDrawing& sheet : draft.sheets) {
+      progress.throw_if_cancelled();
+      draft.previews.push_back(lines::rasterise(sheet, brief.preview_width, paper_fonts()));
+    }
+    return draft;
   });
   return false;
 }

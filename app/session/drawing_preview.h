@@ -8,22 +8,24 @@
 
 namespace bspwalk {
 
-/// Keeps a hidden-line drawing and its preview up to date, on another thread.
+/// Keeps hidden-line drawings and their previews up to date, on another thread.
 class DrawingPreview {
  public:
   struct Brief {
     std::shared_ptr<const Model> model;
     Settings settings;
     View view;
+    std::vector<NamedView> views;  ///< Saved ones, for a set.
     DrawingSettings drawing;
     glm::ivec2 resolution;
     int preview_width;
+    bool is_set;
 
     bool operator==(const Brief&) const = default;
   };
   struct Draft {
-    SheetDrawing drawn;
-    Image preview;
+    std::vector<lines::SheetDrawing> sheets;
+    std::vector<Image> previews;
   };
 
   /// Returns true when a new draft has come. Throws what the work threw.

@@ -31,8 +31,8 @@ void FloorPlans::start(const std::shared_ptr<const Model>& model) {
         known.is_surveyed ? known.storeys : find_storeys({scene, model->tree, world}, progress);
     for (const Storey& storey : drawn.storeys) {
       progress.throw_if_cancelled();
-      drawn.plans.push_back(
-          std::make_shared<FloorPlan>(draw_floor_plan(scene, world, cutaway, storey, pixels)));
+      drawn.plans.push_back(std::make_shared<FloorPlan>(
+          draw_floor_plan(scene, model->tree, world, cutaway, storey, pixels)));
     }
     return drawn;
   });

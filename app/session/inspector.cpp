@@ -4,25 +4,57 @@
 
 namespace bspwalk {
 
+namespace {
+
+/// In pixels.
+double snap_reach(const Picker& picker) {
+  return std::max(10.0, picker.frustum().resolution.y / 72.0);
+}
+
+}  // namespace
+
 void Inspector::click(const Picker& picker, Point2 place) {
   if (!measuring_) {
     picked = picker.surface_at(place);
+    return;
+  }
+  const auto is_under_click = [&](Point point) {
+    const auto pixel = picker.frustum().project(point);
+    return pixel &&
+           glm::distance(*pixel, place * Point2(picker.frustum().resolution)) < snap_reach(picker);
+  };
+  if (!is_complete_ && ends_.size() >= 3 &&
+      (is_under_click(ends_.front()) || is_under_click(ends_.back()))) {
+    is_complete_ = true;
   } else if (const auto target = target_at(picker, place)) {
-    if (ends_.size() == 2) ends_.clear();
+    if (is_complete_) ends_.clear();
     ends_.push_back(target->point);
+    is_complete_ =
+        measure_ != Measure::area && ends_.size() == (measure_ == Measure::angle ? 3 : 2);
   }
 }
 
 std::optional<Inspector::Target> Inspector::target_at(const Picker& picker, Point2 place) {
-  const double reach = std::max(10.0, picker.frustum().resolution.y / 72.0);
-  if (const auto corner = picker.corner_near(place, reach)) return Target{*corner, true};
+  if (const auto corner = picker.corner_near(place, snap_reach(picker)))
+    return Target{*corner, true};
   if (const auto surface = picker.surface_at(place)) return Target{surface->point()};
   return std::nullopt;
 }
 
 void Inspector::set_measuring(bool measuring) {
   measuring_ = measuring;
+  set_measure(measure_);
+  picked.reset();
+}
+
+void Inspector::set_measure(Measure measure) {
+  measure_ = measure;
   ends_.clear();
+  is_complete_ = false;
+}
+
+void Inspector::follow_reload(Vector shift) {
+  for (Point& end : ends_) end += shift;
   picked.reset();
 }
 

@@ -25,19 +25,23 @@ LoadedModel load(Request request, Progress& progress) {
 
 }  // namespace
 
-void Loader::start(const Request& request) {
+void Loader::start(const Request& request, Task task) {
   cancel();
   source_ = request.model;
   other_files_ = request.other_files;
-  is_rebuild_ = false;
-  jobs_.emplace_back([request](Progress& progress) { return load(request, progress); });
+  task_ = task;
+  jobs_.emplace_back([request, task](Progress& progress) {
+    LoadedModel loaded = load(request, progress);
+    loaded.is_reloaded = task == Task::reloading;
+    return loaded;
+  });
 }
 
 void Loader::rebuild(std::shared_ptr<const Model> model, const BuildOptions& options) {
   cancel();
   source_ = model->source;
   other_files_ = model->other_files;
-  is_rebuild_ = true;
+  task_ = Task::rebuilding;
   jobs_.emplace_back([options, model = std::move(model)](Progress& progress) {
     return build(*model, options, progress);
   });

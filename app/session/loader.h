@@ -16,13 +16,16 @@ struct LoadedModel {
   std::optional<FirstView> first_view;  ///< Unset for a new tree of the open scene.
   std::optional<Section> section;       ///< Of a doll's house that was asked for.
   bool may_be_refused = false;          ///< By a watcher that throws. The open model then stays.
+  bool is_reloaded = false;             ///< It is the open model, from files that have changed.
 };
 
 /// Reads a model and builds its tree on another thread.
 class Loader {
  public:
+  enum class Task : std::uint8_t { opening, reloading, rebuilding };
+
   /// Cancels the request before it, if that is still under way.
-  void start(const Request& request);
+  void start(const Request& request, Task task = Task::opening);
   /// The same for a new tree of a model that is already loaded.
   void rebuild(std::shared_ptr<const Model> model, const BuildOptions& options);
   /// Returns at once: the work is left to stop by itself.
@@ -36,13 +39,13 @@ class Loader {
   /// What is being loaded, while there is progress.
   const std::string& source() const { return source_; }
   const std::vector<std::string>& other_files() const { return other_files_; }
-  bool is_rebuilding() const { return progress() && is_rebuild_; }
+  bool is(Task task) const { return progress() && task_ == task; }
 
  private:
   std::list<Job<LoadedModel>> jobs_;  ///< Only the last may be awaited.
   std::string source_;
   std::vector<std::string> other_files_;
-  bool is_rebuild_ = false;
+  Task task_ = Task::opening;
 };
 
 }  // namespace bspwalk

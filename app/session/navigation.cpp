@@ -11,7 +11,13 @@
 namespace bspwalk {
 
 void Session::steer(const Steering& steering) {
-  if (steering.click) inspector.click(picker(), viewport.to_picture(*steering.click));
+  if (steering.click) {
+    inspector.click(picker(), viewport.to_picture(*steering.click));
+    if (objects_) objects_->chosen = no_index;
+    if (objects_ && inspector.picked) {
+      objects_->reveal(model_->scene->mesh.polygons[inspector.picked->polygon].part);
+    }
+  }
   if (steering.moves()) presenter.hand_over();
   if (flight()) flight()->options = settings_.flight;
   const double speed_before = speed();
@@ -33,9 +39,21 @@ void Session::centre_on(Point2 place) {
   view_ = centred_on(view_, pick->point());
 }
 
+void Session::go_to(const Box& bounds) {
+  presenter.stop();
+  if (navigation() != Navigation::orbit) navigate(Navigation::orbit);
+  std::array<Point, 8> corners{};
+  for (int i = 0; i < 8; ++i) corners[i] = bounds.corner(i);
+  const Point2 size = viewport.size();
+  const bool is_orthographic = view_.orthographic;
+  view_ = framing(corners, view_.forward(), surroundings().world,
+                  {size.x / size.y, is_orthographic ? View().view_angle : view_.view_angle, 0.6});
+  view_.orthographic = is_orthographic;
+}
+
 void Session::reset_view() {
   presenter.stop();
-  if (hidden_at_home_ && hidden_at_home_ != settings_.cutaway.hidden) frame_home();
+  if (hidden_at_home_ && !hidden_at_home_->hides_as(settings_.cutaway)) frame_home();
   view_ = home_.view;
   camera_ = make_camera(navigation());
 }

@@ -21,6 +21,12 @@ class Presenter {
 
   /// Reads the views of the session's model, from `chosen_file` unless that is empty.
   void open(const std::string& chosen_file);
+  /// The same file again, for a model that has been reloaded.
+  void reopen() {
+    const std::string tour = chosen_tour;
+    open(chosen_file_);
+    chosen_tour = tour;
+  }
   /// Saves the change at once. Returns whether it was made.
   bool edit(const std::function<void(ViewBook&)>& change);
   void add_view();

@@ -57,7 +57,7 @@ void Session::cancel_loading() {
 
 // A flight shows no floor plans.
 bool Session::update() {
-  const bool received = receive_model();
+  const bool received = receive_model() || follow_files();
   const bool needs_plans = has_model() && !flight();
   return (needs_plans && floor_plans_.update(model_, surroundings().world, cutaway_)) || received;
 }
@@ -71,6 +71,10 @@ bool Session::receive_model() {
   try {
     auto loaded = loader_.poll();
     if (!loaded) return comparer.poll();
+    // If a file has changed since it was read, the watch will tell of it again.
+    const auto is_unchanged = [](const SourceFile& file) { return file.now() == file; };
+    if (loaded->is_reloaded && !std::ranges::all_of(loaded->model->files, is_unchanged))
+      return true;
     adopt(std::move(*loaded));
     built_with_ = model_->built_with;
     if (was_starting && !start_.view.empty()) go_to_named_view();
@@ -96,19 +100,23 @@ void Session::go_to_named_view() {
 
 void Session::frame_home() {
   home_ = requested_view(*model_, settings_, {}, viewport.window);
-  hidden_at_home_ = settings_.cutaway.hidden;
+  hidden_at_home_ = settings_.cutaway;
 }
 
 void Session::adopt(LoadedModel loaded) {
   for (const auto& watcher : watchers_) watcher(loaded);
-  model_ = std::move(loaded.model);
+  const auto before = std::exchange(model_, std::move(loaded.model));
   if (!loaded.first_view) return;
   comparer.drop();
+  objects_.reset();
+  file_watch_.reset();
+  if (!model_->files.empty()) file_watch_.emplace(model_->files, wake);
+  if (loaded.is_reloaded) return adopt_reloaded(*before, *loaded.first_view);
   inspector.set_measuring(false);
   const bool is_given =
       is_starting_ && (start_.camera.position || start_.camera.focal_point || start_.dolls_house);
   if (!std::exchange(is_starting_, false)) settings_ = for_another_model(settings_);
-  hidden_at_home_ = is_given ? std::nullopt : std::optional(settings_.cutaway.hidden);
+  hidden_at_home_ = is_given ? std::nullopt : std::optional(settings_.cutaway);
   if (loaded.section) settings_.cutaway.section = loaded.section;
   cutaway_ = resolve(settings_.cutaway, *model_->scene);
   home_ = *loaded.first_view;
@@ -164,11 +172,19 @@ void Session::navigate(Navigation mode) {
 
 // If another model is on its way, the new options are for that one.
 void Session::rebuild() {
-  if (loader_.progress() && !loader_.is_rebuilding()) {
-    return open(loader_.source(), loader_.other_files());
-  }
+  if (loader_.is(Loader::Task::opening)) return open(loader_.source(), loader_.other_files());
+  if (loader_.is(Loader::Task::reloading)) return reload();
   notices.error.clear();
   loader_.rebuild(model_, settings_.build);
+}
+
+ObjectBrowser& Session::objects() {
+  if (!objects_) {
+    objects_.emplace(model_->scene);
+    if (inspector.picked)
+      objects_->reveal(model_->scene->mesh.polygons[inspector.picked->polygon].part);
+  }
+  return *objects_;
 }
 
 Frustum Session::frustum(const View& view) const {

@@ -7,10 +7,12 @@
 
 #include "camera/fly_camera.h"
 #include "session/comparer.h"
+#include "session/file_watch.h"
 #include "session/floor_plans.h"
 #include "session/inspector.h"
 #include "session/loader.h"
 #include "session/notices.h"
+#include "session/object_browser.h"
 #include "session/presenter.h"
 #include "session/viewport.h"
 #include "visibility/mover.h"
@@ -44,6 +46,9 @@ class Session {
   void open(const std::string& source, const std::vector<std::string>& other_files = {});
   /// Opens the model again with one more file.
   void add_file(const std::string& path);
+  /// Reads the open model's files again, and keeps the view and the settings. `update` does so by
+  /// itself when they change.
+  void reload();
   void cancel_loading();
   /// Takes the work that has ended in the background, and returns whether there was any. A failure
   /// goes to `notices`, but one of `start`'s model is thrown.
@@ -88,16 +93,22 @@ class Session {
   /// Lifts off all above one of the floor plans' storeys and looks in. With none, puts it back.
   void show_dolls_house(std::optional<std::size_t> storey);
   std::optional<std::size_t> dolls_house() const;
+  /// Turns to a box in local coordinates, and comes as near as shows all of it.
+  void go_to(const Box& bounds);
   void compare() { comparer.start(model_->scene, settings_.build); }
 
   const Model& model() const { return *model_; }
   Surroundings surroundings() const;
   /// What the picture would take in from `view`.
   Frustum frustum(const View& view) const;
-  Picker picker() const { return {*model_, settings_, view_, viewport.size()}; }
+  Picker picker() const { return {*model_, settings_, cutaway_, view_, viewport.size()}; }
+  /// Made when it is first asked for.
+  ObjectBrowser& objects();
   double speed() const { return camera_->speed(view_, surroundings()); }
   std::optional<Mover> aircraft_in_view();
 
+  /// Called on another thread when `update` has something to do though the session is not busy.
+  std::function<void()> wake;
   Viewport viewport;
   Notices notices;
   Comparer comparer;
@@ -106,6 +117,8 @@ class Session {
 
  private:
   bool receive_model();
+  bool follow_files();
+  void adopt_reloaded(const Model& before, const FirstView& first);
   void go_to_named_view();
   void frame_home();
   void centre_on(Point2 place);
@@ -120,10 +133,12 @@ class Session {
   std::unique_ptr<Camera> camera_;
   Cutaway cutaway_;  ///< The settings' own, resolved for the model.
   FloorPlans floor_plans_;
+  std::optional<ObjectBrowser> objects_;
+  std::optional<FileWatch> file_watch_;
   std::shared_ptr<const Body> aircraft_;  ///< Built when it is first seen.
   FirstView home_;
   /// What was hidden when `home_` was framed. Unset if the user gave that view.
-  std::optional<std::set<std::string>> hidden_at_home_;
+  std::optional<CutawaySettings> hidden_at_home_;
   View view_;
 };
 

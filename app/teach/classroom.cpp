@@ -25,7 +25,7 @@ bool Classroom::update() {
     tools.open(std::exchange(demonstration, {}));
   }
   // A model that is asked for must not open out of sight.
-  if (session_.loader().progress() && !session_.loader().is_rebuilding()) quiz.close();
+  if (session_.loader().is(Loader::Task::opening)) quiz.close();
   return guide.update() || edited;
 }
 

@@ -23,6 +23,8 @@ bool colored_button(const char* name, ImU32 color, float width) {
   return pressed;
 }
 
+}  // namespace
+
 void chevron(ImDrawList& list, ImVec2 centre, bool points_down, ImU32 color) {
   const float arm = em(0.25F);
   for (const float side : {-1.0F, 0.0F, 1.0F}) {
@@ -32,8 +34,6 @@ void chevron(ImDrawList& list, ImVec2 centre, bool points_down, ImU32 color) {
   }
   list.PathStroke(color, 0, em(0.1F));
 }
-
-}  // namespace
 
 void text(std::string_view line, ImU32 color) {
   need_glyphs(line);

@@ -43,6 +43,7 @@ bool text_field(const char* id, std::string& typed, ImGuiInputTextFlags flags = 
                 const char* hint = "");
 /// A whole-width row of a list. Its text may be anything; the caller pushes an ID.
 bool list_row(std::string_view name, ImU32 color = theme::text);
+void chevron(ImDrawList& list, ImVec2 centre, bool points_down, ImU32 color);
 /// A heading that folds away what follows it. Returns whether it is open.
 bool fold(const char* title, bool starts_open, ImU32 color = theme::text);
 /// Scrolls to what lies between `top` and the cursor, if it has just grown under the pointer.

@@ -165,6 +165,10 @@ const std::vector<Event>& Window::wait_for_events(std::optional<double> timeout)
   return events_;
 }
 
+void Window::wake() {
+  glfwPostEmptyEvent();
+}
+
 void Window::clear(glm::vec3 color) {
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glDisable(GL_FRAMEBUFFER_SRGB);

@@ -33,6 +33,9 @@ class Window {
   /// If nothing has, it first waits for up to `timeout` seconds, or without end.
   const std::vector<Event>& wait_for_events(std::optional<double> timeout);
 
+  /// Ends that wait. Safe from any thread.
+  static void wake();
+
   /// Makes the window the target of drawing, and fills it.
   void clear(glm::vec3 color);
   void show_frame();

@@ -12,6 +12,7 @@ App::App(const Request& request)
              request.resolution || preferences.window_size ? Window::Style::exact
                                                            : Window::Style::scaled) {
   session.notices.error = preferences_file.fault();
+  session.wake = Window::wake;
   session.watch([this](const LoadedModel& loaded) {
     const Model& model = *loaded.model;
     try {
@@ -19,7 +20,7 @@ App::App(const Request& request)
     } catch (const Error& error) {
       throw FileError(model.source, fmt::format("cannot be shown: {}", error.what()));
     }
-    if (!loaded.first_view || classroom.editor.has_made(model)) return;
+    if (!loaded.first_view || loaded.is_reloaded || classroom.editor.has_made(model)) return;
     if (!preferences.panel_shown)
       session.notices.tell(ui::keys("P") + " shows the panel and the menus");
     if (recipe_of(model.source)) return;

@@ -108,6 +108,7 @@ void dismiss(App& app) {
 constexpr auto table = std::to_array<Command>({
     {"File", "Open a model…", "Ctrl+O", GLFW_KEY_O, [](App& app) { app.shown.file_picker = true; },
      false, true},
+    {"File", "Reload", "Ctrl+R", GLFW_KEY_R, [](App& app) { app.session.reload(); }, true, true},
     {"File", "Save a screenshot", "F12", GLFW_KEY_F12, take_screenshot, true},
     {"File", "Export a drawing…", "Ctrl+E", GLFW_KEY_E, [](App& app) { app.shown.drawing = true; },
      true, true},

@@ -1,5 +1,6 @@
 #include "viewer/layout.h"
 
+#include "panels/marks.h"
 #include "panels/panels.h"
 #include "teach/editor/cards.h"
 #include "ui/key_layout.h"
@@ -24,10 +25,10 @@ void Layout::lay_out() {
   session_.viewport.low = layout.picture.low / screen;
   session_.viewport.high = layout.picture.high / screen;
 
-  shown_.drawing =
-      shown_.drawing && session_.has_model() &&
-      drawing_card_.lay_out({session_.shared_model(), session_.settings(), session_.view()},
-                            session_.notices);
+  shown_.drawing = shown_.drawing && session_.has_model() &&
+                   drawing_card_.lay_out({session_.shared_model(), session_.settings(),
+                                          session_.view(), session_.presenter.book().views},
+                                         session_.notices);
   if (!shown_.drawing) drawing_card_.close();
   if (shown_.help && help_card(shortcuts(), session_.flight() != nullptr)) shown_.help = false;
   status_cards();
@@ -40,23 +41,33 @@ void Layout::model_panels(Settings& settings, bool shows_panel) {
     app_.fade.lay_out(*afterimage, session_.viewport);
   }
   if (shows_panel) {
-    side_panel(session_, settings, app_.canvas, app_.preferences.open_sections);
+    if (side_panel(session_, settings, app_.canvas, app_.preferences.open_sections)) {
+      cut_overlay_.lay_out(settings.cutaway, session_.surroundings(),
+                           session_.frustum(session_.view()), session_.view().focal_point);
+    }
     if (session_.comparer.has_comparison()) {
       comparison_card(session_.comparer, session_.model(), settings.build);
     } else if (app_.preferences.plan_shown) {
       floor_plan();
     }
   }
-  const Surroundings around = session_.surroundings();
-  if (Inspector& inspector = session_.inspector; inspector.measuring() || inspector.picked) {
-    inspector_marks(inspector, session_.picker(), around.world);
-    // Progress and errors are shown in the same corner.
-    if (!session_.loader().progress() && session_.notices.error.empty()) {
-      inspector_card(inspector, around, settings.cutaway, session_.notices);
-    }
-  }
+  inspection(settings);
   if (const FlyCamera* flight = session_.flight(); flight && flight->has_started()) {
-    head_up_display(*flight, around, session_.frustum(session_.view()));
+    head_up_display(*flight, session_.surroundings(), session_.frustum(session_.view()));
+  }
+}
+
+void Layout::inspection(Settings& settings) {
+  Inspector& inspector = session_.inspector;
+  const Surroundings around = session_.surroundings();
+  // Progress and errors are shown in the same corner.
+  const bool has_room = !session_.loader().progress() && session_.notices.error.empty();
+  if (inspector.measuring()) {
+    measurement_marks(inspector, session_.picker(), around.world);
+    if (has_room) measurement_card(inspector, around.world);
+  } else if (inspector.picked) {
+    marks::dot(session_.frustum(session_.view()), inspector.picked->point());
+    if (has_room) object_card(inspector, around, settings.cutaway, session_.notices);
   }
 }
 
@@ -72,7 +83,7 @@ void Layout::floor_plan() {
 void Layout::status_cards() {
   std::string& error = session_.notices.error;
   if (const Loader& loader = session_.loader(); loader.progress()) {
-    if (session_.has_model() && !loader.is_rebuilding()) shown_.welcome = false;
+    if (session_.has_model() && loader.is(Loader::Task::opening)) shown_.welcome = false;
     if (progress_card(loader, session_.has_model())) session_.cancel_loading();
   } else if (!error.empty()) {
     if (error_card(error, session_.has_model())) error.clear();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "panels/cut_overlay.h"
 #include "panels/drawing_card.h"
 #include "panels/file_picker.h"
 #include "panels/plan_card.h"
@@ -19,6 +20,7 @@ class Layout {
 
  private:
   void model_panels(Settings& settings, bool shows_panel);
+  void inspection(Settings& settings);
   void floor_plan();
   void status_cards();
   void welcome();
@@ -27,14 +29,15 @@ class Layout {
   App& app_;
   Session& session_ = app_.session;
   Shown& shown_ = app_.shown;
+  CutOverlay cut_overlay_;
   DrawingCard drawing_card_;
   FilePicker file_picker_;
   PlanCard plan_card_;
 };
 
 void menu_bar(App& app);
-/// Needs a model.
-void side_panel(Session& session, Settings& settings, const Canvas& canvas,
+/// Needs a model. Returns whether the cuts are being worked on, and so should have their handles.
+bool side_panel(Session& session, Settings& settings, const Canvas& canvas,
                 std::map<std::string, bool>& open_sections);
 
 }  // namespace bspwalk

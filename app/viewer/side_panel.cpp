@@ -1,3 +1,4 @@
+#include "panels/marks.h"
 #include "panels/panels.h"
 #include "ui/widgets.h"
 #include "viewer/layout.h"
@@ -20,8 +21,9 @@ void warnings_section(const std::vector<std::string>& warnings, const std::strin
 
 }  // namespace
 
-void side_panel(Session& session, Settings& settings, const Canvas& canvas,
+bool side_panel(Session& session, Settings& settings, const Canvas& canvas,
                 std::map<std::string, bool>& open_sections) {
+  bool shows_handles = false;
   int count = 0;
   // The first two start open. One that has just been opened or has grown scrolls into sight.
   const auto section = [&](const char* title, const auto& lay_out) {
@@ -43,8 +45,21 @@ void side_panel(Session& session, Settings& settings, const Canvas& canvas,
   section("Views and tours", [&] { views_section(session.presenter); });
   section("See inside", [&] {
     const CutawaySettings before = settings.cutaway;
-    inside_section(settings.cutaway, session.inspector, around, eye);
+    inside_section(settings, session.inspector, around, session.view());
+    if (!session.flight() && !session.presenter.gliding() && !session.inspector.measuring()) {
+      shows_handles = settings.cutaway.is_cut();
+    }
     if (settings.cutaway != before) session.presenter.stop();
+  });
+  section("Objects", [&] {
+    ObjectBrowser& browser = session.objects();
+    const CutawaySettings before = settings.cutaway;
+    const bool goes = objects_section(browser, settings.cutaway, *around.cutaway);
+    if (settings.cutaway != before) session.presenter.stop();
+    if (browser.chosen == no_index) return;
+    const Box& bounds = browser.tree().nodes()[browser.chosen].bounds;
+    if (goes) session.go_to(bounds);
+    marks::box(session.frustum(session.view()), bounds, theme::attention);
   });
   section("Rendering", [&] { rendering_section(settings); });
   section("Tree", [&] {
@@ -57,6 +72,7 @@ void side_panel(Session& session, Settings& settings, const Canvas& canvas,
   });
   section("Model", [&] { model_section(around.scene, settings); });
   ImGui::End();
+  return shows_handles;
 }
 
 }  // namespace bspwalk

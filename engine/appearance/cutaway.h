@@ -1,7 +1,7 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,18 +13,19 @@ enum class Presence : std::uint8_t { solid, translucent, hidden };
 
 /// Ways of seeing into a model. None of them needs a new tree.
 struct Cutaway {
-  std::optional<Plane> section;  ///< What is in front of it is cut away.
-  float xray = 0;                ///< From 0, solid, to 1, where each surface stops 4% of the light.
-  std::vector<Presence> parts;   ///< Empty if all are solid.
+  std::vector<Plane> cuts;      ///< What is in front of any of them is cut away.
+  float xray = 0;               ///< From 0, solid, to 1, where each surface stops 4% of the light.
+  std::vector<Presence> parts;  ///< Empty if all are solid.
 
   Presence presence_of(Index part) const {
     return part < parts.size() ? parts[part] : Presence::solid;
   }
   bool hides(Index part) const { return presence_of(part) == Presence::hidden; }
-  /// Whether a point of this part is left in the picture.
-  bool keeps(Index part, Point point) const {
-    return !hides(part) && (!section || section->distance(point) <= 0);
+  bool cuts_away(Point point) const {
+    return std::ranges::any_of(cuts, [&](const Plane& cut) { return cut.distance(point) > 0; });
   }
+  /// Whether a point of this part is left in the picture.
+  bool keeps(Index part, Point point) const { return !hides(part) && !cuts_away(point); }
   bool operator==(const Cutaway&) const = default;
 };
 

@@ -25,7 +25,8 @@ Sky background(Shading shading, float xray);
 Point2 sky_half_size(const Frustum& frustum);
 
 inline const glm::vec3 paper{1, 1, 1};
-inline const glm::vec4 section_edge{0.55F, 0.012F, 0.02F, 1};
+inline const glm::vec4 cap{0.36F, 0.05F, 0.04F, 1};
+inline const glm::vec4 section_edge{0.2F, 0.016F, 0.014F, 1};
 inline const glm::vec4 split_edge{1, 0.17F, 0, 1};
 
 /// Faint over a shaded picture.

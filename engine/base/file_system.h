@@ -17,6 +17,9 @@ bool is_read_only(const std::filesystem::path& file);
 /// Waits until the contents of a file, or the names in a folder, are on the disk.
 std::error_code sync_to_disk(const std::filesystem::path& path);
 
+/// Whether a program has the file open for writing. False also if the system will not say.
+bool is_being_written(const std::filesystem::path& file);
+
 bool is_terminal(std::FILE* stream);
 
 }  // namespace bspwalk

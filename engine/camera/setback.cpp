@@ -8,6 +8,7 @@
 #include "bsp/trace.h"
 #include "bsp/traverse.h"
 #include "camera/motion.h"
+#include "geometry/clipping.h"
 
 namespace bspwalk {
 namespace {
@@ -63,16 +64,12 @@ class SliceFinder {
     if (around_.hides(around_.tree.mesh.polygons[fragment].part)) return false;
     const Cutaway* cutaway = around_.cutaway;
     auto cut = cut_across(around_.tree.mesh, fragment, planes_[0]);
-    const auto keeps_some = [&](const Plane& wall) {
-      const double a = wall.distance(cut->from);
-      const double b = wall.distance(cut->to);
-      if ((a < 0) != (b < 0)) {
-        (a < 0 ? cut->from : cut->to) = glm::mix(cut->from, cut->to, a / (a - b));
-      }
-      return a >= 0 || b >= 0;
+    const auto is_before = [&](const Plane& wall) {
+      return clip_segment(cut->from, cut->to, wall);
     };
-    return cut && std::all_of(planes_.begin() + 1, planes_.end(), keeps_some) &&
-           (!cutaway || !cutaway->section || keeps_some(cutaway->section->flipped()));
+    const auto is_behind = [&](const Plane& wall) { return is_before(wall.flipped()); };
+    return cut && std::all_of(planes_.begin() + 1, planes_.end(), is_before) &&
+           (!cutaway || std::ranges::all_of(cutaway->cuts, is_behind));
   }
 
   const Surroundings& around_;

@@ -6,13 +6,12 @@
 #include <vector>
 
 #include "geometry/polygon.h"
+#include "section/cross_section.h"
 
 namespace bspwalk {
 namespace {
 
-// In metres over the floor.
-constexpr double cut_height = 1.2;
-constexpr double lowest_shown = -0.6;
+constexpr double lowest_shown = -0.6;  ///< In metres over the floor.
 
 constexpr glm::vec3 floor_color{52, 61, 76};
 constexpr glm::vec3 furniture_color{120, 132, 152};
@@ -43,7 +42,7 @@ void shade_below(FloorPlan& plan, const Mesh& mesh, const Cutaway& cutaway) {
           (glm::dot(point, plan.world.up()) - plan.storey.floor) * plan.world.metres_per_unit;
     }
     const double area = cross(at[1] - at[0], at[2] - at[0]);
-    if (area == 0 || std::min({heights.x, heights.y, heights.z}) > cut_height ||
+    if (area == 0 || std::min({heights.x, heights.y, heights.z}) > plan_cut_height ||
         std::max({heights.x, heights.y, heights.z}) < lowest_shown) {
       continue;
     }
@@ -51,16 +50,25 @@ void shade_below(FloorPlan& plan, const Mesh& mesh, const Cutaway& cutaway) {
       const Vector weights = barycentric(p, at[0], at[1], at[2]);
       const double height = glm::dot(weights, heights);
       double& top = highest[static_cast<std::size_t>(y) * plan.image.size.x + x];
-      if (std::min({weights.x, weights.y, weights.z}) < 0 || height > cut_height || height < top) {
+      if (std::min({weights.x, weights.y, weights.z}) < 0 || height > plan_cut_height ||
+          height < top) {
         return;
       }
       top = height;
-      const auto share = static_cast<float>(std::max(height / cut_height, -0.25));
+      const auto share = static_cast<float>(std::max(height / plan_cut_height, -0.25));
       plan.image.at(x, y) = Pixel(glm::mix(floor_color, furniture_color, share), 255);
     };
     for_each_pixel(plan.image, glm::min(at[0], glm::min(at[1], at[2])),
                    glm::max(at[0], glm::max(at[1], at[2])), shade);
   }
+}
+
+void fill(Image& image, const Ring2& ring, glm::vec3 color) {
+  Box box;
+  for (const Point2 corner : ring) box.add({corner, 0});
+  for_each_pixel(image, box.low, box.high, [&](int x, int y, Point2 p) {
+    if (winding_number({&ring, 1}, p) != 0) image.at(x, y) = Pixel(color, 255);
+  });
 }
 
 void stroke(Image& image, Point2 from, Point2 to, glm::vec3 color) {
@@ -79,21 +87,26 @@ void stroke(Image& image, Point2 from, Point2 to, glm::vec3 color) {
 
 }  // namespace
 
-FloorPlan draw_floor_plan(const Scene& scene, const World& world, const Cutaway& cutaway,
-                          const Storey& storey, int pixels) {
+FloorPlan draw_floor_plan(const Scene& scene, const Tree& tree, const World& world,
+                          const Cutaway& cutaway, const Storey& storey, int pixels) {
   FloorPlan plan{storey, world};
   const Point2 size = glm::abs(plan.to_pixels(storey.rooms.size()));
   plan.corner = plan.to_pixels(storey.rooms.centre()) - size / 2.0;
   plan.pixel = std::max(size.x, size.y) / pixels;
   plan.image = Image(glm::max(glm::ivec2(glm::round(size / plan.pixel)), 1));
   shade_below(plan, scene.mesh, cutaway);
-  const Plane cut{world.up(), storey.floor + world.from_metres(cut_height)};
-  for (Index polygon = 0; polygon < count_of(scene.mesh.polygons); ++polygon) {
-    const auto edge = cut_across(scene.mesh, polygon, cut);
-    if (!edge || cutaway.hides(scene.mesh.polygons[polygon].part)) continue;
-    const bool is_glass = scene.material_of(scene.mesh.polygons[polygon]).alpha == Alpha::blend;
-    stroke(plan.image, plan.to_pixels(edge->from), plan.to_pixels(edge->to),
-           is_glass ? glass_color : wall_color);
+  const section::CrossSection cut = section::cross_section(
+      scene, tree, world, cutaway, {world.up(), storey.floor + world.from_metres(plan_cut_height)});
+  const auto to_pixels = [&](Point2 place) { return plan.to_pixels(cut.frame.lift(place)); };
+  for (const section::Solid& solid : cut.solids) {
+    for (Ring2 ring : solid.trapezoids) {
+      for (Point2& corner : ring) corner = to_pixels(corner);
+      fill(plan.image, ring, wall_color);
+    }
+  }
+  for (const section::Edge& edge : cut.edges) {
+    stroke(plan.image, to_pixels(edge.from), to_pixels(edge.to),
+           edge.is_glass ? glass_color : wall_color);
   }
   return plan;
 }

@@ -6,7 +6,10 @@
 
 namespace bspwalk {
 
-/// A storey seen from above, north at the top: a cut 1.2 m over its floor, and what lies below.
+/// In metres over the floor: through the windows, and over most furniture.
+inline constexpr double plan_cut_height = 1.2;
+
+/// A storey seen from above: a cut through it, and what lies below.
 struct FloorPlan {
   Storey storey;
   World world;
@@ -25,7 +28,7 @@ struct FloorPlan {
 
 /// The image's longer side has `pixels` pixels. It is clear where there is no floor. Of `cutaway`,
 /// only what is hidden counts.
-FloorPlan draw_floor_plan(const Scene& scene, const World& world, const Cutaway& cutaway,
-                          const Storey& storey, int pixels);
+FloorPlan draw_floor_plan(const Scene& scene, const Tree& tree, const World& world,
+                          const Cutaway& cutaway, const Storey& storey, int pixels);
 
 }  // namespace bspwalk

@@ -13,6 +13,13 @@ std::vector<Point> clipped(std::span<const Point> ring, const Plane& plane) {
   return kept;
 }
 
+bool clip_segment(Point& from, Point& to, const Plane& plane) {
+  const double a = plane.distance(from);
+  const double b = plane.distance(to);
+  if ((a < 0) != (b < 0)) (a < 0 ? from : to) = glm::mix(from, to, a / (a - b));
+  return a >= 0 || b >= 0;
+}
+
 std::pair<Ring, Ring> split(std::span<const Point> ring, const Plane& plane, double thickness) {
   const auto height = [&](Point point) {
     const double distance = plane.distance(point);

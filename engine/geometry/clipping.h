@@ -28,6 +28,9 @@ void clip_ring(const Corners& ring, Height height, Keep keep, Cut cut) {
 /// The part of a convex ring that is in front of `plane`.
 std::vector<Point> clipped(std::span<const Point> ring, const Plane& plane);
 
+/// Shortens a segment to what is in front of `plane`. False if none of it is.
+bool clip_segment(Point& from, Point& to, const Plane& plane);
+
 /// The parts of a convex ring in front of `plane` and behind it. Corners within `thickness` of it
 /// go to both.
 std::pair<Ring, Ring> split(std::span<const Point> ring, const Plane& plane, double thickness);

@@ -16,21 +16,27 @@ namespace bspwalk::lines {
 /// Where two kinds coincide, the earlier is drawn.
 enum class Kind : std::uint8_t {
   section,
+  glass,
   silhouette,
   border,
   intersection,
   crease,
   material,
+  object,
+  mask,
   edge,
   hidden
 };
-inline constexpr std::array<Named<Kind>, 8> kinds{{
-    {Kind::section, "section", "Where the section plane cuts"},
+inline constexpr std::array<Named<Kind>, 11> kinds{{
+    {Kind::section, "section", "Round what is cut"},
+    {Kind::glass, "glass", "Where glass is cut"},
     {Kind::silhouette, "silhouette", "Where a surface turns away"},
     {Kind::border, "border", "Where an open surface ends"},
     {Kind::intersection, "intersection", "Where surfaces pierce each other"},
     {Kind::crease, "crease", "Where a surface bends sharply"},
     {Kind::material, "material", "Where the material changes"},
+    {Kind::object, "object", "Where one object is flush with another"},
+    {Kind::mask, "mask", "Round the holes in a texture"},
     {Kind::edge, "edge", "Any other edge in the file"},
     {Kind::hidden, "hidden", "Any of these, behind something"},
 }};
@@ -54,6 +60,7 @@ struct Subject {
   Cutaway cutaway;
   Cull cull = Cull::automatic;
   Options options;
+  bool caps = true;
 
   bool is_hidden(const Polygon& polygon) const { return cutaway.hides(polygon.part); }
   /// Its lines are drawn, and so are those behind it.
@@ -62,7 +69,7 @@ struct Subject {
            (options.see_through_glass && scene.material_of(polygon).alpha == Alpha::blend);
   }
   bool is_culled(const Polygon& fragment) const {
-    return culls_back(cull, scene.material_of(fragment).one_sided && !cutaway.section) &&
+    return culls_back(cull, scene.material_of(fragment).one_sided && cutaway.cuts.empty()) &&
            !frustum.eye().in_front_of(scene.planes[fragment.source]);
   }
 };
@@ -82,6 +89,7 @@ struct Drawing {
   glm::ivec2 size{0};
   std::array<std::vector<Polyline>, kinds.size()> strokes;  ///< By kind.
   std::vector<Fill> fills;                                  ///< No two overlap.
+  std::vector<Polyline> cut;  ///< The rings of the cut solids. Holes run the other way round.
 
   const std::vector<Polyline>& of(Kind kind) const { return strokes[static_cast<int>(kind)]; }
   bool operator==(const Drawing&) const = default;

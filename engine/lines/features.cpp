@@ -4,6 +4,8 @@
 #include <cmath>
 #include <glm/trigonometric.hpp>
 
+#include "scene/holes.h"
+
 namespace bspwalk::lines {
 namespace {
 
@@ -123,11 +125,10 @@ void FeatureFinder::add_wings(Index fragment) {
       keep_positive(glm::dot(inward, start - previous), glm::dot(inward, along_), from, to);
       previous = next;
     }
-    if (const auto& section = subject_.cutaway.section) {
-      keep_positive(reach_ - section->distance(start), -glm::dot(section->normal, along_), from,
-                    to);
+    for (const Plane& cut : subject_.cutaway.cuts) {
+      keep_positive(reach_ - cut.distance(start), -glm::dot(cut.normal, along_), from, to);
     }
-    if (from >= to) continue;
+    if (from >= to || is_air(polygon, start + (from + to) / 2 * along_)) continue;
     const double sideways = glm::dot(glm::cross(along_, to_eye_), direction);
     // Seen edge-on it shows nothing, and glass does not hide the lines of what is solid.
     const bool can_show = !is_edge_on(polygon.source, direction, std::abs(sideways)) &&
@@ -138,6 +139,13 @@ void FeatureFinder::add_wings(Index fragment) {
                       -std::atan2(std::abs(sideways), glm::dot(direction, to_eye_)), sideways > 0,
                       can_show, subject_.frustum.eye().in_front_of(plane), polygon.source});
   }
+}
+
+// An edge of a masked face is seen only where the mask is solid, so it needs no second opinion.
+bool FeatureFinder::is_air(const Polygon& fragment, Point point) const {
+  const Scene& scene = subject_.scene;
+  return !may_have_holes(scene.material_of(subject_.tree.mesh.polygons[stretch_.fragment])) &&
+         is_in_hole(scene, fragment.source, point);
 }
 
 // The edges of a face that is all but edge-on are never seen, so the silhouette has to be found on
@@ -193,10 +201,10 @@ std::optional<Kind> FeatureFinder::kind_between(const Wing& left, const Wing& ri
   if (bend > std::max(glm::radians(subject_.options.crease_degrees), 5 * same_angle))
     return Kind::crease;
   const Scene& scene = subject_.scene;
-  if (!look_alike(scene.material_of(scene.mesh.polygons[left.polygon]),
-                  scene.material_of(scene.mesh.polygons[right.polygon]))) {
-    return Kind::material;
-  }
+  const Part& a = scene.parts[scene.mesh.polygons[left.polygon].part];
+  const Part& b = scene.parts[scene.mesh.polygons[right.polygon].part];
+  if (!look_alike(scene.materials[a.material], scene.materials[b.material])) return Kind::material;
+  if (a.identity() != b.identity()) return Kind::object;
   if (subject_.options.all_edges && stretch_.edge == EdgeKind::original) return Kind::edge;
   return std::nullopt;
 }

@@ -7,13 +7,6 @@
 
 namespace bspwalk::lines {
 
-/// A piece of ink, in pixels.
-struct Segment {
-  Point2 from;
-  Point2 to;
-  Kind kind;
-};
-
 /// Decides which parts of an edge are lines, and of what kind.
 ///
 /// It does not trust the mesh to say what meets what. It finds every surface that touches the edge,
@@ -41,6 +34,7 @@ class FeatureFinder {
 
   void gather_wings();
   void add_wings(Index fragment);
+  bool is_air(const Polygon& fragment, Point point) const;
   bool is_edge_on(Index polygon, Vector direction, double sideways) const;
   std::optional<Kind> kind_at(double place) const;
   std::optional<Kind> kind_between(const Wing& left, const Wing& right, double place) const;

@@ -1,7 +1,5 @@
 #include "lines/fragment_view.h"
 
-#include <algorithm>
-
 namespace bspwalk::lines {
 
 FragmentView::FragmentView(const Subject& subject, double margin)
@@ -15,12 +13,7 @@ std::span<const LooseCorner> FragmentView::outline_of(Index fragment) {
   const Mesh& mesh = subject_.tree.mesh;
   if (subject_.is_hidden(mesh.polygons[fragment])) return {};
   loosen(mesh, fragment, ring_);
-  if (const auto& section = subject_.cutaway.section) {
-    const bool runs_along = std::ranges::all_of(ring_, [&](const LooseCorner& corner) {
-      return std::abs(section->distance(corner.position)) <= subject_.tree.tolerance;
-    });
-    if (!runs_along) trim(ring_, *section, EdgeKind::section, kept_);
-  }
+  trim_to_cuts(ring_, subject_.cutaway.cuts, subject_.tree.tolerance, EdgeKind::section, kept_);
   for (const Plane& wall : walls_) trim(ring_, wall.flipped(), frame, kept_);
   return ring_;
 }

@@ -9,6 +9,13 @@
 
 namespace bspwalk::lines {
 
+/// A piece of ink, in pixels.
+struct Segment {
+  Point2 from;
+  Point2 to;
+  Kind kind;
+};
+
 /// A straight part of a fragment's outline.
 struct Stretch {
   Point from;
@@ -17,7 +24,7 @@ struct Stretch {
   EdgeKind edge;
 };
 
-/// Cuts fragments down to what is in the picture and short of the section.
+/// Cuts fragments down to what is in the picture and is not cut away.
 class FragmentView {
  public:
   /// Not one of the kinds of edge that a mesh has.
@@ -30,6 +37,8 @@ class FragmentView {
   /// kind `frame`.
   std::span<const LooseCorner> outline_of(Index fragment);
 
+  /// What is in the picture is in front of these.
+  const std::array<Plane, 5>& walls() const { return walls_; }
   Point2 pixel_of(Point point) const { return frustum_.view_to_pixel(frustum_.to_view(point)); }
 
  private:

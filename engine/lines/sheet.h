@@ -5,6 +5,7 @@
 #include <string>
 
 #include "lines/drawing.h"
+#include "lines/title_block.h"
 
 namespace bspwalk::lines {
 
@@ -23,38 +24,56 @@ inline const std::array<Named<Point2>, 7> papers{{
 struct Sheet {
   Point2 millimetres;
   double millimetres_per_pixel;
+  Point2 corner;  ///< Where the drawing starts.
+  std::optional<TitleBlock> title_block;
 
   /// `paper` is turned as the drawing is. Without one, there are 96 pixels to the inch.
   Sheet(glm::ivec2 size, std::optional<Point2> paper)
       : millimetres(paper ? size.x >= size.y ? *paper : Point2(paper->y, paper->x)
                           : Point2(size) * (25.4 / 96)),
-        millimetres_per_pixel(std::min(millimetres.x / size.x, millimetres.y / size.y)) {}
+        millimetres_per_pixel(std::min(millimetres.x / size.x, millimetres.y / size.y)),
+        corner((millimetres - millimetres_per_pixel * Point2(size)) / 2.0) {}
+
+  Point2 to_page(Point2 pixel) const { return corner + millimetres_per_pixel * pixel; }
+  Point2 to_pixel(Point2 place) const { return (place - corner) / millimetres_per_pixel; }
 };
 
-struct Pen {
-  double millimetres;
-  int grey;         ///< 0 is black, 255 white.
-  double dash = 0;  ///< In millimetres; the gaps are two thirds of it. 0 for a solid line.
+struct SheetDrawing {
+  Drawing drawing;
+  Sheet sheet;
+  /// At full size, in the file's coordinates along the view's right and up: the drawing's top left
+  /// corner, and the side of a pixel. A perspective has the paper's millimetres instead.
+  Point2 origin{0};
+  double pixel = sheet.millimetres_per_pixel;
+  double metres_per_unit = 0.001;
 };
 
 /// The widths are those of technical pens.
-inline Pen pen_for(Kind kind) {
+inline paper::Pen pen_for(Kind kind) {
   switch (kind) {
     case Kind::section:
-      return {0.7, 0};
+      return {0.5};
     case Kind::silhouette:
     case Kind::border:
-      return {0.35, 0};
+      return {0.35};
     case Kind::intersection:
     case Kind::crease:
-      return {0.25, 0};
+      return {0.25};
+    case Kind::glass:
+      return {0.18};
     case Kind::material:
+    case Kind::object:
     case Kind::edge:
-      return {0.18, 70};
+      return {0.18, 70.0 / 255};
+    case Kind::mask:
+      return {0.13, 70.0 / 255};
     default:
-      return {0.13, 120, 1.5};
+      return {0.13, 120.0 / 255, 1.5};
   }
 }
+
+/// The grey of what is cut.
+inline constexpr double poche = 0.3;
 
 /// The heavier lines go on top.
 inline auto kinds_bottom_first() {
@@ -64,12 +83,15 @@ inline auto kinds_bottom_first() {
 }
 
 /// The viewBox is in pixels. Each kind of line is a group, and each stroke a polyline.
-std::string format_svg(const Drawing& drawing, const Sheet& sheet);
+std::string format_svg(const SheetDrawing& drawn);
 
-/// Throws Error if Cairo fails.
-std::string format_pdf(const Drawing& drawing, const Sheet& sheet);
+/// AutoCAD 2007's DXF, at full size. Each kind of line is a layer.
+std::string format_dxf(const SheetDrawing& drawn);
 
-/// The drawing as a picture of `size`, on white.
-Image rasterise(const Drawing& drawing, const Sheet& sheet, glm::ivec2 size);
+/// A page for each. They must all be on one size of paper. Throws Error if Cairo fails.
+std::string format_pdf(std::span<const SheetDrawing> set, const paper::Pages::Fonts& fonts);
+
+/// The page as a picture that is `width` pixels wide.
+Image rasterise(const SheetDrawing& drawn, int width, const paper::Pages::Fonts& fonts);
 
 }  // namespace bspwalk::lines

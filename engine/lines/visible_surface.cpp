@@ -4,7 +4,9 @@
 #include <tuple>
 
 #include "bsp/traverse.h"
+#include "lines/mask_outline.h"
 #include "lines/open_space.h"
+#include "scene/holes.h"
 #include "visibility/frustum_culler.h"
 
 namespace bspwalk::lines {
@@ -30,7 +32,7 @@ class SurfaceFinder {
         culler_(subject.frustum),
         steps_(std::floor(exact::grid_limit /
                           (std::max(subject.frustum.resolution.x, subject.frustum.resolution.y) +
-                           4 * margin_pixels))),
+                           4 * margin_pixels + mask_square))),
         open_(steps_ * Point2(subject.frustum.resolution),
               std::max(steps_ * hairline_pixels, 4.0)) {}
 
@@ -53,6 +55,12 @@ class SurfaceFinder {
                       [&](Index fragment, bool /*faces_eye*/) { take(fragment); });
   }
 
+  void cover(const Polyline& convex) {
+    const exact::Shape shape{snap(convex)};
+    exact::Shape shown;
+    if (!shape[0].empty()) open_.clip(shape, true, shown);
+  }
+
   VisibleSurface surface;
 
  private:
@@ -60,11 +68,17 @@ class SurfaceFinder {
     const Polygon& polygon = subject_.tree.mesh.polygons[fragment];
     if (subject_.is_culled(polygon)) return;
     const auto outline = view_.outline_of(fragment);
-    const exact::Shape shape{snap(outline)};
+    pixels_.clear();
+    for (const LooseCorner& corner : outline) pixels_.push_back(view_.pixel_of(corner.position));
+    const exact::Shape shape{snap(pixels_)};
     if (shape[0].size() < 3) return;
     const bool covers = !subject_.is_see_through(polygon);
     exact::Shape shown;
-    open_.clip(shape, covers, shown);
+    if (may_have_holes(subject_.scene.material_of(polygon))) {
+      clip_masked(polygon.source, shape, covers, shown);
+    } else {
+      open_.clip(shape, covers, shown);
+    }
     if (shown.empty()) return;
     // A hairline of a wide fragment shows through a crack. But the last face before a silhouette
     // may be no more than a hairline itself.
@@ -82,15 +96,38 @@ class SurfaceFinder {
     }
   }
 
+  /// A square at a time, since the clipper is slow on shapes of many edges.
+  void clip_masked(Index polygon, const exact::Shape& shape, bool covers, exact::Shape& shown) {
+    Box box;
+    for (const Point2 pixel : pixels_) box.add({pixel, 0});
+    const glm::ivec2 first = glm::max(Point2(box.low), 0.0) / double{mask_square};
+    const glm::ivec2 last =
+        glm::min(Point2(box.high), Point2(subject_.frustum.resolution - 1)) / double{mask_square};
+    for (int y = first.y; y <= last.y; ++y) {
+      for (int x = first.x; x <= last.x; ++x) {
+        const glm::ivec2 corner = mask_square * glm::ivec2(x, y);
+        const glm::ivec2 low = steps_ * Point2(corner);
+        const glm::ivec2 high = steps_ * Point2(corner + mask_square);
+        if (!open_.may_show(low, high)) continue;
+        const std::array square{low, glm::ivec2(high.x, low.y), high, glm::ivec2(low.x, high.y)};
+        const exact::Shape part = exact::clip_shape({exact::ring_through(square)}, shape).inside;
+        if (part.empty()) continue;
+        const exact::Shape solid =
+            exact::clip_shape(mask_outline(subject_, polygon, corner, steps_), part).inside;
+        if (!solid.empty()) open_.clip(solid, covers, shown);
+      }
+    }
+  }
+
   /// The outline on the grid, anticlockwise, each edge labelled with the corner that it starts at.
   /// Rounding may put close corners out of order; dropping those keeps the ring from crossing
   /// itself.
-  exact::Ring snap(std::span<const LooseCorner> outline) {
+  exact::Ring snap(std::span<const Point2> outline) {
     if (outline.empty()) return {};
     points_.clear();
     Point2 sum(0);
-    for (const LooseCorner& corner : outline) {
-      const Point2 point = glm::round(steps_ * view_.pixel_of(corner.position));
+    for (const Point2 pixel : outline) {
+      const Point2 point = glm::round(steps_ * pixel);
       points_.emplace_back(glm::clamp(point, -2 * margin_pixels * steps_,
                                       exact::grid_limit - 2 * margin_pixels * steps_));
       sum += Point2(points_.back());
@@ -135,7 +172,12 @@ class SurfaceFinder {
       if (!hairlines_count && open_.is_hairline(ring)) continue;
       for (std::size_t i = 0; i < ring.size(); ++i) {
         const Index corner = ring[i].label;
-        if (corner == no_index || outline[corner].edge == FragmentView::frame) continue;
+        if (corner == mask_edge) {
+          surface.mask_edges.push_back({ring[i].start.rounded / steps_,
+                                        ring[(i + 1) % ring.size()].start.rounded / steps_,
+                                        Kind::mask});
+        }
+        if (corner >= mask_edge || outline[corner].edge == FragmentView::frame) continue;
         const Point2 start = points_[corner];
         const Point2 along = Point2(points_[end_of(corner)]) - start;
         if (along == Point2(0)) continue;
@@ -177,13 +219,16 @@ class SurfaceFinder {
   FrustumCuller culler_;
   double steps_;  ///< Of the grid, in a pixel.
   OpenSpace open_;
-  std::vector<glm::ivec2> points_;  ///< The corners of the fragment in hand.
+  Polyline pixels_;                 ///< The corners of the fragment in hand.
+  std::vector<glm::ivec2> points_;  ///< The same on the grid.
 };
 
 }  // namespace
 
-VisibleSurface find_visible_surface(const Subject& subject, Progress& progress) {
+VisibleSurface find_visible_surface(const Subject& subject, std::span<const Polyline> covers,
+                                    Progress& progress) {
   SurfaceFinder finder(subject, progress);
+  for (const Polyline& convex : covers) finder.cover(convex);
   Traversal(subject.tree)
       .run(subject.frustum.eye(), Direction::front_to_back, finder, FrustumCuller::all_planes);
   return std::move(finder.surface);

@@ -18,9 +18,12 @@ struct VisibleSurface {
   /// They do not overlap, so they can be drawn in any order. See-through fragments are left out.
   std::vector<VisiblePolygon> polygons;
   std::vector<Stretch> edges;  ///< The parts of fragments' own edges that are seen.
+  std::vector<Segment> mask_edges;
 };
 
-/// Takes the fragments front to back, and clips each against what is still open.
-VisibleSurface find_visible_surface(const Subject& subject, Progress& progress);
+/// Takes the fragments front to back, and clips each against what is still open. `covers` are
+/// convex, in pixels, and nearer than all of them.
+VisibleSurface find_visible_surface(const Subject& subject, std::span<const Polyline> covers,
+                                    Progress& progress);
 
 }  // namespace bspwalk::lines

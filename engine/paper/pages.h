@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "geometry/point.h"
+#include "image/image.h"
 
 namespace bspwalk::paper {
 
@@ -15,6 +16,8 @@ struct Pen {
   double width = 0.25;
   double grey = 0;
   double dash = 0;  ///< 0 for a solid line.
+
+  double gap() const { return dash * 2 / 3; }
 };
 
 struct Type {
@@ -32,12 +35,17 @@ class Pages {
     std::string_view bold;
   };
 
-  /// The PDF that `draw` makes. It holds its fonts, so it is the same on every machine.
-  static std::string pdf(Point2 size, const Fonts& fonts, const std::function<void(Pages&)>& draw);
+  using Draw = std::function<void(Pages&)>;
+
+  /// The PDF that `draw` makes. It holds its fonts and no date, so it is the same on every machine,
+  /// but for letters that have to come from an installed font. Throws Error.
+  static std::string pdf(Point2 size, const Fonts& fonts, const Draw& draw);
+  /// One page as a picture that is `width` pixels wide.
+  static Image picture(Point2 size, int width, const Fonts& fonts, const Draw& draw);
 
   void stroke(std::span<const Point2> points, const Pen& pen);
   /// Rings that are filled together show no seams.
-  void fill(std::span<const std::vector<Point2>> rings, double grey);
+  void fill(std::span<const std::vector<Point2>> rings, glm::dvec3 color);
   /// `start` is the left end of the baseline.
   void text(Point2 start, const std::string& words, const Type& type);
   double width_of(const std::string& words, const Type& type);
@@ -46,7 +54,6 @@ class Pages {
  private:
   struct State;
   explicit Pages(State& state) : state_(state) {}
-  void use(const Type& type);
 
   State& state_;
 };

@@ -1,6 +1,7 @@
 #include "physics/free_space.h"
 
 #include "bsp/sweep.h"
+#include "geometry/clipping.h"
 
 namespace bspwalk {
 namespace {
@@ -19,12 +20,8 @@ bool is_free(Point point, double margin, const Surroundings& around) {
 }
 
 bool is_free(Point from, Point to, double margin, const Surroundings& around) {
-  if (around.cutaway && around.cutaway->section) {
-    const double first = around.cutaway->section->distance(from);
-    const double last = around.cutaway->section->distance(to);
-    if (first > 0 && last > 0) return true;
-    if (first > 0 || last > 0) (first > 0 ? from : to) = glm::mix(from, to, first / (first - last));
-  }
+  const auto leaves_some = [&](const Plane& cut) { return clip_segment(from, to, cut.flipped()); };
+  if (around.cutaway && !std::ranges::all_of(around.cutaway->cuts, leaves_some)) return true;
   return !sweep(around.scene, around.tree, Capsule::sphere(from, margin), to - from,
                 unhidden_in(around));
 }

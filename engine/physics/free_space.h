@@ -9,7 +9,7 @@ namespace bspwalk {
 bool is_free(Point point, double margin, const Surroundings& around);
 
 /// Whether a straight move keeps `margin`, which is above 0, from every surface, or else comes no
-/// nearer. All that the section cuts away is free.
+/// nearer. All that is cut away is free.
 bool is_free(Point from, Point to, double margin, const Surroundings& around);
 
 /// `wanted`, or less if a surface is nearer than that to `point`. It is above 0.

@@ -74,12 +74,24 @@ SceneCopy take_over(Scene& from, const glm::dmat4& transform, const std::string&
   std::set<std::string> taken;
   for (const Part& part : to.parts) taken.insert(part.object);
   SceneCopy copy{&from, transform};
-  for (const auto& [object, material, element] : from.parts) {
+  // The storeys of IFC files are one, so those get no group for their file.
+  Index top = no_index;
+  if (from.building.elements.empty()) {
+    top = count_of(to.groups);
+    to.groups.push_back({title});
+  }
+  const auto regrouped = [top, first = count_of(to.groups)](Index group) {
+    return group == no_index ? top : first + group;
+  };
+  for (Group& group : from.groups) {
+    to.groups.push_back({std::move(group.name), regrouped(group.parent)});
+  }
+  for (const auto& [object, material, element, group] : from.parts) {
     copy.parts.push_back(count_of(to.parts));
     const bool clashes = !object.empty() && taken.contains(object);
     to.parts.push_back({clashes ? fmt::format("{} ({})", object, title) : object,
                         material + count_of(to.materials),
-                        shifted(element, count_of(to.building.elements))});
+                        shifted(element, count_of(to.building.elements)), regrouped(group)});
   }
   for (Material& material : from.materials) {
     material.texture = shifted(material.texture, count_of(to.textures));

@@ -7,6 +7,21 @@
 
 namespace bspwalk {
 
+std::vector<PropertySet> Building::properties_of(const BuildingElement& element) const {
+  std::vector<PropertySet> sets;
+  for (const Index place : element.property_sets) {
+    const PropertySet& given = property_sets[place];
+    auto set = std::ranges::find(sets, given.name, &PropertySet::name);
+    if (set == sets.end()) set = sets.insert(set, {given.name});
+    for (const auto& property : given.properties) {
+      const auto same = std::ranges::find(set->properties, property.first,
+                                          &std::pair<std::string, std::string>::first);
+      (same == set->properties.end() ? set->properties.emplace_back() : *same) = property;
+    }
+  }
+  return sets;
+}
+
 void Building::append(Building other, const glm::dmat4& transform, double metres_per_unit) {
   // An engineer's level is the top of the slab, and an architect's is the finished floor.
   const double same_height = 0.5 / metres_per_unit;

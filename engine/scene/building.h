@@ -61,6 +61,8 @@ struct Building {
   /// The Z of the storey that is nearest the building's own zero, where its doors usually are.
   std::optional<double> ground_level;
 
+  /// One set for each name, with one value for each property.
+  std::vector<PropertySet> properties_of(const BuildingElement& element) const;
   /// `transform` is from the other's coordinates to these. Storeys of one name at about one height
   /// become one.
   void append(Building other, const glm::dmat4& transform, double metres_per_unit);

@@ -39,7 +39,7 @@ Vector interpolated(const Mesh& mesh, Index polygon, Point point) {
 
 bool is_in_hole(const Scene& scene, Index polygon, Point point) {
   const Material& material = scene.material_of(scene.mesh.polygons[polygon]);
-  if (material.alpha == Alpha::opaque || material.texture == no_index) return false;
+  if (!may_have_holes(material)) return false;
   const Vector at = interpolated(scene.mesh, polygon, point);
   const Image& image = scene.textures[material.texture].image;
   const Pixel texel = image.at(texel_at(at.x, image.size.x, material.wrap_u),

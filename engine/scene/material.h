@@ -2,6 +2,8 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
+#include <utility>
 
 #include "base/index.h"
 #include "image/image.h"
@@ -41,6 +43,16 @@ struct Part {
   std::string object;
   Index material = 0;
   Index element = no_index;  ///< Of the scene's building, if the object is one.
+  Index group = no_index;    ///< The innermost of the scene's groups that holds the object.
+
+  /// The same for all parts of one object.
+  std::pair<Index, std::string_view> identity() const { return {group, object}; }
+};
+
+/// A node of the file's hierarchy; for IFC, a storey, or a class within one.
+struct Group {
+  std::string name;
+  Index parent = no_index;  ///< It comes earlier in the list.
 };
 
 }  // namespace bspwalk

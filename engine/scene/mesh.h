@@ -34,7 +34,7 @@ enum class EdgeKind : std::uint8_t {
   original,  ///< An edge of a face in the file, or a part of one.
   diagonal,  ///< Made by dividing a concave or warped face.
   split,     ///< Made by a plane of the tree.
-  section,   ///< Made by the section plane, for one frame.
+  section,   ///< Made by a cut, for one frame.
 };
 
 struct Corner {

@@ -30,6 +30,7 @@ struct Scene {
   Mesh mesh;
   std::vector<Plane> planes;  ///< One for each polygon. Fragments keep their polygon's.
   std::vector<Part> parts;
+  std::vector<Group> groups;
   std::vector<Material> materials;
   std::vector<Texture> textures;
   std::vector<SceneCamera> cameras;

@@ -47,8 +47,13 @@ Index SceneBuilder::add_material(Material material) {
   return count_of(scene_.materials) - 1;
 }
 
-Index SceneBuilder::add_part(std::string object, Index material) {
-  scene_.parts.push_back({std::move(object), material});
+Index SceneBuilder::add_group(Group group) {
+  scene_.groups.push_back(std::move(group));
+  return count_of(scene_.groups) - 1;
+}
+
+Index SceneBuilder::add_part(std::string object, Index material, Index group) {
+  scene_.parts.push_back({std::move(object), material, no_index, group});
   return count_of(scene_.parts) - 1;
 }
 

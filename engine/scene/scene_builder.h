@@ -33,7 +33,8 @@ class SceneBuilder {
 
   Index add_texture(Texture texture);
   Index add_material(Material material);
-  Index add_part(std::string object, Index material);
+  Index add_group(Group group);
+  Index add_part(std::string object, Index material, Index group = no_index);
   /// Throws Error if a coordinate is not finite or is out of range, or the scene is too large.
   void add_face(Index part, std::span<const FaceCorner> corners);
   /// `camera` is in the file's coordinates.

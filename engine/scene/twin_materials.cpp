@@ -120,7 +120,7 @@ void alter_polygons(Scene& scene, void (*alter)(Material&), Chosen chosen) {
     if (twin == no_index) {
       twin = count_of(scene.parts);
       const Part& part = scene.parts[polygon.part];
-      scene.parts.push_back({part.object, twins.of(part.material), part.element});
+      scene.parts.push_back({part.object, twins.of(part.material), part.element, part.group});
     }
     move_to_part(scene.mesh, polygon, twin);
   }

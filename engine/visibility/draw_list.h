@@ -49,6 +49,7 @@ struct DrawOptions {
   Cull cull = Cull::automatic;
   /// Leaves out what nearer opaque fragments are sure to cover. The picture stays the same.
   bool occlusion = true;
+  bool caps = true;  ///< Fills the solids that a cut opens.
 
   bool operator==(const DrawOptions&) const = default;
 };

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "appearance/palette.h"
+
 namespace bspwalk {
 namespace {
 
@@ -17,8 +19,10 @@ DynamicGeometry::DynamicGeometry(const Scene& scene, const Tree& tree)
 }
 
 void DynamicGeometry::set_cutaway(const Cutaway& cutaway) {
+  const bool paints_alike = cutaway.parts == cutaway_.parts && cutaway.xray == cutaway_.xray &&
+                            cutaway.cuts.empty() == cutaway_.cuts.empty();
   cutaway_ = cutaway;
-  repaint();
+  if (!paints_alike) repaint();
 }
 
 void DynamicGeometry::set_movers(std::span<const Mover> movers) {
@@ -38,9 +42,13 @@ void DynamicGeometry::repaint() {
         xray_opacity * (presence == Presence::translucent ? translucent_opacity : 1);
     // A cut or a see-through surface shows the backs that the file thought would never be seen.
     const bool one_sided =
-        scene_.materials[material].one_sided && !cutaway_.section && opacity == 1;
+        scene_.materials[material].one_sided && cutaway_.cuts.empty() && opacity == 1;
     paints_.push_back(
         {&scene_.materials[material], material, opacity, one_sided, presence == Presence::hidden});
+  }
+  static const Material cap{.color = palette::cap};
+  for (const float opacity : {1.0F, translucent_opacity}) {
+    paints_.push_back({&cap, no_index, xray_opacity * opacity});
   }
   first_parts_.clear();
   for (const Mover& mover : movers_) {
@@ -64,7 +72,7 @@ void DynamicGeometry::begin(DrawList& list) {
   list.added_planes = {};
   list.paints = paints_;
   list.paints_version = paints_version_;
-  list.has_section = cutaway_.section.has_value();
+  list.has_section = !cutaway_.cuts.empty();
   list.xray = cutaway_.xray;
   added_planes_.clear();
 }
@@ -101,32 +109,14 @@ Index DynamicGeometry::add(DrawList& list, std::span<const LooseCorner> ring, co
   return count_of(mesh.polygons) - 1;
 }
 
-DynamicGeometry::Cut DynamicGeometry::cut_of(const Mesh& mesh, Index polygon) const {
-  if (!cutaway_.section) return Cut::kept;
-  double low = HUGE_VAL;
-  double high = -HUGE_VAL;
-  for (const Corner& corner : mesh.corners_of(polygon)) {
-    const double distance = cutaway_.section->distance(mesh.position(corner));
-    low = std::min(low, distance);
-    high = std::max(high, distance);
+Cut DynamicGeometry::cut_of(const Mesh& mesh, Index polygon) const {
+  const auto position = [&](const Corner& corner) { return mesh.position(corner); };
+  Cut most = Cut::kept;
+  for (const Plane& cut : cutaway_.cuts) {
+    most = std::max(most, side_of_cut(mesh.corners_of(polygon), position, cut, tree_.tolerance));
+    if (most == Cut::removed) break;
   }
-  // A floor that the section runs along stays whole.
-  if (high <= 0 || (high <= tree_.tolerance && low >= -tree_.tolerance)) return Cut::kept;
-  return low >= 0 ? Cut::removed : Cut::crossed;
-}
-
-void DynamicGeometry::cut_at_section(DrawList& list) {
-  if (!cutaway_.section) return;
-  for (Index& polygon : list.polygons) {
-    const bool is_of_a_mover = polygon >= list.first_added;
-    if (is_of_a_mover || cut_of(*list.mesh, polygon) != Cut::crossed) continue;
-    loosen(*list.mesh, polygon, ring_);
-    kept_.clear();
-    // A mask is mostly holes, across which an outline would be a scribble.
-    const bool outlined = list.paint_of(polygon).material->alpha != Alpha::mask;
-    keep_back(ring_, *cutaway_.section, outlined ? EdgeKind::section : EdgeKind::diagonal, kept_);
-    polygon = add(list, kept_, list.plane_of(polygon), list.scene_polygon(polygon));
-  }
+  return most;
 }
 
 }  // namespace bspwalk

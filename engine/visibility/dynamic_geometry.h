@@ -23,11 +23,15 @@ class DynamicGeometry {
   const Cutaway& cutaway() const { return cutaway_; }
   void set_movers(std::span<const Mover> movers);
   std::span<const Mover> movers() const { return movers_; }
-  /// A mover's parts come after the scene's, and those of the movers before it.
+  /// The caps' two parts come after the scene's.
+  Index cap_part(Presence presence) const {
+    return count_of(scene_.parts) + (presence == Presence::translucent);
+  }
+  /// A mover's parts come after those, and those of the movers before it.
   Index first_part_of(Index mover) const { return first_parts_[mover]; }
   /// Whether the scene is shown just as it is.
   bool is_plain() const {
-    return !cutaway_.section && cutaway_.xray == 0 && cutaway_.parts.empty() && movers_.empty();
+    return cutaway_.cuts.empty() && cutaway_.xray == 0 && cutaway_.parts.empty() && movers_.empty();
   }
 
   /// Points `list` at the mesh and the paints for its order, with nothing added yet.
@@ -35,11 +39,8 @@ class DynamicGeometry {
   /// Adds a polygon to `list.mesh`, and returns its index. The first call copies the mesh.
   Index add(DrawList& list, std::span<const LooseCorner> ring, const Plane& plane, Index source);
 
-  /// Which sides of the section a polygon is on.
-  enum class Cut : std::uint8_t { kept, crossed, removed };
+  /// One that is `crossed` by two cuts may still have nothing left.
   Cut cut_of(const Mesh& mesh, Index polygon) const;
-  /// Replaces each listed polygon that the section crosses by what is left of it.
-  void cut_at_section(DrawList& list);
 
  private:
   const Mesh& fixed_mesh(const DrawList& list) const;
@@ -54,8 +55,6 @@ class DynamicGeometry {
   std::uint64_t paints_version_ = 0;
   std::array<std::optional<Mesh>, 2> grown_meshes_;  ///< The scene's, and the tree's.
   std::vector<Plane> added_planes_;
-  std::vector<LooseCorner> ring_;
-  std::vector<LooseCorner> kept_;
 };
 
 }  // namespace bspwalk

@@ -50,6 +50,15 @@ bool trim(std::vector<LooseCorner>& ring, const Plane& plane, EdgeKind cut,
   return true;
 }
 
+void trim_to_cuts(std::vector<LooseCorner>& ring, std::span<const Plane> cuts, double tolerance,
+                  EdgeKind cut, std::vector<LooseCorner>& spare) {
+  for (const Plane& plane : cuts) {
+    const Cut side = side_of_cut(ring, &LooseCorner::position, plane, tolerance);
+    if (side == Cut::removed) ring.clear();
+    if (side == Cut::crossed) trim(ring, plane, cut, spare);
+  }
+}
+
 void loosen(const Mesh& mesh, Index polygon, std::vector<LooseCorner>& ring) {
   ring.clear();
   for (const Corner& corner : mesh.corners_of(polygon)) {

@@ -15,8 +15,7 @@ constexpr int frames_of_rest = 7;
 /// A polygon's fate whatever else is in view. Counts it if it is a back face.
 Fate fate_alone(const DynamicGeometry& dynamic, DrawList& list, Index polygon, bool faces_eye) {
   const Paint& paint = list.paint_of(polygon);
-  if (paint.hidden || dynamic.cut_of(*list.mesh, polygon) == DynamicGeometry::Cut::removed)
-    return Fate::removed;
+  if (paint.hidden || dynamic.cut_of(*list.mesh, polygon) == Cut::removed) return Fate::removed;
   const bool culled = !faces_eye && culls_back(list.options.cull, paint.one_sided);
   list.counts.back_facing += culled;
   return culled ? Fate::back_facing : Fate::painted;
@@ -54,8 +53,8 @@ struct OcclusionCulling {
   Fate of_fragment(Index fragment, bool faces_eye, Inherited /*planes*/) const {
     const Fate alone = fate_alone(dynamic, list, fragment, faces_eye);
     if (alone != Fate::painted) return alone;
-    const bool opaque = list.paint_of(fragment).is_opaque() &&
-                        dynamic.cut_of(*list.mesh, fragment) == DynamicGeometry::Cut::kept;
+    const bool opaque =
+        list.paint_of(fragment).is_opaque() && dynamic.cut_of(*list.mesh, fragment) == Cut::kept;
     return counted(occlusion.offer(fragment, opaque), 1);
   }
   Fate counted(Verdict verdict, Index fragments) const {
@@ -132,6 +131,11 @@ void Sorter::prepare() {
   if (occlusion_) return;
   border_clipper_ = std::make_unique<BorderClipper>(scene_);
   occlusion_ = std::make_unique<OcclusionCuller>(tree_);
+}
+
+void Sorter::set_cutaway(const Cutaway& cutaway, const World& world) {
+  cutter_.forget(dynamic_.cutaway(), cutaway, world);
+  dynamic_.set_cutaway(cutaway);
 }
 
 const DrawList& Sorter::sort(const Frustum& frustum, const DrawOptions& options,
@@ -211,10 +215,12 @@ const DrawList& Sorter::finish(const Frustum& frustum, bool for_picture) {
   DrawCounts& counts = list_.counts;
   counts.drawn = count_of(list_.polygons);
   counts.outside_frustum = list_.first_added - counts.drawn - counts.back_facing - counts.occluded;
+  const bool is_whole = !inspection_ || inspection_->most_painted >= counts.drawn;
+  const bool with_caps = list_.options.caps && for_picture && is_whole;
   end_inspection();
   if (!dynamic_.movers().empty()) mover_filter_.merge(dynamic_, frustum, list_);
+  cutter_.cut(dynamic_, frustum.eye(), with_caps, list_);
   if (list_.options.order == Order::depth_buffer) put_glass_last();
-  dynamic_.cut_at_section(list_);
   if (for_picture) border_clipper_->clip(dynamic_, frustum, list_);
   list_indices();
   counts.triangles = count_of(list_.indices) / 3;

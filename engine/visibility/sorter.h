@@ -6,6 +6,7 @@
 #include "bsp/traverse.h"
 #include "scene/scene.h"
 #include "visibility/border_clipper.h"
+#include "visibility/cutter.h"
 #include "visibility/draw_list.h"
 #include "visibility/dynamic_geometry.h"
 #include "visibility/mover_filter.h"
@@ -37,13 +38,13 @@ class Sorter {
   /// when the picture or what is added to it grows.
   const DrawList& sort(const Frustum& frustum, const DrawOptions& options,
                        const SamplePattern& samples = {}, Inspection* inspection = nullptr);
-  /// The same with nothing culled, not even what is behind the eye.
+  /// The same with nothing culled, not even what is behind the eye, and with no caps.
   const DrawList& sort_all(const Frustum& frustum, Order order, Inspection* inspection = nullptr);
   /// Puts the last list's fragments in their order for another eye. A list that has unsplit or
   /// added polygons stays as it is.
   void reorder_for(Eye eye);
   /// These hold for the frames that follow.
-  void set_cutaway(const Cutaway& cutaway) { dynamic_.set_cutaway(cutaway); }
+  void set_cutaway(const Cutaway& cutaway, const World& world);
   void set_movers(std::span<const Mover> movers) { dynamic_.set_movers(movers); }
   /// Makes the next frame use occlusion culling, if it is on, however the last one went.
   void retry_occlusion() { frames_without_occlusion_ = 0; }
@@ -70,6 +71,7 @@ class Sorter {
   std::unique_ptr<BorderClipper> border_clipper_;
   std::unique_ptr<OcclusionCuller> occlusion_;
   MoverFilter mover_filter_;
+  Cutter cutter_{scene_, tree_};
   std::optional<ZBufferChunks> chunks_;
   int frames_without_occlusion_ = 0;  ///< Still to go, after a frame where it did not pay.
   Inspection* inspection_ = nullptr;  ///< Of the sort under way.

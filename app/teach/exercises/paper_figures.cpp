@@ -27,7 +27,7 @@ void centred(paper::Pages& pages, Point2 centre, const std::string& words,
 
 void ringed_label(paper::Pages& pages, Point2 centre, const std::string& label) {
   const Outline ring = circle(centre, label_radius);
-  pages.fill({&ring, 1}, 1);
+  pages.fill({&ring, 1}, glm::dvec3(1));
   pages.stroke(ring, {0.2});
   centred(pages, centre, label, {3.2, true});
 }
@@ -59,7 +59,7 @@ class PaperPlan {
       runs.back()[3] = high;
       last = place;
     }
-    pages_.fill(runs, 0.82);
+    pages_.fill(runs, glm::dvec3(0.82));
   }
 
   void walls(const Exercise& exercise, std::span<const Segment> lines) {
@@ -76,14 +76,14 @@ class PaperPlan {
       line(piece.middle(), neck, {0.3});
       const Outline head{at(neck - along), at(neck + along),
                          at(neck + 1.9 / scale_ * piece.front())};
-      pages_.fill({&head, 1}, 0);
+      pages_.fill({&head, 1}, glm::dvec3(0));
       ringed_label(pages_, at(labels.always_beside(piece, exercise.sketch.segments)), label);
     }
   }
 
   void eye(const Standpoint& eye) {
     const Outline dot = circle(at(eye.position), 0.8);
-    pages_.fill({&dot, 1}, 0);
+    pages_.fill({&dot, 1}, glm::dvec3(0));
     pages_.stroke(circle(at(eye.position), 1.7), {0.3});
     const bool is_low = eye.position.y < Sketch::side / 2;
     centred(pages_, at(eye.position) + Point2(0, is_low ? 3.6 : -4), "eye", {3});

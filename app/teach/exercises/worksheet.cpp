@@ -4,8 +4,8 @@
 
 #include <sstream>
 
+#include "core/paper_fonts.h"
 #include "core/wrapping.h"
-#include "embedded/bspwalk_fonts.h"
 #include "teach/exercises/paper_figures.h"
 
 namespace bspwalk {
@@ -90,7 +90,7 @@ std::string make_worksheet(std::uint64_t seed) {
       }
     }
   };
-  return paper::Pages::pdf(a4, {embedded::text_font, embedded::heading_font}, draw);
+  return paper::Pages::pdf(a4, paper_fonts(), draw);
 }
 
 }  // namespace bspwalk

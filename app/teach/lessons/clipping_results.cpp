@@ -46,7 +46,7 @@ const Worked& worked_example() {
 
 lines::VisibleSurface visible_surface(const Exhibit& exhibit) {
   Progress progress;
-  return lines::find_visible_surface(subject_of(exhibit), progress);
+  return lines::find_visible_surface(subject_of(exhibit), {}, progress);
 }
 
 lines::Drawing line_drawing(const Exhibit& exhibit) {

@@ -57,7 +57,7 @@ bool Guide::update() {
   }
   if (!place_) return false;
   const Loader& loader = session_.loader();
-  if (!loader.progress() || loader.is_rebuilding()) return update_words();
+  if (!loader.is(Loader::Task::opening)) return update_words();
   // Opening another model ends the lesson.
   const std::string source = loader.source();
   const std::vector<std::string> other_files = loader.other_files();

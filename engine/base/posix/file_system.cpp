@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <csignal>
 
 namespace bspwalk {
 
@@ -25,6 +26,18 @@ std::error_code sync_to_disk(const std::filesystem::path& path) {
   const int code = fsync(file) == 0 || errno == EINVAL || errno == ENOTSUP ? 0 : errno;
   close(file);
   return {code, std::generic_category()};
+}
+
+// A read lease is refused while there is a writer. One that comes during the lease raises a signal,
+// so that is made one that does nothing.
+bool is_being_written(const std::filesystem::path& file) {
+  const int handle = open(file.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+  if (handle < 0) return false;
+  const bool is_refused = fcntl(handle, F_SETSIG, SIGURG) == 0 &&
+                          fcntl(handle, F_SETLEASE, F_RDLCK) != 0 && errno == EAGAIN;
+  fcntl(handle, F_SETLEASE, F_UNLCK);
+  close(handle);
+  return is_refused;
 }
 
 bool is_terminal(std::FILE* stream) {

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 
 #include "import/ifc/building_data.h"
 #include "import/ifc/meshing.h"
+#include "import/ifc/names.h"
 #include "import/ifc/units.h"
 #include "scene/assembly.h"
 #include "scene/faces.h"
@@ -49,6 +51,30 @@ std::vector<SceneCopy> copies_of(const Meshes& meshes, std::span<Element> elemen
   return copies;
 }
 
+/// By storey from the lowest, and within each by class.
+void group_elements(Scene& scene) {
+  const Building& building = scene.building;
+  std::map<std::tuple<double, Index, std::string>, std::vector<Part*>> members;
+  for (Part& part : scene.parts) {
+    const BuildingElement& element = building.elements[part.element];
+    const bool has_storey = element.storey != no_index;
+    members[{has_storey ? building.storeys[element.storey].elevation : HUGE_VAL, element.storey,
+             kind_of(element.ifc_class)}]
+        .push_back(&part);
+  }
+  std::map<Index, Index> storey_groups;
+  for (const auto& [key, parts] : members) {
+    const auto& [elevation, storey, kind] = key;
+    const auto [group, is_new] = storey_groups.try_emplace(storey, count_of(scene.groups));
+    if (is_new) {
+      const std::string name = storey == no_index ? "No storey" : building.storeys[storey].name;
+      scene.groups.push_back({name.empty() ? "Storey " + std::to_string(storey + 1) : name});
+    }
+    for (Part* part : parts) part->group = count_of(scene.groups);
+    scene.groups.push_back({kind, group->second});
+  }
+}
+
 }  // namespace
 
 Scene read_model(std::string text, Progress& progress) {
@@ -72,6 +98,7 @@ Scene read_model(std::string text, Progress& progress) {
   const Meshes meshes = mesh_elements(elements, styles, rounding, context, progress);
   progress.begin("Placing the elements");
   const std::vector<SceneCopy> copies = copies_of(meshes, elements, scene);
+  group_elements(scene);
 
   for (const char* texture : {"IFCIMAGETEXTURE", "IFCBLOBTEXTURE", "IFCPIXELTEXTURE"}) {
     if (!file.entities_of(texture).empty()) faults.push_back({Loss::data, "textures are not read"});

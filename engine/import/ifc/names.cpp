@@ -7,7 +7,6 @@
 #include "base/files.h"
 
 namespace bspwalk::ifc {
-namespace {
 
 std::string kind_of(std::string_view type) {
   if (type == "IFCBUILDINGELEMENTPROXY" || type.size() <= 3) return "Element";
@@ -21,8 +20,6 @@ std::string kind_of(std::string_view type) {
   }
   return kind;
 }
-
-}  // namespace
 
 std::string ElementNames::next(std::string_view type, const std::string& label) {
   const std::string kind = kind_of(type);

@@ -7,6 +7,9 @@
 
 namespace bspwalk::ifc {
 
+/// A class as people would say it: "Stair flight" for IFCSTAIRFLIGHT.
+std::string kind_of(std::string_view type);
+
 /// Gives each element a name of its own that people can read, such as "Stair flight West (2)".
 class ElementNames {
  public:

@@ -51,9 +51,12 @@ class Placer {
     const PlacedModel::Node& node = model_.nodes[index];
     const glm::dmat4 transform = parent * node.transform;
     const std::string& name = node.name.empty() ? parent_name : node.name;
+    const bool is_within = !parent_name.empty() && name != parent_name;
+    if (is_within) groups_.push_back(parent_name);
     for (const PlacedModel::Use& use : node.uses) add_faces(use, transform, name);
     if (node.view_angle) note_camera(name, transform, *node.view_angle);
     for (const Index child : node.children) place(child, transform, name);
+    if (is_within) groups_.pop_back();
   }
 
   bool placed_nothing() const { return done_ == 0; }
@@ -103,7 +106,7 @@ class Placer {
       progress_.report((done_ += size - 2) / total_);
       const Finish& finish = model_.finishes[use.finishes[slot]];
       if (std::exchange(part_slot, slot) != slot) {
-        part = palette_.part_of(object, use.finishes[slot], coloring);
+        part = palette_.part_of(object, palette_.group_of(groups_), use.finishes[slot], coloring);
       }
       corners_.resize(size);
       for (FaceCorner& corner : corners_) {
@@ -129,8 +132,9 @@ class Placer {
   double total_;  ///< Triangles.
   double done_ = 0;
   Palette palette_;
-  std::vector<Coloring> colorings_;   ///< By shape.
-  std::vector<SceneCamera> cameras_;  ///< With a direction for a focal point.
+  std::vector<Coloring> colorings_;       ///< By shape.
+  std::vector<SceneCamera> cameras_;      ///< With a direction for a focal point.
+  std::vector<std::string_view> groups_;  ///< The names of the nodes above the object in hand.
   std::vector<FaceCorner> corners_;
   Box bounds_;
   double reach_ = 0;  ///< The farthest that any vertex lies from its own node's origin.

@@ -7,6 +7,8 @@
 namespace bspwalk {
 namespace {
 
+constexpr std::size_t max_group_depth = 32;
+
 std::optional<Image> embedded_image(const PlacedModel& model, const std::string& name) {
   const auto source = std::ranges::find(model.images, name, &PlacedModel::EmbeddedImage::name);
   if (source == model.images.end()) return std::nullopt;
@@ -28,15 +30,25 @@ Palette::Palette(const PlacedModel& model, const ModelPath& path, SceneBuilder& 
       textures_(builder, path ? std::optional(path->parent_path()) : std::nullopt,
                 [&model](const std::string& name) { return embedded_image(model, name); }) {}
 
-Index Palette::part_of(const std::string& object, Index finish, Coloring coloring) {
+Index Palette::part_of(const std::string& object, Index group, Index finish, Coloring coloring) {
   if (!model_.finishes[finish].classic) coloring = Coloring::none;
   const auto [material, is_new] = materials_.try_emplace({finish, coloring});
   if (is_new) {
     material->second = builder_.add_material(material_of(model_.finishes[finish], coloring));
   }
-  const auto [part, is_first] = parts_.try_emplace({material->second, object});
-  if (is_first) part->second = builder_.add_part(object, material->second);
+  const auto [part, is_first] = parts_.try_emplace({material->second, group, object});
+  if (is_first) part->second = builder_.add_part(object, material->second, group);
   return part->second;
+}
+
+Index Palette::group_of(std::span<const std::string_view> names) {
+  Index group = no_index;
+  for (const std::string_view name : names.first(std::min(names.size(), max_group_depth))) {
+    const auto [entry, is_new] = groups_.try_emplace({group, name});
+    if (is_new) entry->second = builder_.add_group({std::string(name), group});
+    group = entry->second;
+  }
+  return group;
 }
 
 Material Palette::material_of(const Finish& finish, Coloring coloring) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <tuple>
 
 #include "import/placed/placed_model.h"
 #include "import/readers/indexed_model.h"
@@ -12,7 +13,9 @@ class Palette {
  public:
   Palette(const PlacedModel& model, const ModelPath& path, SceneBuilder& builder);
 
-  Index part_of(const std::string& object, Index finish, Coloring coloring);
+  /// `names` run from the outermost. What is nested very deeply joins a group further out.
+  Index group_of(std::span<const std::string_view> names);
+  Index part_of(const std::string& object, Index group, Index finish, Coloring coloring);
 
  private:
   Material material_of(const Finish& finish, Coloring coloring);
@@ -21,7 +24,8 @@ class Palette {
   SceneBuilder& builder_;
   TextureStore textures_;
   std::map<std::pair<Index, Coloring>, Index> materials_;
-  std::map<std::pair<Index, std::string>, Index> parts_;
+  std::map<std::pair<Index, std::string_view>, Index> groups_;
+  std::map<std::tuple<Index, Index, std::string>, Index> parts_;
 };
 
 }  // namespace bspwalk

@@ -1,0 +1,161 @@
+#include "lines/cut_shapes.h"
+
+#include <algorithm>
+#include <clipper.hpp>
+#include <cmath>
+
+#include "geometry/clipping.h"
+#include "section/cross_section.h"
+
+namespace bspwalk::lines {
+namespace {
+
+namespace clipper = ClipperLib;
+
+clipper::Paths grown(const clipper::Paths& paths, double distance) {
+  constexpr double longest_mitre = 8;
+  clipper::ClipperOffset offset(longest_mitre);
+  offset.AddPaths(paths, clipper::jtMiter, clipper::etClosedPolygon);
+  clipper::Paths result;
+  offset.Execute(result, distance);
+  return result;
+}
+
+clipper::Paths combined(const clipper::Paths& subject, clipper::ClipType operation,
+                        const clipper::Paths& clip, bool is_closed = true) {
+  clipper::Clipper work;
+  clipper::PolyTree tree;
+  clipper::Paths result;
+  if (!work.AddPaths(subject, clipper::ptSubject, is_closed)) return result;
+  work.AddPaths(clip, clipper::ptClip, true);
+  if (is_closed) {
+    work.Execute(operation, result, clipper::pftNonZero, clipper::pftNonZero);
+  } else {
+    work.Execute(operation, tree, clipper::pftNonZero, clipper::pftNonZero);
+    clipper::OpenPathsFromPolyTree(tree, result);
+  }
+  return result;
+}
+
+/// Draws one cut. It works on a grid of integers in the cut's own plane.
+class CutDrawer {
+ public:
+  CutDrawer(const Subject& subject, const Plane& plane, CutShapes& shapes)
+      : subject_(subject),
+        view_(subject, 1),
+        cut_(section::cross_section(subject.scene, subject.tree, subject.world, subject.cutaway,
+                                    plane)),
+        steps_(0x1p29 / subject.scene.bounds.diagonal()),
+        walls_(view_.walls().begin(), view_.walls().end()),
+        shapes_(shapes) {
+    for (const Plane& other : subject.cutaway.cuts) {
+      if (other != plane) walls_.push_back({-other.normal, -other.offset - subject.tree.tolerance});
+    }
+  }
+
+  void draw() {
+    // Growing the solids and shrinking them again closes the hairlines between them.
+    const double joint = steps_ * std::max(4 * subject_.tree.tolerance,
+                                           std::min(subject_.world.from_metres(0.001),
+                                                    1e-4 * subject_.scene.bounds.diagonal()));
+    const clipper::Paths joined = grown(solids(), joint);
+    clipper::Paths shape = combined(grown(joined, -joint), clipper::ctIntersection, {window()});
+    clipper::CleanPolygons(shape, joint / 64 + 2);
+    add_shape(shape);
+    for (const Kind kind : {Kind::section, Kind::glass}) {
+      for (const clipper::Path& rest :
+           combined(edges(kind), clipper::ctDifference, joined, false)) {
+        add_segments(in_pixels(from_grid(rest)), kind);
+      }
+    }
+  }
+
+ private:
+  clipper::IntPoint to_grid(Point2 place) const {
+    return {std::llround(steps_ * place.x), std::llround(steps_ * place.y)};
+  }
+  Ring2 from_grid(const clipper::Path& path) const {
+    Ring2 ring;
+    for (const clipper::IntPoint& point : path) ring.push_back(Point2(point.X, point.Y) / steps_);
+    return ring;
+  }
+  Polyline in_pixels(Ring2 ring) const {
+    for (Point2& corner : ring) corner = view_.pixel_of(cut_.frame.lift(corner));
+    return ring;
+  }
+
+  clipper::Paths solids() const {
+    clipper::Paths paths;
+    for (const section::Solid& solid : cut_.solids) {
+      if (!subject_.caps || subject_.is_see_through(subject_.tree.mesh.polygons[solid.fragment])) {
+        continue;
+      }
+      for (const Ring2& ring : solid.trapezoids) {
+        clipper::Path& path = paths.emplace_back();
+        for (const Point2 corner : ring) path.push_back(to_grid(corner));
+      }
+    }
+    return combined(paths, clipper::ctUnion, {});
+  }
+
+  /// The part of the plane that is in the picture, and that the other cuts keep.
+  clipper::Path window() const {
+    const Box& bounds = subject_.scene.bounds;
+    clipper::Path path;
+    for (const Point corner :
+         plane_in_cell(cut_.frame.plane, walls_, bounds.grown(0.01 * bounds.diagonal()))) {
+      path.push_back(to_grid(cut_.frame.flatten(corner)));
+    }
+    return path;
+  }
+
+  clipper::Paths edges(Kind kind) const {
+    clipper::Paths paths;
+    for (const section::Edge& edge : cut_.edges) {
+      Point from = cut_.frame.lift(edge.from);
+      Point to = cut_.frame.lift(edge.to);
+      const auto leaves_some = [&](const Plane& wall) { return clip_segment(from, to, wall); };
+      if (edge.is_glass == (kind == Kind::glass) && std::ranges::all_of(walls_, leaves_some)) {
+        paths.push_back({to_grid(cut_.frame.flatten(from)), to_grid(cut_.frame.flatten(to))});
+      }
+    }
+    return paths;
+  }
+
+  void add_shape(const clipper::Paths& shape) {
+    std::vector<Ring2> rings;
+    for (const clipper::Path& path : shape) {
+      if (path.size() < 3) continue;
+      Polyline outline = in_pixels(rings.emplace_back(from_grid(path)));
+      if (std::abs(signed_area(outline)) > 1e-3) shapes_.rings.push_back(outline);
+      outline.push_back(outline.front());
+      add_segments(outline, Kind::section);
+    }
+    for (const Ring2& piece : trapezoids_of(rings)) shapes_.covers.push_back(in_pixels(piece));
+  }
+
+  void add_segments(const Polyline& points, Kind kind) {
+    for (std::size_t i = 1; i < points.size(); ++i) {
+      shapes_.segments.push_back({points[i - 1], points[i], kind});
+    }
+  }
+
+  const Subject& subject_;
+  FragmentView view_;
+  section::CrossSection cut_;
+  double steps_;  ///< Of the grid, in a unit.
+  std::vector<Plane> walls_;
+  CutShapes& shapes_;
+};
+
+}  // namespace
+
+CutShapes find_cut_shapes(const Subject& subject) {
+  CutShapes shapes;
+  for (const Plane& plane : subject.cutaway.cuts) {
+    if (subject.frustum.eye().in_front_of(plane)) CutDrawer(subject, plane, shapes).draw();
+  }
+  return shapes;
+}
+
+}  // namespace bspwalk::lines

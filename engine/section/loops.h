@@ -1,0 +1,46 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "geometry/trapezoids.h"
+#include "section/slice.h"
+
+namespace bspwalk::section {
+
+/// In the file's units.
+struct Sizes {
+  double weld;   ///< Ends that are this near are one.
+  double crack;  ///< A gap up to this is a flaw in a surface that was meant to be closed.
+  double wall;   ///< The thickest solid whose missing end is supplied, or whose winding is ignored.
+  double room;   ///< What is this wide, and half as deep again, could be stood in.
+
+  Sizes(const Tree& tree, const World& world)
+      : weld(4 * tree.tolerance),
+        crack(world.from_metres(0.02)),
+        wall(world.from_metres(0.65)),
+        room(world.from_metres(1.2)) {}
+};
+
+/// Closed loops of edges that share corners, each running as most of its length does. Only their
+/// winding numbers together have a meaning, since they may have swapped ends where they meet.
+struct Outline {
+  std::vector<Ring2> rings;
+  Index edge = 0;           ///< One of its edges.
+  Index object = no_index;  ///< None if it took several to close it.
+  double perimeter = 0;
+  double depth = 0;       ///< The mean of its edges'.
+  bool has_gaps = false;  ///< It was closed across more than a crack.
+  bool is_mixed = false;  ///< Its edges are far from agreeing on which side is the inside.
+};
+
+struct Loops {
+  std::vector<Outline> outlines;
+  std::vector<Index> loose_edges;
+};
+
+/// Joins all edges but glass into loops: first within each object and as they are wound, then
+/// across objects, then against their winding, and last across gaps.
+Loops find_loops(std::span<const Edge> edges, const Sizes& sizes);
+
+}  // namespace bspwalk::section

@@ -1,0 +1,172 @@
+#include "section/solids.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace bspwalk::section {
+namespace {
+
+/// An outline that has been turned to run anticlockwise.
+struct Region : Outline {
+  double area = 0;
+  int facing = 0;  ///< 1 if its faces look outward, -1 if inward, and 0 if they do both.
+  Box bounds;
+  bool is_hole = false;
+
+  /// Of a wall, its thickness; of a square, half its side.
+  double width() const { return 2 * area / perimeter; }
+};
+
+Region region_of(Outline outline) {
+  Region region{std::move(outline)};
+  double unsigned_area = 0;
+  for (const Ring2& ring : region.rings) {
+    region.area += signed_area(ring);
+    unsigned_area += std::abs(signed_area(ring));
+    for (const Point2 corner : ring) region.bounds.add({corner, 0});
+  }
+  // Some programs write each face twice, back to back.
+  if (std::abs(region.area) < 1e-4 * unsigned_area) {
+    std::erase_if(region.rings, [](const Ring2& ring) { return signed_area(ring) < 0; });
+    region.area = unsigned_area / 2;
+    region.perimeter /= 2;
+    return region;
+  }
+  region.facing = region.is_mixed ? 0 : region.area > 0 ? 1 : -1;
+  if (region.area < 0) {
+    for (Ring2& ring : region.rings) std::ranges::reverse(ring);
+    region.area = -region.area;
+  }
+  return region;
+}
+
+class SolidFinder {
+ public:
+  SolidFinder(std::span<const Edge> edges, Loops loops, const Sizes& sizes)
+      : edges_(edges), sizes_(sizes), loose_(std::move(loops.loose_edges)) {
+    for (Outline& outline : loops.outlines) regions_.push_back(region_of(std::move(outline)));
+    std::erase_if(regions_, [&](const Region& region) { return region.width() < sizes.weld / 8; });
+    std::ranges::stable_sort(regions_, {}, left_of);
+  }
+
+  std::vector<Solid> run() {
+    std::vector<Region*> largest_first;
+    largest_first.reserve(regions_.size());
+    for (Region& region : regions_) largest_first.push_back(&region);
+    std::ranges::stable_sort(largest_first, std::greater(), &Region::area);
+    for (const Region* region : largest_first) {
+      if (!region->is_hole) judge(*region);
+    }
+    return std::move(solids_);
+  }
+
+ private:
+  static double left_of(const Region& region) { return region.bounds.low.x; }
+  static bool are_akin(const Region& a, const Region& b) { return a.object == b.object; }
+
+  /// Two that touch still count, so it asks only that most of a few points be inside.
+  bool contains(const Region& outer, const Region& inner) const {
+    const Box room = outer.bounds.grown(sizes_.weld);
+    if (inner.area > 0.999 * outer.area || !room.overlaps({inner.bounds.low, inner.bounds.low}) ||
+        !room.overlaps({inner.bounds.high, inner.bounds.high})) {
+      return false;
+    }
+    const Ring2& ring = inner.rings.front();
+    constexpr std::size_t samples = 5;
+    std::size_t outside = 0;
+    for (std::size_t i = 0; i < samples && outside < 2; ++i) {
+      const std::size_t corner = i * ring.size() / samples;
+      const Point2 middle = (ring[corner] + ring[(corner + 1) % ring.size()]) / 2.0;
+      outside += winding_number(outer.rings, middle) <= 0;
+    }
+    return outside < 2;
+  }
+
+  /// Largest first.
+  std::vector<Region*> contents_of(const Region& outer) {
+    std::vector<Region*> contents;
+    auto inner = std::ranges::lower_bound(regions_, left_of(outer) - sizes_.weld, {}, left_of);
+    for (; inner != regions_.end() && left_of(*inner) < outer.bounds.high.x; ++inner) {
+      if (contains(outer, *inner)) contents.push_back(&*inner);
+    }
+    std::ranges::stable_sort(contents, std::greater(), &Region::area);
+    return contents;
+  }
+
+  bool is_a_room(const Region& region, double width) const {
+    return width > sizes_.room && region.depth > 1.5 * sizes_.room;
+  }
+
+  bool is_hole_in(const Region& outer, const Region& inner) const {
+    const bool is_wide = inner.width() > sizes_.wall;
+    const bool faces_back = outer.facing * inner.facing < 0 || (outer.facing == 0 && !is_wide);
+    if (faces_back && (are_akin(outer, inner) || is_wide)) return true;
+    // However it is wound, what could be stood in is no part of the wall round it.
+    return is_wide && (inner.facing <= 0 || inner.depth > 1.5 * sizes_.room);
+  }
+
+  double loose_length_in(const Region& region, std::span<const Ring2> holes) const {
+    double length = 0;
+    for (const Index edge : loose_) {
+      const Point middle((edges_[edge].from + edges_[edge].to) / 2.0, 0);
+      if (region.bounds.overlaps({middle, middle}) && winding_number(region.rings, middle) > 0 &&
+          winding_number(holes, middle) == 0) {
+        length += glm::distance(edges_[edge].from, edges_[edge].to);
+      }
+    }
+    return length;
+  }
+
+  void judge(const Region& region) {
+    std::vector<Region*> holes;
+    std::vector<Ring2> hole_rings;
+    bool has_contents = false;
+    double area = region.area;
+    double perimeter = region.perimeter;
+    for (Region* inner : contents_of(region)) {
+      if (std::ranges::any_of(holes, [&](const Region* hole) { return contains(*hole, *inner); })) {
+        continue;
+      }
+      if (!is_hole_in(region, *inner)) {
+        has_contents = true;
+        continue;
+      }
+      holes.push_back(inner);
+      hole_rings.insert(hole_rings.end(), inner->rings.begin(), inner->rings.end());
+      area -= inner->area;
+      perimeter += inner->perimeter;
+    }
+
+    const double width = 2 * area / perimeter;
+    if (region.has_gaps && region.facing < 0) return;  // Two sheets with air between them.
+    if (width > sizes_.wall) {
+      if (region.facing <= 0 || region.has_gaps) return;
+      const double loose = loose_length_in(region, hole_rings);
+      if (loose > perimeter / 4 || (is_a_room(region, width) && (has_contents || loose > 0)))
+        return;
+    }
+    for (Region* hole : holes) hole->is_hole = true;
+    Solid solid{edges_[region.edge].fragment, trapezoids_of(region.rings, hole_rings)};
+    for (const auto* rings : {&region.rings, &std::as_const(hole_rings)}) {
+      for (const Ring2& ring : *rings) {
+        solid.corners.insert(solid.corners.end(), ring.begin(), ring.end());
+      }
+    }
+    solids_.push_back(std::move(solid));
+  }
+
+  std::span<const Edge> edges_;
+  Sizes sizes_;
+  std::vector<Index> loose_;
+  std::vector<Region> regions_;  ///< From left to right.
+  std::vector<Solid> solids_;
+};
+
+}  // namespace
+
+std::vector<Solid> find_solids(std::span<const Edge> edges, Loops loops, const Sizes& sizes) {
+  return SolidFinder(edges, std::move(loops), sizes).run();
+}
+
+}  // namespace bspwalk::section
