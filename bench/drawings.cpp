@@ -33,7 +33,7 @@ void lines_job(JobArguments arguments) {
   const Model loaded = load_model(shared_model_path(arguments[0]), progress);
   const View view = view_at(arguments.subspan(1));
   const Model model = build_model(loaded, {}, progress);
-  save_drawing(draw_model(model, {}, {}, view, resolution, progress), folder / "drawing.svg");
+  save_drawings({{draw_model(model, {}, {}, view, resolution, progress)}}, folder / "drawing.svg");
   fmt::print("{} {}\n", stopwatch.seconds(), peak_bytes());
 }
 

@@ -14,17 +14,17 @@
 namespace bspwalk::bench {
 namespace {
 
-struct Section {
+struct Topic {
   const char* name;
   void (*run)();
 };
 constexpr std::array sections{
-    Section{"size", tree_size},           Section{"build", build_time},
-    Section{"scaling", scaling},          Section{"indoors", frames_indoors},
-    Section{"outdoors", frames_outdoors}, Section{"town", frames_in_a_town},
-    Section{"gordon-chen", gordon_chen},  Section{"walk", walk},
-    Section{"lines", drawings},           Section{"mover", frames_with_a_mover},
-    Section{"ifc", ifc_scaling},
+    Topic{"size", tree_size},           Topic{"build", build_time},
+    Topic{"scaling", scaling},          Topic{"indoors", frames_indoors},
+    Topic{"outdoors", frames_outdoors}, Topic{"town", frames_in_a_town},
+    Topic{"gordon-chen", gordon_chen},  Topic{"walk", walk},
+    Topic{"lines", drawings},           Topic{"mover", frames_with_a_mover},
+    Topic{"ifc", ifc_scaling},          Topic{"caps", dragged_cuts},
 };
 
 struct Job {
@@ -49,7 +49,7 @@ void run(std::vector<std::string> names) {
     return find(jobs, names[1])(std::span(names).subspan(2));
   }
   if (names.empty()) {
-    for (const Section& section : sections) names.emplace_back(section.name);
+    for (const Topic& section : sections) names.emplace_back(section.name);
   }
   for (const std::string& name : names) {
     fmt::print("\n## {}\n\n", name);

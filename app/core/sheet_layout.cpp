@@ -13,6 +13,8 @@ namespace {
 
 using lines::TitleBlock;
 
+constexpr double clearance = 3;  ///< Millimetres between the subject and the border.
+
 Vector direction_to_eye(Preset preset, Vector east, Vector up, const Cutaway& cutaway) {
   const Vector south = glm::cross(east, up);
   switch (preset) {
@@ -84,7 +86,7 @@ void SheetLayout::aim_preset() {
   frustum_.position += seen.centre().x * frustum_.right + seen.centre().y * frustum_.up;
   const Point2 size = glm::max(Point2(seen.size()), 1e-9 * scene.bounds.diagonal());
 
-  constexpr double clearance = 3;  // Millimetres.
+  subject_height_ = size.y;
   const Point2 whole = sheet_.millimetres_per_pixel * Point2(frustum_.resolution);
   const Point2 framed =
       sheet_.millimetres - 2 * (TitleBlock::margin + clearance) - Point2(0, TitleBlock::height);
@@ -144,7 +146,13 @@ lines::SheetDrawing SheetLayout::draw(const std::string& title, const std::strin
   Frustum frustum = frustum_;
   const double pixel = 2 * frustum.half_size.y / frustum.resolution.y;
   if (drawing_.paper && drawing_.preset != Preset::camera) {
-    frustum.position -= TitleBlock::height / 2 / sheet_.millimetres_per_pixel * pixel * frustum.up;
+    // It stays in the middle of the page unless the title block is in its way.
+    const double millimetre = pixel / sheet_.millimetres_per_pixel;
+    const double spare =
+        (sheet_.millimetres.y - subject_height_ / millimetre) / 2 - TitleBlock::margin;
+    const double rise =
+        std::clamp(TitleBlock::height + clearance - spare, 0.0, TitleBlock::height / 2);
+    frustum.position -= rise * millimetre * frustum.up;
   }
   frustum = set_back(frustum, {scene, model_.tree, world_, &cutaway_});
   lines::SheetDrawing drawn{lines::make_drawing({scene, model_.tree, frustum, world_, cutaway_,

@@ -34,6 +34,7 @@ class SheetLayout {
   Cutaway cutaway_;
   lines::Sheet sheet_;
   Frustum frustum_;
+  double subject_height_ = 0;  ///< Of a preset: up the page, in the file's units.
 };
 
 }  // namespace bspwalk

@@ -1,5 +1,7 @@
 #include "section/cross_section.h"
 
+#include "bsp/trace.h"
+
 namespace bspwalk::section {
 
 const Solid* CrossSection::solid_at(Point point) const {
@@ -14,7 +16,19 @@ CrossSection cross_section(const Scene& scene, const Tree& tree, const World& wo
   CrossSection cut{{plane}};
   cut.edges = slice(scene, tree, cutaway, cut.frame);
   const Sizes sizes(tree, world);
-  cut.solids = find_solids(cut.edges, find_loops(cut.edges, sizes), sizes);
+  const auto clearance = [&](Point2 place) {
+    const HitFilter is_shown = [&](const Hit& hit) {
+      return !cutaway.hides(tree.mesh.polygons[hit.fragment].part);
+    };
+    const Point start = cut.frame.lift(place) + tree.tolerance * plane.normal;
+    double total = 0;
+    for (const Vector direction : {plane.normal, -plane.normal}) {
+      const auto hit = trace(scene, tree, {start, direction}, HUGE_VAL, is_shown);
+      total += hit ? hit->distance : HUGE_VAL;
+    }
+    return total;
+  };
+  cut.solids = find_solids(cut.edges, find_loops(cut.edges, sizes), sizes, clearance);
   return cut;
 }
 

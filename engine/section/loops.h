@@ -4,23 +4,9 @@
 #include <vector>
 
 #include "geometry/trapezoids.h"
-#include "section/slice.h"
+#include "section/edge_graph.h"
 
 namespace bspwalk::section {
-
-/// In the file's units.
-struct Sizes {
-  double weld;   ///< Ends that are this near are one.
-  double crack;  ///< A gap up to this is a flaw in a surface that was meant to be closed.
-  double wall;   ///< The thickest solid whose missing end is supplied, or whose winding is ignored.
-  double room;   ///< What is this wide, and half as deep again, could be stood in.
-
-  Sizes(const Tree& tree, const World& world)
-      : weld(4 * tree.tolerance),
-        crack(world.from_metres(0.02)),
-        wall(world.from_metres(0.65)),
-        room(world.from_metres(1.2)) {}
-};
 
 /// Closed loops of edges that share corners, each running as most of its length does. Only their
 /// winding numbers together have a meaning, since they may have swapped ends where they meet.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 namespace bspwalk::section {
@@ -43,8 +44,9 @@ Region region_of(Outline outline) {
 
 class SolidFinder {
  public:
-  SolidFinder(std::span<const Edge> edges, Loops loops, const Sizes& sizes)
-      : edges_(edges), sizes_(sizes), loose_(std::move(loops.loose_edges)) {
+  SolidFinder(std::span<const Edge> edges, Loops loops, const Sizes& sizes,
+              const Clearance& clearance)
+      : edges_(edges), sizes_(sizes), clearance_(clearance), loose_(std::move(loops.loose_edges)) {
     for (Outline& outline : loops.outlines) regions_.push_back(region_of(std::move(outline)));
     std::erase_if(regions_, [&](const Region& region) { return region.width() < sizes.weld / 8; });
     std::ranges::stable_sort(regions_, {}, left_of);
@@ -63,7 +65,6 @@ class SolidFinder {
 
  private:
   static double left_of(const Region& region) { return region.bounds.low.x; }
-  static bool are_akin(const Region& a, const Region& b) { return a.object == b.object; }
 
   /// Two that touch still count, so it asks only that most of a few points be inside.
   bool contains(const Region& outer, const Region& inner) const {
@@ -94,16 +95,33 @@ class SolidFinder {
     return contents;
   }
 
-  bool is_a_room(const Region& region, double width) const {
-    return width > sizes_.room && region.depth > 1.5 * sizes_.room;
+  /// Over most of their area. It tells a room from a wall or a slab that is cut along its length.
+  bool has_clearance(std::vector<Ring2> trapezoids, double least) const {
+    constexpr std::size_t samples = 9;
+    std::ranges::stable_sort(trapezoids, std::greater(),
+                             [](const Ring2& ring) { return signed_area(ring); });
+    trapezoids.resize(std::min(trapezoids.size(), samples));
+    double vote = 0;
+    for (const Ring2& ring : trapezoids) {
+      Point2 moment(0);
+      for (std::size_t i = 2; i < ring.size(); ++i) {
+        moment +=
+            cross(ring[i - 1] - ring[0], ring[i] - ring[0]) * (ring[0] + ring[i - 1] + ring[i]);
+      }
+      const double area = signed_area(ring);
+      if (area > 0) vote += clearance_(moment / (6 * area)) > least ? area : -area;
+    }
+    return vote > 0;
   }
 
   bool is_hole_in(const Region& outer, const Region& inner) const {
     const bool is_wide = inner.width() > sizes_.wall;
     const bool faces_back = outer.facing * inner.facing < 0 || (outer.facing == 0 && !is_wide);
-    if (faces_back && (are_akin(outer, inner) || is_wide)) return true;
+    // The reveal of an opening ends with its wall, but a pipe that is inside out goes on.
+    const bool belongs = outer.object == inner.object || inner.depth < 1.5 * outer.depth;
+    if (faces_back && (belongs || is_wide)) return true;
     // However it is wound, what could be stood in is no part of the wall round it.
-    return is_wide && (inner.facing <= 0 || inner.depth > 1.5 * sizes_.room);
+    return is_wide && (inner.facing <= 0 || inner.depth > sizes_.headroom);
   }
 
   double loose_length_in(const Region& region, std::span<const Ring2> holes) const {
@@ -140,14 +158,18 @@ class SolidFinder {
 
     const double width = 2 * area / perimeter;
     if (region.has_gaps && region.facing < 0) return;  // Two sheets with air between them.
+    Solid solid{edges_[region.edge].fragment, trapezoids_of(region.rings, hole_rings)};
     if (width > sizes_.wall) {
-      if (region.facing <= 0 || region.has_gaps) return;
       const double loose = loose_length_in(region, hole_rings);
-      if (loose > perimeter / 4 || (is_a_room(region, width) && (has_contents || loose > 0)))
+      const bool is_doubtful = region.facing <= 0 || region.has_gaps;
+      const bool is_furnished =
+          loose > perimeter / 4 || (width > sizes_.room && (has_contents || loose > 0));
+      if ((is_doubtful || is_furnished) &&
+          has_clearance(solid.trapezoids, is_doubtful ? sizes_.wall : sizes_.headroom)) {
         return;
+      }
     }
     for (Region* hole : holes) hole->is_hole = true;
-    Solid solid{edges_[region.edge].fragment, trapezoids_of(region.rings, hole_rings)};
     for (const auto* rings : {&region.rings, &std::as_const(hole_rings)}) {
       for (const Ring2& ring : *rings) {
         solid.corners.insert(solid.corners.end(), ring.begin(), ring.end());
@@ -158,6 +180,7 @@ class SolidFinder {
 
   std::span<const Edge> edges_;
   Sizes sizes_;
+  const Clearance& clearance_;
   std::vector<Index> loose_;
   std::vector<Region> regions_;  ///< From left to right.
   std::vector<Solid> solids_;
@@ -165,8 +188,9 @@ class SolidFinder {
 
 }  // namespace
 
-std::vector<Solid> find_solids(std::span<const Edge> edges, Loops loops, const Sizes& sizes) {
-  return SolidFinder(edges, std::move(loops), sizes).run();
+std::vector<Solid> find_solids(std::span<const Edge> edges, Loops loops, const Sizes& sizes,
+                               const Clearance& clearance) {
+  return SolidFinder(edges, std::move(loops), sizes, clearance).run();
 }
 
 }  // namespace bspwalk::section

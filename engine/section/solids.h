@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "section/loops.h"
 
 namespace bspwalk::section {
@@ -11,8 +13,12 @@ struct Solid {
   std::vector<Point2> corners;  ///< Of its outline and its holes.
 };
 
+/// How far it is, across the plane at a place, from the nearest surface behind to that in front.
+using Clearance = std::function<double(Point2)>;
+
 /// Tells solids from cavities and rooms. A wall is solid however it is wound. What is wider is
 /// solid if its faces look outward, unless it is a shell with things inside it.
-std::vector<Solid> find_solids(std::span<const Edge> edges, Loops loops, const Sizes& sizes);
+std::vector<Solid> find_solids(std::span<const Edge> edges, Loops loops, const Sizes& sizes,
+                               const Clearance& clearance);
 
 }  // namespace bspwalk::section

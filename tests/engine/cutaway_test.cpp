@@ -50,9 +50,9 @@ class Cutaways : public ::testing::TestWithParam<RendererKind> {
         bool near_cut = false;
         for (auto hit = caster.nearest(ray); hit; hit = caster.nearest(ray, hit->distance + 1e-5)) {
           const std::string name = std::to_string(hit->polygon);
-          const double past =
-              settings.section ? scene.to_file(ray.at(hit->distance)).x - settings.section->position
-                               : -1;
+          const double past = settings.section ? scene.to_file(ray.at(hit->distance)).x -
+                                                     settings.section->position()
+                                               : -1;
           near_cut |= std::abs(past) < 0.15;
           if (settings.hidden.contains(name) || past > 0) continue;
           const Material& material = scene.materials[hit->polygon];

@@ -128,7 +128,7 @@ TEST_F(Lines, GlassCanBeSeenThrough) {
 
 TEST_F(Lines, ASectionGivesAPlan) {
   const Scene scene = scene_of_one_material(box_faces({-2, -1, -1}, {2, 1, 1}));
-  cutaway.section = Plane::through(Point(0), {0, 1, 0});
+  cutaway.cuts = {Plane::through(Point(0), {0, 1, 0})};
   const lines::Drawing plan = draw(scene, {0, 1, 0});
   EXPECT_NEAR(units_of(plan, {Kind::section}), 12, 0.01);
   EXPECT_NEAR(visible_units(plan), 12, 0.01);
@@ -150,7 +150,7 @@ TEST_F(Lines, MessyScenesAgreeWithEmbree) {
     outline_points += errors.outline_points;
     EXPECT_LE(errors.missing, 0.002 * errors.outline_points) << seed;
     EXPECT_LE(errors.stray, 0.005 * errors.ink_points) << seed;
-    const Areas areas = areas_of(lines::find_visible_surface(subject, progress));
+    const Areas areas = areas_of(lines::find_visible_surface(subject, {}, progress));
     EXPECT_NEAR(areas.sum, areas.of_union, 0.01);
   }
   EXPECT_GT(outline_points, 1000);

@@ -53,7 +53,7 @@ TEST(Setback, KeepsAWallWholeInEveryOutputAndMeasuresFromTheEye) {
                           .surface_at(pixel / Point2(studio.resolution));
     EXPECT_LT(glm::distance(pick.value_or(Pick()).point(), ray.at(behind)), 1e-6);
     Progress progress;
-    const SheetDrawing drawn =
+    const lines::SheetDrawing drawn =
         draw_model(studio.model(), studio.settings, {}, view, studio.resolution, progress);
     EXPECT_TRUE(std::ranges::all_of(drawn.drawing.strokes, std::ranges::empty));
   }

@@ -96,7 +96,7 @@ TEST(Subject, IsInTheMiddleOfItsSheet) {
   const auto scene =
       std::make_shared<const Scene>(scene_of(cottage({70, 0, -60}) + ground(200, 1)));
   const Model model = build_model({.scene = scene}, {}, progress);
-  const SheetDrawing drawn =
+  const lines::SheetDrawing drawn =
       draw_model(model, {}, {.preset = Preset::plan, .paper = Point2(420, 297), .scale = 100}, {},
                  {420, 297}, progress);
   Box ink;

@@ -403,7 +403,8 @@ TEST(FloorPlan, ShowsTheWallsOfItsOwnStoreyWhereTheyAre) {
   const auto storeys = find_storeys({site.scene, site.tree, {}});
   Cutaway cutaway;
   const auto is_wall = [&](std::size_t storey, Point point) {
-    const FloorPlan plan = draw_floor_plan(site.scene, {}, cutaway, storeys.at(storey), 200);
+    const FloorPlan plan =
+        draw_floor_plan(site.scene, site.tree, {}, cutaway, storeys.at(storey), 200);
     const glm::ivec2 pixel(plan.to_pixels(site.scene.to_local(point)));
     return plan.image.at(pixel.x, pixel.y).r > 200;
   };

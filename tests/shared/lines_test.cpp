@@ -33,7 +33,7 @@ TEST_P(RealLines, AgreeWithEmbreeAndTheRenderedCoverage) {
     total = {total.outline_points + errors.outline_points, total.missing + errors.missing,
              total.ink_points + errors.ink_points, total.stray + errors.stray};
 
-    const Areas areas = areas_of(lines::find_visible_surface(subject, progress));
+    const Areas areas = areas_of(lines::find_visible_surface(subject, {}, progress));
     const auto covered =
         std::ranges::count_if(studio.distances(view), [](float d) { return d > 0; });
     EXPECT_NEAR(areas.sum, areas.of_union, 1e-5 * areas.sum);

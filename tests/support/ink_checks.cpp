@@ -52,21 +52,26 @@ class FeatureProbe {
     return p != q && is_feature(p, q, a, b, least_degrees, false);
   }
 
-  /// Embree has no order for coplanar layers, so there the tree says which material is on top.
+  /// Embree has no order for coplanar layers, so there the tree says which is on top.
   bool changes_top_layer(const Tree& tree, Point2 a, Point2 b) const {
-    const auto top_material = [&](Point2 pixel) -> const Material* {
+    const auto top_layer = [&](Point2 pixel) -> const Polygon* {
       const Ray ray = frustum_.ray_through(pixel);
       const auto hit = trace(scene_, tree, ray);
       const auto right = caster_.nearest(ray);
       if (!hit || !right || std::abs(hit->distance / right->distance - 1) > 1e-4) return nullptr;
-      return &scene_.material_of(tree.mesh.polygons[hit->fragment]);
+      return &tree.mesh.polygons[hit->fragment];
     };
-    const Material* p = top_material(a);
-    const Material* q = top_material(b);
-    return p && q && p->name != q->name;
+    const Polygon* p = top_layer(a);
+    const Polygon* q = top_layer(b);
+    return p && q && differ(*p, *q);
   }
 
  private:
+  bool differ(const Polygon& p, const Polygon& q) const {
+    return scene_.material_of(p).name != scene_.material_of(q).name ||
+           scene_.parts[p.part].identity() != scene_.parts[q.part].identity();
+  }
+
   Index polygon_at(Point2 pixel) const {
     const auto hit = caster_.nearest(frustum_.ray_through(pixel), frustum_.near);
     return hit ? hit->polygon : no_index;
@@ -89,8 +94,7 @@ class FeatureProbe {
     const double pixel = 2 * frustum_.half_size.y / frustum_.resolution.y *
                          (frustum_.orthographic ? 1 : frustum_.to_view(on_p).z);
     if (step > (materials ? 0.005 : 0.05) * pixel) return true;
-    return materials && scene_.material_of(scene_.mesh.polygons[p]).name !=
-                            scene_.material_of(scene_.mesh.polygons[q]).name;
+    return materials && differ(scene_.mesh.polygons[p], scene_.mesh.polygons[q]);
   }
 
   const Scene& scene_;
@@ -139,7 +143,7 @@ InkErrors check_ink(const lines::Subject& subject, const RayCaster& caster,
       errors.stray +=
           !probe.find(point - 0.25 * across, point + 0.25 * across, degrees, true) &&
           !probe.finds_thin_feature(point, across, degrees) &&
-          !(kind.value == lines::Kind::material &&
+          !((kind.value == lines::Kind::material || kind.value == lines::Kind::object) &&
             probe.changes_top_layer(subject.tree, point - 0.05 * across, point + 0.05 * across));
     });
   }
