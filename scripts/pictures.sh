@@ -54,12 +54,15 @@ picture() {
     window) window '' ;;
     walking) window '' scene:house --view 'Living room' --navigation walk ;;
     presenting) render --dolls-house 1; render --xray 0.55 ;;
+    sections) render --section-plane 0,2,0,0.5,1,0.8 --camera-position=16,13,20 --camera-focal-point=0,1,0 --camera-view-angle 38
+      window 'mousemove 100 140 click 1 sleep 1 mousemove 100 53 click 1 sleep 1 mousemove 100 150 click 1 sleep 1 mousemove 700 20' \
+        scene:house --section-box=-9,-0.5,-7,3,5,2 --camera-position=14,11,17 --camera-focal-point=-3,1,-1 --camera-view-angle 40 ;;
     flying) window '' fly --flight-view chase ;;
     teaching) window 'key period period' learn traversal --step 3 ;;
     exercises) window "$(printf 'mousemove %s click 1 sleep 0.3 ' '460 258' '600 300' '590 390' '485 427' '398 330') key Return" learn order --step 6 ;;
     lessons) window '' learn order --step 3 ;;
     plan-editor) window 'key F2' scene:cycle ;;
-    drawings) lines --see-through-glass; lines --preset plan --dolls-house 1 ;;
+    drawings) lines --see-through-glass; lines --preset plan --section +Y,1.3 --paper A3 --resolution 2100,1485 --scale 1:100 ;;
     commands) for shading in flat outline priority overdraw; do render --shading $shading; done ;;
     ifc) for tile in render edges; do
       $tile scripts/pavilion.ifc --camera-position=5,-8,4 --camera-focal-point=0.3,0,1.5 --camera-view-angle 38
@@ -80,6 +83,6 @@ picture() {
   tiles=()
 }
 
-(($#)) || set -- bspwalk window walking presenting flying teaching exercises lessons plan-editor drawings \
+(($#)) || set -- bspwalk window walking sections presenting flying teaching exercises lessons plan-editor drawings \
   commands ifc painting splitters papers scanline frame
 for name in "$@"; do picture "$name"; done

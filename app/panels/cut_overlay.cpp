@@ -36,14 +36,12 @@ void draw_knob(Point2 centre, Point2 way, ImU32 color) {
 
 }  // namespace
 
-void CutOverlay::lay_out(CutawaySettings& cutaway, const Surroundings& around,
-                         const Frustum& frustum, Point focus) {
-  const Scene& scene = around.scene;
+void CutOverlay::lay_out(CutawaySettings& cutaway, const Scene& scene, const Frustum& frustum,
+                         Point focus) {
   if (!ImGui::IsMouseDown(0)) drag_.reset();
   if (drag_ && drag_->handle.kind == CutHandle::Kind::tilt) focus = drag_->handle.pivot;
   const double arm = em(5.5F) * ImGui::GetIO().DisplayFramebufferScale.y;
-  const std::vector<CutHandle> handles =
-      cut_handles(cutaway, scene, around.world, frustum, focus, arm);
+  const std::vector<CutHandle> handles = cut_handles(cutaway, scene, frustum, focus, arm);
   if (handles.size() > 2 && handles[1].kind == CutHandle::Kind::tilt) {
     const Point pivot = handles[0].place;
     draw_tilt_ring(frustum, pivot, handles[1].place - pivot, handles[2].place - pivot);

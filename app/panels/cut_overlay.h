@@ -2,7 +2,6 @@
 
 #include <optional>
 
-#include "physics/surroundings.h"
 #include "session/cut_handles.h"
 
 namespace bspwalk {
@@ -11,8 +10,7 @@ namespace bspwalk {
 class CutOverlay {
  public:
   /// `focus` is the point that the camera looks at.
-  void lay_out(CutawaySettings& cutaway, const Surroundings& around, const Frustum& frustum,
-               Point focus);
+  void lay_out(CutawaySettings& cutaway, const Scene& scene, const Frustum& frustum, Point focus);
 
  private:
   struct Drag {

@@ -22,8 +22,9 @@ void element_properties(const Scene& scene, const Part& part) {
   const float room =
       std::max(ui::on_screen(1, 1).y - ImGui::GetCursorScreenPos().y - em(20.5F), em(7));
   ImGui::Separator();
-  ImGui::PushID(static_cast<int>(part.element));
-  ImGui::BeginChild("properties", {0, room});
+  // Its height is known from the frame before.
+  float& needed = *ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID("height"), room);
+  ImGui::BeginChild("properties", {0, std::min(needed, room)});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, em(0.1875F)});
   property_row("Class", kind.name);
   if (element.storey != no_index) property_row("Storey", scene.groups[kind.parent].name);
@@ -34,8 +35,8 @@ void element_properties(const Scene& scene, const Part& part) {
     for (const auto& [name, value] : set.properties) property_row(name, value);
   }
   ImGui::PopStyleVar();
+  needed = ImGui::GetCursorPosY();
   ImGui::EndChild();
-  ImGui::PopID();
 }
 
 /// Returns whether the object was hidden.

@@ -58,17 +58,18 @@ CutawaySettings CutHandle::dragged(CutawaySettings cutaway, double distance,
 }
 
 std::vector<CutHandle> cut_handles(const CutawaySettings& cutaway, const Scene& scene,
-                                   const World& world, const Frustum& frustum, Point focus,
-                                   double arm) {
+                                   const Frustum& frustum, Point focus, double arm) {
   std::vector<CutHandle> handles;
   if (const auto& section = cutaway.section) {
     const Vector normal = section->normal();
     const Point pivot = scene.to_local(section->nearest_to(scene.to_file(focus)));
-    const Vector across = glm::cross(world.up(), normal);
-    const Vector level = glm::length(across) > 1e-6 ? glm::normalize(across) : world.east();
+    // The arms keep near the axes, so that they do not swing round as the plane tilts.
+    Vector first(0);
+    first[longest_axis(normal) == 0 ? 1 : 0] = 1;
+    first = glm::normalize(first - glm::dot(first, normal) * normal);
     handles.push_back({CutHandle::Kind::slide, pivot, normal});
     const double reach = arm * pixel_size_at(pivot, frustum);
-    for (const Vector side : {level, glm::cross(normal, level)}) {
+    for (const Vector side : {first, glm::cross(normal, first)}) {
       if (reach > 0)
         handles.push_back({CutHandle::Kind::tilt, pivot + reach * side, normal, pivot});
     }

@@ -26,7 +26,6 @@ struct CutHandle {
 /// The section has one that slides it, where it is nearest `focus`, and two that tilt it, `arm`
 /// pixels from there. Then the box has one on each side.
 std::vector<CutHandle> cut_handles(const CutawaySettings& cutaway, const Scene& scene,
-                                   const World& world, const Frustum& frustum, Point focus,
-                                   double arm);
+                                   const Frustum& frustum, Point focus, double arm);
 
 }  // namespace bspwalk

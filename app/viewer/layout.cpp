@@ -42,7 +42,7 @@ void Layout::model_panels(Settings& settings, bool shows_panel) {
   }
   if (shows_panel) {
     if (side_panel(session_, settings, app_.canvas, app_.preferences.open_sections)) {
-      cut_overlay_.lay_out(settings.cutaway, session_.surroundings(),
+      cut_overlay_.lay_out(settings.cutaway, *session_.model().scene,
                            session_.frustum(session_.view()), session_.view().focal_point);
     }
     if (session_.comparer.has_comparison()) {

@@ -14,9 +14,13 @@ class MaskTracer {
   MaskTracer(const Subject& subject, Index polygon, glm::ivec2 corner)
       : subject_(subject), polygon_(polygon), corner_(corner) {}
 
-  exact::Shape trace(double steps) {
+  exact::Shape trace(const Box& wanted, double steps) {
+    const Box near = wanted.grown(spacing);
     for (int y = 1; y < last; ++y) {
-      for (int x = 1; x < last; ++x) is_solid_[y][x] = is_solid_at(pixel_of({x, y}));
+      for (int x = 1; x < last; ++x) {
+        const Point pixel(pixel_of({x, y}), 0);
+        is_solid_[y][x] = near.overlaps({pixel, pixel}) && is_solid_at(pixel);
+      }
     }
     for (int y = 0; y < last; ++y) {
       for (int x = 0; x < last; ++x) link_across({x, y});
@@ -96,8 +100,9 @@ class MaskTracer {
 
 }  // namespace
 
-exact::Shape mask_outline(const Subject& subject, Index polygon, glm::ivec2 corner, double steps) {
-  return MaskTracer(subject, polygon, corner).trace(steps);
+exact::Shape mask_outline(const Subject& subject, Index polygon, glm::ivec2 corner,
+                          const Box& wanted, double steps) {
+  return MaskTracer(subject, polygon, corner).trace(wanted, steps);
 }
 
 }  // namespace bspwalk::lines

@@ -86,10 +86,10 @@ Marks marks_of(const TitleBlock& block, Point2 page) {
   const Point2 low(TitleBlock::margin);
   const Point2 high = page - TitleBlock::margin;
   const double top = high.y - TitleBlock::height;
-  Marks marks{
-      .blank = {box_ring(Point2(0), page), box_ring(Point2(low.x, top), Point2(high.x, low.y))},
-      .border = box_ring(low, high),
-      .strokes = {box_ring(Point2(low.x, top), high)}};
+  Marks marks{.blank = {box_ring(Point2(-1), page + 1.0),
+                        box_ring(Point2(low.x, top), Point2(high.x, low.y))},
+              .border = box_ring(low, high),
+              .strokes = {box_ring(Point2(low.x, top), high)}};
   double right = high.x;
   const auto take_cell = [&](double width) {
     right -= width;

@@ -113,7 +113,7 @@ class SurfaceFinder {
         const exact::Shape part = exact::clip_shape({exact::ring_through(square)}, shape).inside;
         if (part.empty()) continue;
         const exact::Shape solid =
-            exact::clip_shape(mask_outline(subject_, polygon, corner, steps_), part).inside;
+            exact::clip_shape(mask_outline(subject_, polygon, corner, box, steps_), part).inside;
         if (!solid.empty()) open_.clip(solid, covers, shown);
       }
     }
