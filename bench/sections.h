@@ -16,6 +16,7 @@ void frames_outdoors();
 void frames_in_a_town();
 void frames_with_a_mover();
 void dragged_cuts();
+void object_tree();
 void gordon_chen();
 void walk();
 

@@ -128,7 +128,8 @@ void check_names(const CutawaySettings& settings, const Scene& scene) {
       const std::vector<bool> named = parts_named(scene, {name});
       if (std::count(named.begin(), named.end(), true) > 0) continue;
       throw UsageError(fmt::format(
-          "the model has no object or material named '{}'; bspwalk objects lists them", name));
+          "the model has no object, material or path '{}'; bspwalk objects --json lists them",
+          name));
     }
   }
 }

@@ -89,9 +89,14 @@ std::vector<lines::SheetDrawing> draw_set(const Model& model, const Settings& se
   const std::vector<Storey> storeys = find_storeys({scene, model.tree, world}, progress);
   for (const Storey& storey : storeys) {
     const double height = storey.floor + world.from_metres(plan_cut_height);
-    add(Preset::plan, combined(uncut, {.section = section_at(height, scene, world)}));
+    const Section section = section_at(height, scene, world);
+    const auto& box = uncut.box;
+    const int axis = longest_axis(world.up());
+    if (box && (section.position() < box->low[axis] || section.position() > box->high[axis]))
+      continue;
+    add(Preset::plan, combined(uncut, {.section = section}));
   }
-  if (storeys.empty()) add(Preset::plan, uncut);
+  if (sheets.empty()) add(Preset::plan, uncut);
   for (const Preset side : {Preset::front, Preset::right, Preset::back, Preset::left})
     add(side, uncut);
   for (const NamedView& view : views) {

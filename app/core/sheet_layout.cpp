@@ -6,7 +6,6 @@
 #include "camera/setback.h"
 #include "geometry/clipping.h"
 #include "scene/alignment.h"
-#include "scene/subject.h"
 
 namespace bspwalk {
 namespace {
@@ -63,6 +62,10 @@ SheetLayout::SheetLayout(const Model& model, const Settings& settings,
   if (drawing.preset == Preset::section && !settings.cutaway.section) {
     throw UsageError("the section preset needs a section");
   }
+  if (drawing.preset != Preset::camera || drawing.paper) {
+    subject_ = find_subject(*model.scene, world_.up_axis,
+                            [&](Index part) { return cutaway_.hides(part); });
+  }
   if (drawing.preset != Preset::camera) aim_preset();
   if (drawing.scale.value_or(DrawingSettings::fit) == DrawingSettings::fit) return;
   if (!frustum_.orthographic) throw UsageError("a scale needs a preset or an orthographic camera");
@@ -71,18 +74,16 @@ SheetLayout::SheetLayout(const Model& model, const Settings& settings,
 
 void SheetLayout::aim_preset() {
   const Scene& scene = *model_.scene;
-  const Subject subject =
-      find_subject(scene, world_.up_axis, [&](Index part) { return cutaway_.hides(part); });
   const Vector east =
-      drawing_.align ? east_of_walls(scene, subject.polygons, world_) : world_.east();
+      drawing_.align ? east_of_walls(scene, subject_.polygons, world_) : world_.east();
   const Vector to_eye = direction_to_eye(drawing_.preset, east, world_.up(), cutaway_);
   const bool is_upright = glm::length(glm::cross(to_eye, world_.up())) < 1e-9;
   const Point centre = scene.bounds.centre();
   const View view{centre + scene.bounds.diagonal() * to_eye, centre, 60, true,
                   is_upright ? glm::cross(to_eye, east) : Vector(0)};
   frustum_ = frustum_of(view, world_, scene.bounds, frustum_.resolution);
-  Box seen = seen_of(scene.mesh, subject.polygons, cutaway_.cuts, frustum_);
-  if (seen.empty()) seen = seen_of(scene.mesh, subject.polygons, {}, frustum_);
+  Box seen = seen_of(scene.mesh, subject_.polygons, cutaway_.cuts, frustum_);
+  if (seen.empty()) seen = seen_of(scene.mesh, subject_.polygons, {}, frustum_);
   frustum_.position += seen.centre().x * frustum_.right + seen.centre().y * frustum_.up;
   const Point2 size = glm::max(Point2(seen.size()), 1e-9 * scene.bounds.diagonal());
 
@@ -110,6 +111,11 @@ void SheetLayout::set_scale(double scale) {
   frustum_.half_size = 0.5 * pixel * Point2(frustum_.resolution);
 }
 
+bool SheetLayout::cuts_the_subject(const Plane& cut) const {
+  const Box& bounds = subject_.bounds;
+  return cut.distance(bounds.centre()) + glm::dot(glm::abs(cut.normal), bounds.size()) / 2 > 0;
+}
+
 Vector SheetLayout::north() const {
   return model_.scene->building.site.north.value_or(-world_.south());
 }
@@ -120,7 +126,7 @@ std::string SheetLayout::kind_of_view() const {
   if (rise < -0.9999) return "Plan";
   if (rise > 0.9999) return "View from below";
   const auto is_square_on = [&](const Plane& cut) {
-    return glm::dot(cut.normal, frustum_.forward) < -0.9999;
+    return glm::dot(cut.normal, frustum_.forward) < -0.9999 && cuts_the_subject(cut);
   };
   if (std::ranges::any_of(cutaway_.cuts, is_square_on)) return "Section";
   if (std::abs(rise) > 0.01)
@@ -135,7 +141,8 @@ std::string SheetLayout::kind_of_view() const {
 std::optional<double> SheetLayout::plan_height() const {
   std::optional<double> lowest;
   for (const Plane& cut : cutaway_.cuts) {
-    if (cut.normal == world_.up()) lowest = std::min(lowest.value_or(cut.offset), cut.offset);
+    if (cut.normal == world_.up() && cuts_the_subject(cut))
+      lowest = std::min(lowest.value_or(cut.offset), cut.offset);
   }
   return glm::dot(frustum_.forward, world_.up()) < -0.5 ? lowest : std::nullopt;
 }

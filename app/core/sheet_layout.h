@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/drawing_settings.h"
+#include "scene/subject.h"
 
 namespace bspwalk {
 
@@ -25,6 +26,7 @@ class SheetLayout {
 
  private:
   void aim_preset();
+  bool cuts_the_subject(const Plane& cut) const;
   Vector north() const;
 
   const Model& model_;
@@ -32,6 +34,7 @@ class SheetLayout {
   DrawOptions options_;
   World world_;
   Cutaway cutaway_;
+  Subject subject_;  ///< Found only for a preset or a title.
   lines::Sheet sheet_;
   Frustum frustum_;
   double subject_height_ = 0;  ///< Of a preset: up the page, in the file's units.

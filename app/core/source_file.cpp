@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <fstream>
+#include <iterator>
+#include <sstream>
 
 #include "base/files.h"
 
@@ -23,6 +25,15 @@ bool ends_with_faces(const std::string& text) {
          std::max({last("\nf "), last("\nl "), last("\np ")});
 }
 
+/// A last line that lacks its line break will do if it is a comment, or a face whose last corner is
+/// no shorter than its first.
+bool ends_with_a_whole_line(const std::string& text) {
+  std::istringstream line(text.substr(text.rfind('\n') + 1));
+  const std::vector<std::string> words{std::istream_iterator<std::string>(line), {}};
+  if (words.empty() || words[0].starts_with('#')) return true;
+  return words[0] == "f" && words.size() > 3 && words.back().size() >= words[1].size();
+}
+
 bool has_its_end(const SourceFile& file) {
   if (file.size == 0) return false;
   const std::string extension = extension_of(file.path);
@@ -31,9 +42,9 @@ bool has_its_end(const SourceFile& file) {
   if (extension == ".ifc") return has("end-iso-10303-21");
   if (extension == ".dxf") return has("eof");
   if (extension == ".stl") return has("endsolid") || !(has("vertex") || has("facet"));
-  if (extension == ".obj" && !ends_with_faces(end)) return false;
-  const bool is_in_lines = extension == ".obj" || extension == ".mtl" || extension == ".off" ||
-                           extension == ".ac" || extension == ".wrl";
+  if (extension == ".obj") return ends_with_faces(end) && ends_with_a_whole_line(end);
+  const bool is_in_lines =
+      extension == ".mtl" || extension == ".off" || extension == ".ac" || extension == ".wrl";
   return !is_in_lines || end.ends_with('\n');
 }
 

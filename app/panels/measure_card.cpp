@@ -18,6 +18,17 @@ std::optional<Inspector::Target> target_under_pointer(const Picker& picker) {
   return Inspector::target_at(picker, (pointer_place() + 0.5) / from_imgui(ui::on_screen(1, 1)));
 }
 
+bool crosses_itself(std::span<const Point> ring) {
+  const Vector normal = unit_normal(ring.first(3)) + 1e-3 * unit_normal(ring);
+  const auto at = [&](std::size_t i) { return flatten(ring[i % ring.size()], normal); };
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    for (std::size_t k = i + 2; k < ring.size() - (i == 0); ++k) {
+      if (crossing_share(at(i), at(i + 1), at(k), at(k + 1))) return true;
+    }
+  }
+  return false;
+}
+
 void measured_figures(const Inspector& inspector, const World& world) {
   const std::vector<Point>& ends = inspector.ends();
   if (ends.size() < (inspector.measure() == Measure::length ? 2 : 3)) return;
@@ -38,7 +49,9 @@ void measured_figures(const Inspector& inspector, const World& world) {
     ui::figure("Area", length.area(glm::length(area)));
     ui::figure("In plan", length.area(std::abs(glm::dot(area, up))));
     ui::figure("Perimeter", length(perimeter_of(ends)));
-    if (!is_planar(ends, 0.005 * perimeter_of(ends))) {
+    if (crosses_itself(ends)) {
+      ui::paragraph("The outline crosses itself, so this is not its area.", theme::attention);
+    } else if (!is_planar(ends, 0.005 * perimeter_of(ends))) {
       ui::paragraph("These points are not in one plane.", theme::attention);
     }
   }

@@ -10,6 +10,25 @@ namespace {
 
 constexpr int most_rows = 11;
 
+/// On one line, and with its middle left out if it is too wide: names often differ only at the end.
+std::string shortened(std::string name, double room) {
+  std::ranges::replace(name, '\n', ' ');
+  const auto fits = [&](const std::string& text) {
+    return ImGui::CalcTextSize(text.c_str()).x <= room;
+  };
+  if (fits(name)) return name;
+  const auto whole_character = [&](std::size_t at) {
+    while (at < name.size() && (name[at] & 0xC0) == 0x80) ++at;
+    return at;
+  };
+  for (std::size_t kept = std::min<std::size_t>(name.size() / 2, 40); kept > 0; --kept) {
+    std::string text = name.substr(0, whole_character(kept)) + "…" +
+                       name.substr(whole_character(name.size() - kept));
+    if (fits(text)) return text;
+  }
+  return "…";
+}
+
 /// Returns whether it was double-clicked.
 bool object_row(ObjectBrowser& browser, Index index, const Cutaway& cutaway, Index& toggled) {
   const ObjectTree& tree = browser.tree();
@@ -38,13 +57,10 @@ bool object_row(ObjectBrowser& browser, Index index, const Cutaway& cutaway, Ind
   }
   list.AddText(to_imgui({end, corner.y}), theme::muted, note.c_str());
   ui::need_glyphs(node.name);
-  const std::string_view line = std::string_view(node.name).substr(0, node.name.find('\n'));
-  list.PushClipRect(to_imgui(corner), to_imgui({end - em(0.375F), corner.y + em(1.5F)}), true);
+  const std::string line = shortened(node.name, end - em(0.375F) - start);
   list.AddText(to_imgui({start, corner.y}),
-               presence == Presence::hidden ? theme::muted : theme::text, line.data(),
-               line.data() + line.size());
-  list.PopClipRect();
-  if (start + ImGui::CalcTextSize(node.name.c_str()).x > end) ui::tooltip(node.name);
+               presence == Presence::hidden ? theme::muted : theme::text, line.c_str());
+  if (line != node.name) ui::tooltip(node.name);
   return goes;
 }
 

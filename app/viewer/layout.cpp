@@ -72,7 +72,12 @@ void Layout::inspection(Settings& settings) {
 }
 
 void Layout::floor_plan() {
-  if (session_.floor_plans().storeys().empty() || session_.flight()) return plan_card_.hide();
+  // A low window has no room for both it and an element's properties.
+  const bool is_crowded = session_.inspector.picked &&
+                          !session_.model().scene->building.elements.empty() &&
+                          ui::on_screen(1, 1).y < em(40);
+  if (session_.floor_plans().storeys().empty() || session_.flight() || is_crowded)
+    return plan_card_.hide();
   std::optional<std::size_t> storey = session_.dolls_house();
   const auto foot = plan_card_.lay_out(session_.floor_plans(), session_.surroundings(),
                                        session_.view(), session_.navigation(), storey);

@@ -6,6 +6,7 @@
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
+#include <optional>
 
 namespace bspwalk {
 
@@ -30,6 +31,15 @@ inline int longest_axis(Vector v) {
 /// Positive if `b` turns left from `a`.
 inline double cross(Point2 a, Point2 b) {
   return a.x * b.y - a.y * b.x;
+}
+
+/// How far from `a` (0) to `b` (1) that segment crosses the one from `c` to `d`, if it does.
+inline std::optional<double> crossing_share(Point2 a, Point2 b, Point2 c, Point2 d) {
+  const double of_a = cross(d - c, a - c);
+  const double of_b = cross(d - c, b - c);
+  if ((of_a > 0) == (of_b > 0) || (cross(b - a, c - a) > 0) == (cross(b - a, d - a) > 0))
+    return std::nullopt;
+  return of_a / (of_a - of_b);
 }
 
 /// A unit vector that no model lines up with, so that sorting along it gives few ties.

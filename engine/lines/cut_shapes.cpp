@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <clipper.hpp>
 #include <cmath>
+#include <utility>
 
 #include "geometry/clipping.h"
 #include "section/cross_section.h"
@@ -22,20 +23,53 @@ clipper::Paths grown(const clipper::Paths& paths, double distance) {
 }
 
 clipper::Paths combined(const clipper::Paths& subject, clipper::ClipType operation,
-                        const clipper::Paths& clip, bool is_closed = true) {
+                        const clipper::Paths& clip) {
   clipper::Clipper work;
-  clipper::PolyTree tree;
-  clipper::Paths result;
-  if (!work.AddPaths(subject, clipper::ptSubject, is_closed)) return result;
+  work.AddPaths(subject, clipper::ptSubject, true);
   work.AddPaths(clip, clipper::ptClip, true);
-  if (is_closed) {
-    work.Execute(operation, result, clipper::pftNonZero, clipper::pftNonZero);
-  } else {
-    work.Execute(operation, tree, clipper::pftNonZero, clipper::pftNonZero);
-    clipper::OpenPathsFromPolyTree(tree, result);
-  }
+  clipper::Paths result;
+  work.Execute(operation, result, clipper::pftNonZero, clipper::pftNonZero);
   return result;
 }
+
+/// Rings, with their boxes.
+class CutShape {
+ public:
+  explicit CutShape(std::vector<Ring2> rings) : rings_(std::move(rings)), boxes_(rings_.size()) {
+    for (std::size_t i = 0; i < rings_.size(); ++i) {
+      for (const Point2 corner : rings_[i]) boxes_[i].add({corner, 0});
+    }
+  }
+
+  std::vector<Ring2> parts_outside(Point2 from, Point2 to) const {
+    const Box box{{glm::min(from, to), 0}, {glm::max(from, to), 0}};
+    std::vector<const Ring2*> near;
+    std::vector<double> shares{0, 1};
+    for (std::size_t i = 0; i < rings_.size(); ++i) {
+      if (!boxes_[i].overlaps(box)) continue;
+      near.push_back(&rings_[i]);
+      Point2 a = rings_[i].back();
+      for (const Point2 b : rings_[i]) {
+        if (const auto share = crossing_share(from, to, std::exchange(a, b), b))
+          shares.push_back(*share);
+      }
+    }
+    std::ranges::sort(shares);
+    std::vector<Ring2> parts;
+    for (std::size_t i = 1; i < shares.size(); ++i) {
+      const Ring2 part{glm::mix(from, to, shares[i - 1]), glm::mix(from, to, shares[i])};
+      int winding = 0;
+      for (const Ring2* ring : near)
+        winding += winding_number({ring, 1}, (part[0] + part[1]) / 2.0);
+      if (winding == 0) parts.push_back(part);
+    }
+    return parts;
+  }
+
+ private:
+  std::vector<Ring2> rings_;
+  std::vector<Box> boxes_;
+};
 
 /// Draws one cut. It works on a grid of integers in the cut's own plane.
 class CutDrawer {
@@ -61,23 +95,22 @@ class CutDrawer {
     const clipper::Paths joined = grown(solids(), joint);
     clipper::Paths shape = combined(grown(joined, -joint), clipper::ctIntersection, {window()});
     clipper::CleanPolygons(shape, joint / 64 + 2);
-    add_shape(shape);
-    for (const Kind kind : {Kind::section, Kind::glass}) {
-      for (const clipper::Path& rest :
-           combined(edges(kind), clipper::ctDifference, joined, false)) {
-        add_segments(in_pixels(from_grid(rest)), kind);
-      }
-    }
+    add_shape(from_grid(shape));
+    add_edges_outside(CutShape(from_grid(joined)));
   }
 
  private:
   clipper::IntPoint to_grid(Point2 place) const {
     return {std::llround(steps_ * place.x), std::llround(steps_ * place.y)};
   }
-  Ring2 from_grid(const clipper::Path& path) const {
-    Ring2 ring;
-    for (const clipper::IntPoint& point : path) ring.push_back(Point2(point.X, point.Y) / steps_);
-    return ring;
+  std::vector<Ring2> from_grid(const clipper::Paths& paths) const {
+    std::vector<Ring2> rings;
+    for (const clipper::Path& path : paths) {
+      if (path.size() < 3) continue;
+      Ring2& ring = rings.emplace_back();
+      for (const clipper::IntPoint& point : path) ring.push_back(Point2(point.X, point.Y) / steps_);
+    }
+    return rings;
   }
   Polyline in_pixels(Ring2 ring) const {
     for (Point2& corner : ring) corner = view_.pixel_of(cut_.frame.lift(corner));
@@ -109,24 +142,22 @@ class CutDrawer {
     return path;
   }
 
-  clipper::Paths edges(Kind kind) const {
-    clipper::Paths paths;
+  void add_edges_outside(const CutShape& shape) {
     for (const section::Edge& edge : cut_.edges) {
       Point from = cut_.frame.lift(edge.from);
       Point to = cut_.frame.lift(edge.to);
       const auto leaves_some = [&](const Plane& wall) { return clip_segment(from, to, wall); };
-      if (edge.is_glass == (kind == Kind::glass) && std::ranges::all_of(walls_, leaves_some)) {
-        paths.push_back({to_grid(cut_.frame.flatten(from)), to_grid(cut_.frame.flatten(to))});
+      if (!std::ranges::all_of(walls_, leaves_some)) continue;
+      for (const Ring2& part :
+           shape.parts_outside(cut_.frame.flatten(from), cut_.frame.flatten(to))) {
+        add_segments(in_pixels(part), edge.is_glass ? Kind::glass : Kind::section);
       }
     }
-    return paths;
   }
 
-  void add_shape(const clipper::Paths& shape) {
-    std::vector<Ring2> rings;
-    for (const clipper::Path& path : shape) {
-      if (path.size() < 3) continue;
-      Polyline outline = in_pixels(rings.emplace_back(from_grid(path)));
+  void add_shape(std::span<const Ring2> rings) {
+    for (const Ring2& ring : rings) {
+      Polyline outline = in_pixels(ring);
       if (std::abs(signed_area(outline)) > 1e-3) shapes_.rings.push_back(outline);
       outline.push_back(outline.front());
       add_segments(outline, Kind::section);

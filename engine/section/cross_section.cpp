@@ -1,6 +1,9 @@
 #include "section/cross_section.h"
 
+#include <algorithm>
+
 #include "bsp/trace.h"
+#include "section/wall_cells.h"
 
 namespace bspwalk::section {
 
@@ -28,7 +31,10 @@ CrossSection cross_section(const Scene& scene, const Tree& tree, const World& wo
     }
     return total;
   };
-  cut.solids = find_solids(cut.edges, find_loops(cut.edges, sizes), sizes, clearance);
+  Solids solids = find_solids(cut.edges, find_loops(cut.edges, sizes), sizes, clearance);
+  cut.solids = std::move(solids.found);
+  std::ranges::move(find_wall_cells(std::move(solids.other_edges), sizes),
+                    std::back_inserter(cut.solids));
   return cut;
 }
 

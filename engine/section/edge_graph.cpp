@@ -13,15 +13,8 @@ void turn_round(Path& path) {
 
 EdgeGraph::EdgeGraph(std::span<const Edge> edges, double weld_distance)
     : edges_(edges), nodes_(2 * edges.size()) {
+  for (const Edge& edge : edges) is_taken_.push_back(edge.is_glass);
   weld(weld_distance);
-  for (Step step = 0; step < count_of(nodes_); step += 2) {
-    is_taken_.push_back(edges[step / 2].is_glass || nodes_[step] == nodes_[step + 1]);
-  }
-  leaving_ = Buckets<Step>(places_.size(), [&](auto put) {
-    for (Step step = 0; step < count_of(nodes_); ++step) {
-      if (!is_taken_[step / 2]) put(nodes_[step], step);
-    }
-  });
 }
 
 void EdgeGraph::weld(double distance) {
@@ -32,9 +25,10 @@ void EdgeGraph::weld(double distance) {
   std::vector<std::pair<double, Step>> ends;
   ends.reserve(nodes_.size());
   for (Step step = 0; step < count_of(nodes_); ++step) {
-    ends.emplace_back(glm::dot(end_of(step), oblique), step);
+    if (!is_taken_[step / 2]) ends.emplace_back(glm::dot(end_of(step), oblique), step);
   }
   std::ranges::sort(ends);
+  places_.clear();
   Index first = 0;
   for (const auto& [key, step] : ends) {
     while (first < places_.size() && glm::dot(places_[first], oblique) < key - distance) {
@@ -47,6 +41,14 @@ void EdgeGraph::weld(double distance) {
     if (node == places_.size()) places_.push_back(end_of(step));
     nodes_[step] = node;
   }
+  for (Step step = 0; step < count_of(nodes_); step += 2) {
+    if (nodes_[step] == nodes_[step + 1]) take(step / 2);
+  }
+  leaving_ = Buckets<Step>(places_.size(), [&](auto put) {
+    for (Step step = 0; step < count_of(nodes_); ++step) {
+      if (!is_taken_[step / 2]) put(nodes_[step], step);
+    }
+  });
 }
 
 double EdgeGraph::length_of(const Path& path, bool backward_only) const {
@@ -55,13 +57,17 @@ double EdgeGraph::length_of(const Path& path, bool backward_only) const {
   return length;
 }
 
-std::vector<double> EdgeGraph::gaps_in(const Path& loop) const {
-  std::vector<double> gaps;
-  gaps.reserve(loop.size());
-  for (std::size_t i = 0; i < loop.size(); ++i) {
-    gaps.push_back(glm::distance(start_of(loop[i] ^ 1), start_of(loop[(i + 1) % loop.size()])));
+bool EdgeGraph::is_two_faced(const Path& path) const {
+  double twinned = 0;
+  for (const Step step : path) {
+    const auto is_twin = [&](Step other) {
+      return other % 2 == step % 2 && nodes_[other ^ 1] == nodes_[step] &&
+             object_of(other) == object_of(step);
+    };
+    if (std::ranges::any_of(leaving_[nodes_[step ^ 1]], is_twin))
+      twinned += glm::length(along(step));
   }
-  return gaps;
+  return twinned > 0.8 * length_of(path);
 }
 
 // Keeps to the same winding if it can, and then turns as far as it can towards the inside. So

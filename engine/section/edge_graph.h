@@ -20,7 +20,7 @@ struct Sizes {
       : weld(4 * tree.tolerance),
         crack(world.from_metres(0.02)),
         wall(world.from_metres(0.65)),
-        room(world.from_metres(1.2)),
+        room(world.from_metres(1.5)),
         headroom(world.from_metres(1.8)) {}
 };
 
@@ -31,8 +31,8 @@ using Path = std::vector<Step>;
 void turn_round(Path& path);
 
 struct Joining {
-  bool across_objects;
-  bool against_winding;
+  bool across_objects = false;
+  bool against_winding = false;
 };
 
 /// A slice's edges with their ends welded. Paths are made of those not yet taken, and never of
@@ -47,18 +47,20 @@ class EdgeGraph {
   Vector along(Step step) const { return {start_of(step ^ 1) - start_of(step), 0}; }
   Index object_of(Step step) const { return edges_[step / 2].object; }
   double length_of(const Path& path, bool backward_only = false) const;
-  /// After each step of a loop.
-  std::vector<double> gaps_in(const Path& loop) const;
+  /// Whether most of it has an edge of the same object running the other way, as faces that are
+  /// written twice, back to back, have.
+  bool is_two_faced(const Path& path) const;
 
   std::vector<Path> closed_paths(Joining joining);
   /// Each as long as it can be, and running as most of it is wound.
   std::vector<Path> open_paths(Joining joining);
 
+  /// Welds afresh the edges that are not yet taken. One that shrinks to a point counts as taken.
+  void weld(double distance);
   void take(Index edge) { is_taken_[edge] = true; }
   bool is_taken(Index edge) const { return is_taken_[edge]; }
 
  private:
-  void weld(double distance);
   Step step_after(Step last, Joining joining) const;
 
   std::span<const Edge> edges_;

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <tuple>
 
-#include "section/gaps.h"
+#include "section/resting.h"
 
 namespace bspwalk::section {
 namespace {
@@ -39,6 +39,7 @@ std::vector<Index> leaders_of(const EdgeGraph& graph, std::span<const Path> loop
   };
   std::vector<std::tuple<Index, Index, Index>> visits;
   for (Index loop = 0; loop < count_of(loops); ++loop) {
+    if (graph.is_two_faced(loops[loop])) continue;
     for (const Step step : loops[loop])
       visits.emplace_back(graph.node_of(step), graph.object_of(step), loop);
   }
@@ -61,15 +62,15 @@ void take_outlines(EdgeGraph& graph, std::vector<Path> loops, const Sizes& sizes
     const double length = graph.length_of(loop);
     if (2 * graph.length_of(loop, true) > length) turn_round(loop);
     Outline& outline =
-        outlines.try_emplace(leaders[i], Outline{{}, loop[0] / 2, graph.object_of(loop[0])})
-            .first->second;
+        outlines.try_emplace(leaders[i], Outline{.object = graph.object_of(loop[0])}).first->second;
     outline.rings.push_back(ring_of(graph, loop, sizes));
-    const std::vector<double> gaps = graph.gaps_in(loop);
-    outline.perimeter += std::accumulate(gaps.begin(), gaps.end(), length);
-    outline.has_gaps |= std::ranges::max(gaps) > sizes.crack;
-    outline.is_mixed |= graph.length_of(loop, true) > 0.4 * length;
+    const double gap = glm::distance(graph.start_of(loop.back() ^ 1), graph.start_of(loop.front()));
+    outline.perimeter += length + gap;
+    outline.has_gaps |= gap > 0;
+    outline.is_mixed |= graph.length_of(loop, true) > 0.4 * length || graph.is_two_faced(loop);
     for (const Step step : loop) {
       graph.take(step / 2);
+      outline.edges.push_back(step / 2);
       outline.depth += graph.edges()[step / 2].depth * glm::length(graph.along(step));
       if (graph.object_of(step) != outline.object) outline.object = no_index;
     }
@@ -83,18 +84,17 @@ void take_outlines(EdgeGraph& graph, std::vector<Path> loops, const Sizes& sizes
 }  // namespace
 
 Loops find_loops(std::span<const Edge> edges, const Sizes& sizes) {
-  EdgeGraph graph(edges, sizes.weld);
   Loops found;
+  EdgeGraph graph(edges, sizes.weld);
   const auto take = [&](std::vector<Path> loops) {
     take_outlines(graph, std::move(loops), sizes, found);
   };
-  take(graph.closed_paths({.across_objects = false, .against_winding = false}));
-  take(graph.closed_paths({.across_objects = true, .against_winding = false}));
-  take(graph.closed_paths({.across_objects = false, .against_winding = true}));
-  take(resting_paths(graph, graph.open_paths({.across_objects = false, .against_winding = true}),
-                     sizes));
-  take(bridged_paths(graph, graph.open_paths({.across_objects = true, .against_winding = true}),
-                     sizes));
+  take(graph.closed_paths({}));
+  take(graph.closed_paths({.across_objects = true}));
+  take(graph.closed_paths({.against_winding = true}));
+  take(resting_paths(graph, graph.open_paths({.against_winding = true}), sizes));
+  graph.weld(std::max(sizes.crack, sizes.weld));
+  take(graph.closed_paths({.across_objects = true}));
   for (Index edge = 0; edge < count_of(edges); ++edge) {
     if (!graph.is_taken(edge)) found.loose_edges.push_back(edge);
   }

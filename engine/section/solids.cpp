@@ -14,25 +14,16 @@ struct Region : Outline {
   int facing = 0;  ///< 1 if its faces look outward, -1 if inward, and 0 if they do both.
   Box bounds;
   bool is_hole = false;
+  bool is_solid = false;
 
-  /// Of a wall, its thickness; of a square, half its side.
-  double width() const { return 2 * area / perimeter; }
+  double width() const { return thickness_of(area, perimeter); }
 };
 
 Region region_of(Outline outline) {
   Region region{std::move(outline)};
-  double unsigned_area = 0;
   for (const Ring2& ring : region.rings) {
     region.area += signed_area(ring);
-    unsigned_area += std::abs(signed_area(ring));
     for (const Point2 corner : ring) region.bounds.add({corner, 0});
-  }
-  // Some programs write each face twice, back to back.
-  if (std::abs(region.area) < 1e-4 * unsigned_area) {
-    std::erase_if(region.rings, [](const Ring2& ring) { return signed_area(ring) < 0; });
-    region.area = unsigned_area / 2;
-    region.perimeter /= 2;
-    return region;
   }
   region.facing = region.is_mixed ? 0 : region.area > 0 ? 1 : -1;
   if (region.area < 0) {
@@ -40,6 +31,20 @@ Region region_of(Outline outline) {
     region.area = -region.area;
   }
   return region;
+}
+
+/// A long perimeter must not make a room pass for a wall, so each trapezoid is measured too.
+double greatest_width(std::span<const Ring2> trapezoids, double perimeter) {
+  double area = 0;
+  double most = 0;
+  for (const Ring2& ring : trapezoids) {
+    double own = 0;
+    for (std::size_t i = 0; i < ring.size(); ++i)
+      own += glm::distance(ring[i], ring[(i + 1) % ring.size()]);
+    area += signed_area(ring);
+    most = std::max(most, thickness_of(signed_area(ring), own));
+  }
+  return std::max(most, thickness_of(area, perimeter));
 }
 
 class SolidFinder {
@@ -52,15 +57,21 @@ class SolidFinder {
     std::ranges::stable_sort(regions_, {}, left_of);
   }
 
-  std::vector<Solid> run() {
+  Solids run() {
     std::vector<Region*> largest_first;
     largest_first.reserve(regions_.size());
     for (Region& region : regions_) largest_first.push_back(&region);
     std::ranges::stable_sort(largest_first, std::greater(), &Region::area);
-    for (const Region* region : largest_first) {
+    for (Region* region : largest_first) {
       if (!region->is_hole) judge(*region);
     }
-    return std::move(solids_);
+    Solids solids{std::move(solids_)};
+    for (const Region& region : regions_) {
+      if (!region.is_solid && !region.is_hole)
+        loose_.insert(loose_.end(), region.edges.begin(), region.edges.end());
+    }
+    for (const Index edge : loose_) solids.other_edges.push_back(edges_[edge]);
+    return solids;
   }
 
  private:
@@ -103,25 +114,28 @@ class SolidFinder {
     trapezoids.resize(std::min(trapezoids.size(), samples));
     double vote = 0;
     for (const Ring2& ring : trapezoids) {
-      Point2 moment(0);
-      for (std::size_t i = 2; i < ring.size(); ++i) {
-        moment +=
-            cross(ring[i - 1] - ring[0], ring[i] - ring[0]) * (ring[0] + ring[i - 1] + ring[i]);
+      // Several rays, since one may meet the furniture.
+      const Point2 middle =
+          std::accumulate(ring.begin(), ring.end(), Point2(0)) / static_cast<double>(ring.size());
+      for (std::size_t i = 0; i < 4; ++i) {
+        const bool is_clear = clearance_((middle + ring[i * ring.size() / 4]) / 2.0) > least;
+        vote += is_clear ? signed_area(ring) : -signed_area(ring);
       }
-      const double area = signed_area(ring);
-      if (area > 0) vote += clearance_(moment / (6 * area)) > least ? area : -area;
     }
-    return vote > 0;
+    return vote >= 0;
   }
 
   bool is_hole_in(const Region& outer, const Region& inner) const {
     const bool is_wide = inner.width() > sizes_.wall;
-    const bool faces_back = outer.facing * inner.facing < 0 || (outer.facing == 0 && !is_wide);
+    const bool is_akin = outer.object == inner.object;
     // The reveal of an opening ends with its wall, but a pipe that is inside out goes on.
-    const bool belongs = outer.object == inner.object || inner.depth < 1.5 * outer.depth;
-    if (faces_back && (belongs || is_wide)) return true;
-    // However it is wound, what could be stood in is no part of the wall round it.
-    return is_wide && (inner.facing <= 0 || inner.depth > sizes_.headroom);
+    const bool faces_back = outer.facing * inner.facing < 0 || outer.facing == 0;
+    if (faces_back && (is_akin || is_wide || inner.depth < 1.5 * outer.depth)) return true;
+    if (is_wide && inner.facing <= 0) return true;
+    // It is wound as a solid is, but a room or a basin is no part of the wall round it.
+    const bool is_a_room = is_wide && std::min(outer.depth, inner.depth) > sizes_.headroom;
+    return is_a_room || (is_akin && inner.area > outer.area / 4 &&
+                         has_clearance(trapezoids_of(inner.rings), sizes_.headroom));
   }
 
   double loose_length_in(const Region& region, std::span<const Ring2> holes) const {
@@ -136,11 +150,10 @@ class SolidFinder {
     return length;
   }
 
-  void judge(const Region& region) {
+  void judge(Region& region) {
     std::vector<Region*> holes;
     std::vector<Ring2> hole_rings;
     bool has_contents = false;
-    double area = region.area;
     double perimeter = region.perimeter;
     for (Region* inner : contents_of(region)) {
       if (std::ranges::any_of(holes, [&](const Region* hole) { return contains(*hole, *inner); })) {
@@ -152,13 +165,11 @@ class SolidFinder {
       }
       holes.push_back(inner);
       hole_rings.insert(hole_rings.end(), inner->rings.begin(), inner->rings.end());
-      area -= inner->area;
       perimeter += inner->perimeter;
     }
 
-    const double width = 2 * area / perimeter;
-    if (region.has_gaps && region.facing < 0) return;  // Two sheets with air between them.
-    Solid solid{edges_[region.edge].fragment, trapezoids_of(region.rings, hole_rings)};
+    Solid solid{edges_[region.edges[0]].fragment, trapezoids_of(region.rings, hole_rings)};
+    const double width = greatest_width(solid.trapezoids, perimeter);
     if (width > sizes_.wall) {
       const double loose = loose_length_in(region, hole_rings);
       const bool is_doubtful = region.facing <= 0 || region.has_gaps;
@@ -169,12 +180,11 @@ class SolidFinder {
         return;
       }
     }
+    region.is_solid = true;
     for (Region* hole : holes) hole->is_hole = true;
-    for (const auto* rings : {&region.rings, &std::as_const(hole_rings)}) {
-      for (const Ring2& ring : *rings) {
-        solid.corners.insert(solid.corners.end(), ring.begin(), ring.end());
-      }
-    }
+    hole_rings.insert(hole_rings.end(), region.rings.begin(), region.rings.end());
+    for (const Ring2& ring : hole_rings)
+      solid.corners.insert(solid.corners.end(), ring.begin(), ring.end());
     solids_.push_back(std::move(solid));
   }
 
@@ -188,8 +198,13 @@ class SolidFinder {
 
 }  // namespace
 
-std::vector<Solid> find_solids(std::span<const Edge> edges, Loops loops, const Sizes& sizes,
-                               const Clearance& clearance) {
+double thickness_of(double area, double perimeter) {
+  const double spare = perimeter * perimeter - 16 * area;
+  return spare > 0 ? 4 * area / (perimeter + std::sqrt(spare)) : 4 * area / perimeter;
+}
+
+Solids find_solids(std::span<const Edge> edges, Loops loops, const Sizes& sizes,
+                   const Clearance& clearance) {
   return SolidFinder(edges, std::move(loops), sizes, clearance).run();
 }
 

@@ -24,6 +24,7 @@ TEST_F(IfcCommands, ListTheElementsOfSeveralFilesAndGiveTheSite) {
   EXPECT_EQ(objects[1], nlohmann::json::parse(R"json({
     "object": "Wall North side (b.ifc)", "material": "", "polygons": 6, "area": 38.0,
     "bounds": [[-2, -0.5, 0], [2, 0.5, 3]], "id": "w", "class": "IFCWALLSTANDARDCASE",
+    "paths": ["/Ground/Wall/Wall North side (b.ifc)"],
     "storey": "Ground", "properties": {"Common": {"Fire": "\"60\""}}})json"));
 
   const auto stats = nlohmann::json::parse(run_program({"stats", first, second, "--json"}).out);

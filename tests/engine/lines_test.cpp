@@ -1,7 +1,10 @@
 #include <gmock/gmock.h>
 
+#include <numbers>
+
 #include "bsp/build.h"
 #include "core/drawing_settings.h"
+#include "geometry/trapezoids.h"
 #include "geometry/weiler_atherton.h"
 #include "support/clipping_checks.h"
 #include "support/ink_checks.h"
@@ -63,7 +66,7 @@ class Lines : public ::testing::Test {
   }
   static double visible_units(const lines::Drawing& drawing) {
     return units_of(drawing, {Kind::section, Kind::silhouette, Kind::border, Kind::intersection,
-                              Kind::crease, Kind::material, Kind::edge});
+                              Kind::crease, Kind::material, Kind::object, Kind::edge});
   }
 
   lines::Options options;
@@ -132,6 +135,91 @@ TEST_F(Lines, ASectionGivesAPlan) {
   const lines::Drawing plan = draw(scene, {0, 1, 0});
   EXPECT_NEAR(units_of(plan, {Kind::section}), 12, 0.01);
   EXPECT_NEAR(visible_units(plan), 12, 0.01);
+}
+
+double square_units(std::span<const lines::Polyline> rings) {
+  double area = 0;
+  for (const lines::Polyline& ring : rings) area += signed_area(ring);
+  return std::abs(area) / 400;
+}
+
+TEST_F(Lines, CutWallsAreOneShapeThatHidesWhatIsInIt) {
+  // An L that overlaps at its corner, a stub a hair away from it, and a pipe that ends inside it.
+  const Scene scene = scene_of_objects(
+      {box_faces({-3, -1, -3}, {3, 1, -2.5}), box_faces({-3, -1, -3}, {-2.5, 1, 3}),
+       box_faces({0, -1, -2.4999}, {0.5, 1, 0}), box_faces({1, -1, -2.8}, {2, -0.5, -2.7})});
+  cutaway.cuts = {Plane::through(scene.to_local(Point(0)), {0, 1, 0})};
+  const lines::Drawing plan = draw(scene, {0, 1, 0});
+  ASSERT_EQ(plan.cut.size(), 1);
+  EXPECT_NEAR(square_units(plan.cut), 3 + 2.75 + 1.25, 0.01);
+  EXPECT_NEAR(units_of(plan, {Kind::section}), 24 + 5, 0.01);
+  EXPECT_NEAR(visible_units(plan), 24 + 5, 0.01);
+  EXPECT_TRUE(draw(scene, {0, -1, 0}).cut.empty());
+}
+
+TEST_F(Lines, EverySheetThatIsCutGetsItsLine) {
+  for (int seed = 0; seed < 40; ++seed) {
+    // Too far apart for any two to be the sides of a wall.
+    Random random(seed);
+    std::vector<Ring> sheets;
+    for (int i = 0; i < 1 + seed % 4; ++i) {
+      const Point start(-4 + 2.2 * i, -1, std::floor(random.between(-2, 2)));
+      const Vector along =
+          direction_of(axes[random.below(2) + 1].value) * (random.below(2) ? 0.5 : -0.5);
+      const Vector rise(0, 2, 0);
+      sheets.push_back({start, start + along, start + along + rise, start + rise});
+    }
+    const Scene scene = scene_of_objects({sheets});
+    cutaway.cuts = {Plane::through(Point(0), {0, 1, 0})};
+    EXPECT_NEAR(units_of(draw(scene, {0, 1, 0}), {Kind::section}), 0.5 * count_of(sheets), 0.01)
+        << seed;
+  }
+}
+
+TEST_F(Lines, ABoxCutsOnEachSideThatFacesTheEye) {
+  const Scene scene = scene_of_objects({box_faces(Point(-3), Point(3))});
+  cutaway = resolve({.box = Box{Point(-1), Point(1)}}, scene);
+  EXPECT_NEAR(square_units(draw(scene, glm::normalize(Vector(1))).cut), 4 * std::sqrt(3), 0.01);
+}
+
+TEST_F(Lines, CutGlassAndSheetsAreOutlinedAndNotFilled) {
+  Scene scene = scene_of_one_material(box_faces({-2, -1, -0.1}, {2, 1, 0.1}));
+  scene.materials[0].alpha = Alpha::blend;
+  cutaway.cuts = {Plane::through(Point(0), {0, 1, 0})};
+  const lines::Drawing glass = draw(scene, {0, 1, 0});
+  EXPECT_TRUE(glass.cut.empty());
+  EXPECT_NEAR(units_of(glass, {Kind::glass}), 8.4, 0.01);
+  const lines::Drawing sheet = draw(scene_of({square_at(0)}), {0, 1, 0});
+  EXPECT_TRUE(sheet.cut.empty());
+  EXPECT_NEAR(units_of(sheet, {Kind::section}), 2, 0.01);
+}
+
+TEST_F(Lines, AnObjectThatIsFlushWithAnotherKeepsItsOutline) {
+  const auto left = box_faces({-2, -1, 0}, {0, 1, 1});
+  auto right = box_faces({0, -1, 0}, {2, 1, 1});
+  EXPECT_NEAR(units_of(draw(scene_of_objects({left, right})), {Kind::object}), 2, 0.01);
+  right.insert(right.end(), left.begin(), left.end());
+  EXPECT_EQ(units_of(draw(scene_of_objects({right})), {Kind::object}), 0);
+}
+
+TEST_F(Lines, AMaskIsDrawnAsItsShapeAndHidesOnlyWithThat) {
+  Image disc({256, 256});
+  for (int i = 0; i < 256 * 256; ++i) {
+    const bool is_solid = glm::distance(Point2(glm::ivec2(i % 256, i / 256)), Point2(127.5)) < 64;
+    disc.pixels[i] = Pixel(0, 255, 0, is_solid ? 255 : 0);
+  }
+  SceneBuilder builder;
+  const Index leaf = builder.add_part(
+      "leaf",
+      builder.add_material({.texture = builder.add_texture({"", disc}), .alpha = Alpha::mask}));
+  std::vector<FaceCorner> card = face_through(square_at(1, 4));
+  for (FaceCorner& corner : card) corner.uv = Point2(corner.position) / 8.0 + 0.5;
+  builder.add_face(leaf, std::array{card[0], card[1], card[2]});
+  builder.add_face(leaf, std::array{card[0], card[2], card[3]});
+  add_ring(builder, {{-3, 0, 0}, {3, 0, 0}, {3, 3, 0}, {-3, 3, 0}}, {});
+  const lines::Drawing drawing = draw(std::move(builder).finish());
+  EXPECT_NEAR(units_of(drawing, {Kind::mask}), 4 * std::numbers::pi, 0.3);
+  EXPECT_NEAR(visible_units(drawing), 18 - 4, 0.1) << "the sheet behind, less what the disc hides";
 }
 
 TEST_F(Lines, MessyScenesAgreeWithEmbree) {

@@ -74,6 +74,20 @@ TEST(Tour, ASectionSlidesInFromOutsideAndTheXrayFades) {
   EXPECT_EQ(journey.at(2, scene, {}).cutaway, journey.stops[1].cutaway);
 }
 
+TEST(Tour, ASlantedSectionTurnsAndABoxClosesIn) {
+  const Scene scene = scene_of(sides_of({Point(0), Point(10)}));
+  const CutawaySettings last{.section = Section(Point(5), {1, 1, 0}),
+                             .box = Box{Point(2), Point(6)}};
+  const Journey journey{
+      {{.cutaway = {Section(Point(5), {-1, 3, 0})}}, {.cutaway = last}}, {2, 0}, {Passage()}};
+  const CutawaySettings half = journey.at(1, scene, {}).cutaway;
+  EXPECT_EQ(half.box, (Box{Point(1), Point(8)}));
+  EXPECT_NEAR(glm::distance(half.section->nearest_to(Point(5)), Point(5)), 0, 1e-9);
+  EXPECT_NEAR(glm::dot(half.section->normal(), last.section->normal()),
+              glm::dot(half.section->normal(), glm::normalize(Vector(-1, 3, 0))), 1e-9);
+  EXPECT_EQ(journey.at(2, scene, {}).cutaway, last);
+}
+
 TEST(ViewBook, ToursFollowRenamedAndDeletedViews) {
   ViewBook book{.views = {{"Hall"}, {"Roof"}}, .tours = {{"Visit", {"Hall", "Roof", "Hall"}}}};
   EXPECT_THROW(book.rename_view("Hall", "Roof"), Error);

@@ -15,7 +15,12 @@ class RealLines : public SharedFolderTest, public ::testing::WithParamInterface<
 
 TEST_P(RealLines, AgreeWithEmbreeAndTheRenderedCoverage) {
   Progress progress;
-  Studio studio(import_scene(model_in(shared(fmt::format("scenes/{}", GetParam()))), progress));
+  Scene loaded = import_scene(model_in(shared(fmt::format("scenes/{}", GetParam()))), progress);
+  // Embree knows nothing of the holes in textures.
+  for (Material& material : loaded.materials) {
+    if (material.texture != no_index) material.alpha = Alpha::opaque;
+  }
+  Studio studio(std::move(loaded));
   studio.resolution = {640, 400};
   studio.settings.draw.cull = Cull::off;
   studio.settings.look.antialias = false;

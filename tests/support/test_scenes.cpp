@@ -77,6 +77,18 @@ Ring square_at(double z, double half) {
   return {{-half, -half, z}, {half, -half, z}, {half, half, z}, {-half, half, z}};
 }
 
+Scene scene_of_objects(const std::vector<std::vector<Ring>>& objects) {
+  SceneBuilder builder;
+  builder.up_axis = Axis::plus_y;
+  builder.metres_per_unit = 1;
+  const Index material = builder.add_material({});
+  for (std::size_t i = 0; i < objects.size(); ++i) {
+    const Index part = builder.add_part(std::to_string(i), material);
+    for (const Ring& ring : objects[i]) builder.add_face(part, face_through(ring));
+  }
+  return std::move(builder).finish();
+}
+
 std::vector<Ring> sphere_faces(int count) {
   const int n = static_cast<int>(std::ceil(std::sqrt(count / 8.0)));
   std::vector<Ring> faces;

@@ -37,6 +37,9 @@ std::vector<Ring> faces_of(const Scene& scene, const glm::dmat4& placement = glm
 
 Scene scene_of_one_material(const std::vector<Ring>& faces);
 
+/// Each list of faces is an object, named by its number, and all have one material.
+Scene scene_of_objects(const std::vector<std::vector<Ring>>& objects);
+
 /// About `count` triangles of a unit sphere: a subdivided octahedron, which is convex.
 std::vector<Ring> sphere_faces(int count);
 

@@ -16,7 +16,7 @@ constexpr const char* views_file = "cards.obj.views.json";
 constexpr glm::ivec2 hide_button{590, 111};
 constexpr glm::ivec2 card_background{524, 80};
 constexpr glm::ivec2 section_switch{140, 181};
-constexpr glm::ivec2 first_hidden_name{100, 327};
+constexpr glm::ivec2 first_hidden_name{100, 358};
 constexpr glm::ivec2 second_view{100, 210};
 constexpr glm::ivec2 first_views_menu{254, 181};
 constexpr glm::ivec2 move_down_in_menu{300, 298};

@@ -17,10 +17,10 @@ constexpr glm::ivec2 order_list{200, 90};
 constexpr glm::ivec2 reversed_in_list{180, 164};
 constexpr glm::ivec2 culling_on{195, 119};
 constexpr glm::ivec2 split_edges_switch{140, 148};
-constexpr glm::ivec2 splitter_list{190, 244};
-constexpr glm::ivec2 first_splitter_in_list{190, 276};
+constexpr glm::ivec2 splitter_list{190, 274};
+constexpr glm::ivec2 first_splitter_in_list{190, 306};
 constexpr int list_row_height = 21;
-constexpr glm::ivec2 compare_button{140, 273};
+constexpr glm::ivec2 compare_button{140, 303};
 constexpr glm::ivec2 panel_background{16, 300};
 
 constexpr glm::ivec2 painting_menu{305, 15};
@@ -160,7 +160,7 @@ TEST_F(RealWindow, HelpComesAndGoes) {
 }
 
 TEST_F(RealWindow, EscapeClosesAMenuAndNothingElse) {
-  const auto menu_is_open = [&] { return window->screen().at(330, 45).b < 60; };
+  const auto menu_is_open = [&] { return window->screen().at(330, 34).b < 60; };
   window->press({"h"});
   ASSERT_TRUE(eventually([&] { return !menu_is_open(); }));
   window->click(painting_menu);

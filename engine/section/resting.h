@@ -1,5 +1,3 @@
-// Closes outlines that the model leaves open.
-
 #pragma once
 
 #include "section/edge_graph.h"
@@ -9,11 +7,6 @@ namespace bspwalk::section {
 /// The paths that face outward, and whose missing side lies along other faces: a slab
 /// with no underside over a ceiling, or a box with no bottom on a floor.
 std::vector<Path> resting_paths(const EdgeGraph& graph, std::vector<Path> paths,
-                                const Sizes& sizes);
-
-/// The loops that paths make if their tips are joined, the nearest first, across gaps no wider than
-/// a wall that come to at most a third of their length.
-std::vector<Path> bridged_paths(const EdgeGraph& graph, std::vector<Path> paths,
                                 const Sizes& sizes);
 
 }  // namespace bspwalk::section
