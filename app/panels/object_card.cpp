@@ -15,12 +15,11 @@ void property_row(const std::string& name, const std::string& value) {
   ui::paragraph(value);
 }
 
-void element_properties(const Scene& scene, const Part& part) {
+void element_properties(const Scene& scene, const Part& part, float kept_free) {
   const BuildingElement& element = scene.building.elements[part.element];
   const Group& kind = scene.groups[part.group];
-  // The plan's card has the lower half of this side.
   const float room =
-      std::max(ui::on_screen(1, 1).y - ImGui::GetCursorScreenPos().y - em(20.5F), em(7));
+      std::max(ui::on_screen(1, 1).y - ImGui::GetCursorScreenPos().y - kept_free, em(7));
   ImGui::Separator();
   // Its height is known from the frame before.
   float& needed = *ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID("height"), room);
@@ -64,7 +63,7 @@ bool presence_buttons(const std::string& name, const std::string& material,
 }  // namespace
 
 void object_card(Inspector& inspector, const Surroundings& around, CutawaySettings& cutaway,
-                 Notices& notices) {
+                 Notices& notices, bool is_over_plan) {
   const Scene& scene = around.scene;
   const Pick pick = *inspector.picked;
   const Index part = scene.mesh.polygons[pick.polygon].part;
@@ -88,7 +87,8 @@ void object_card(Inspector& inspector, const Surroundings& around, CutawaySettin
     inspector.picked.reset();
     notices.tell("Cut. See inside, in the panel, moves the cut or ends it");
   }
-  if (scene.parts[part].element != no_index) element_properties(scene, scene.parts[part]);
+  if (scene.parts[part].element != no_index)
+    element_properties(scene, scene.parts[part], em(is_over_plan ? 20.5F : 4));
   ImGui::End();
 }
 

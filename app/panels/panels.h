@@ -36,9 +36,9 @@ void measurement_marks(const Inspector& inspector, const Picker& picker, const W
 
 // Cards, which have windows of their own. One that returns a bool says if its button was pressed.
 void measurement_card(Inspector& inspector, const World& world);
-/// Needs something picked.
+/// Needs something picked. With `is_over_plan`, it leaves room below for the plan's card.
 void object_card(Inspector& inspector, const Surroundings& around, CutawaySettings& cutaway,
-                 Notices& notices);
+                 Notices& notices, bool is_over_plan);
 void comparison_card(Comparer& comparer, const Model& model, BuildOptions& build);
 /// With no model, these two are in the middle of the window.
 bool progress_card(const Loader& loader, bool has_model);

@@ -8,6 +8,14 @@
 #include "viewer/commands.h"
 
 namespace bspwalk {
+namespace {
+
+/// A low window has no room for both the plan and an element's properties.
+bool is_low() {
+  return ui::on_screen(1, 1).y < em(40);
+}
+
+}  // namespace
 
 void Layout::lay_out() {
   const bool shows_panel = app_.preferences.panel_shown && !shown_.drawing;
@@ -67,15 +75,13 @@ void Layout::inspection(Settings& settings) {
     if (has_room) measurement_card(inspector, around.world);
   } else if (inspector.picked) {
     marks::dot(session_.frustum(session_.view()), inspector.picked->point());
-    if (has_room) object_card(inspector, around, settings.cutaway, session_.notices);
+    if (has_room) object_card(inspector, around, settings.cutaway, session_.notices, !is_low());
   }
 }
 
 void Layout::floor_plan() {
-  // A low window has no room for both it and an element's properties.
-  const bool is_crowded = session_.inspector.picked &&
-                          !session_.model().scene->building.elements.empty() &&
-                          ui::on_screen(1, 1).y < em(40);
+  const bool is_crowded =
+      session_.inspector.picked && !session_.model().scene->building.elements.empty() && is_low();
   if (session_.floor_plans().storeys().empty() || session_.flight() || is_crowded)
     return plan_card_.hide();
   std::optional<std::size_t> storey = session_.dolls_house();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <tuple>
 
 #include "geometry/polygon.h"
@@ -109,8 +110,11 @@ std::vector<Edge> bridges(const EdgeGraph& graph, const Sizes& sizes, double rea
   return found;
 }
 
-bool is_a_wall(const EdgeGraph& graph, std::span<const CellSide> cell, double area,
-               const Sizes& sizes) {
+/// A junction is a small cell that counts as wall if walls lead off from it.
+enum class CellKind : std::uint8_t { air, junction, wall };
+
+CellKind kind_of_cell(const EdgeGraph& graph, std::span<const CellSide> cell, double area,
+                      const Sizes& sizes) {
   double perimeter = 0;
   double real = 0;
   double outward = 0;
@@ -125,11 +129,12 @@ bool is_a_wall(const EdgeGraph& graph, std::span<const CellSide> cell, double ar
     if (faces_out != faces_in) (faces_out ? outward : inward) += length;
   }
   const double thickness = thickness_of(area, perimeter);
-  if (area <= 0 || thickness > sizes.wall || real < 0.75 * perimeter || inward > 0.8 * real)
-    return false;
+  const bool is_a_gap = inward > 0.8 * real && real < perimeter;
+  if (area <= 0 || thickness > sizes.wall || is_a_gap) return CellKind::air;
   const auto is_most = [&](const auto& entry) { return entry.second > 0.7 * real; };
-  return outward > 0.7 * real ||
-         (perimeter > 12 * thickness && std::ranges::any_of(by_object, is_most));
+  const bool is_a_strip = perimeter > 12 * thickness && std::ranges::any_of(by_object, is_most);
+  if (real >= 0.75 * perimeter && (outward > 0.7 * real || is_a_strip)) return CellKind::wall;
+  return perimeter <= 4 * sizes.wall && inward <= 0.8 * real ? CellKind::junction : CellKind::air;
 }
 
 }  // namespace
@@ -151,16 +156,35 @@ std::vector<Solid> find_wall_cells(std::vector<Edge> edges, const Sizes& sizes) 
     sides.push_back(side);
     both_ways.push_back({graph.start_of(side.step), graph.start_of(side.step ^ 1)});
   }
-  std::vector<Solid> walls;
-  for (const Path& loop : EdgeGraph(both_ways, 0).closed_paths({})) {
-    std::vector<CellSide> cell;
+  const std::vector<Path> loops = EdgeGraph(both_ways, 0).closed_paths({});
+  const auto ring_round = [&](const Path& loop) {
     Ring2 ring;
-    for (const Step step : loop) {
-      cell.push_back(sides[step / 2]);
-      ring.push_back(both_ways[step / 2].from);
+    for (const Step step : loop) ring.push_back(both_ways[step / 2].from);
+    return ring;
+  };
+  std::vector<Solid> walls;
+  std::set<Step> beside_walls;
+  const auto add_wall = [&](const Path& loop) {
+    const Ring2 ring = ring_round(loop);
+    walls.push_back({parts[sides[loop[0] / 2].step / 2].fragment, trapezoids_of({&ring, 1}), ring});
+  };
+  std::vector<const Path*> junctions;
+  for (const Path& loop : loops) {
+    std::vector<CellSide> cell;
+    for (const Step step : loop) cell.push_back(sides[step / 2]);
+    const CellKind kind = kind_of_cell(graph, cell, signed_area(ring_round(loop)), sizes);
+    if (kind == CellKind::junction) junctions.push_back(&loop);
+    if (kind != CellKind::wall) continue;
+    add_wall(loop);
+    for (const CellSide& side : cell) beside_walls.insert(side.step ^ 1);
+  }
+  for (const Path* loop : junctions) {
+    double vote = 0;
+    for (const Step step : *loop) {
+      const Step own = sides[step / 2].step;
+      vote += glm::length(graph.along(own)) * (beside_walls.contains(own) ? 3 : -2);
     }
-    if (!is_a_wall(graph, cell, signed_area(ring), sizes)) continue;
-    walls.push_back({parts[cell[0].step / 2].fragment, trapezoids_of({&ring, 1}), ring});
+    if (vote > 0) add_wall(*loop);
   }
   return walls;
 }

@@ -129,6 +129,8 @@ TEST_F(Sheets, ASetHasThePlansTheElevationsAndTheSavedSections) {
                             ".*North elevation.*\f.*West elevation.*\f.*Through the hall"));
   EXPECT_EQ(std::ranges::count(text, '\f'), 7);
   EXPECT_THAT(text, AllOf(HasSubstr("Sheet 7 of 7"), Not(HasSubstr("Street"))));
+  draw("set.pdf", {"--set", "--section-box=0,-9,0,200,2,200"});
+  EXPECT_THAT(text_of("set.pdf"), AllOf(HasSubstr("West elevation"), HasSubstr("Sheet 6 of 6")));
   EXPECT_EQ(run_program({"lines", model, "--set", "--output", folder / "a.svg"}).status, 2);
 }
 

@@ -138,9 +138,16 @@ TEST(Solids, ACarelessHouseHasItsWallsFilledAndNeverARoom) {
     }
     const double area = filled_area(objects);
     EXPECT_LT(area, walls_area + 0.01) << kind;
-    // With no winding to go by, where two walls cross is a small square that might be a duct.
-    EXPECT_GT(area, winding <= twice ? walls_area - 0.01 : 0.9 * walls_area) << kind;
+    // Both faces of a wall may look inward, and with no ends that is a gap.
+    EXPECT_GT(area, winding == at_random && !has_ends ? 0.7 * walls_area : walls_area - 0.01)
+        << kind;
   }
+}
+
+TEST(Solids, ButtedWallsMayAllBeInsideOut) {
+  Faces faces;
+  for (const Box& wall : five_walls(false)) faces = faces + inside_out(sides_of(wall));
+  EXPECT_NEAR(filled_area({faces}), 5 * 4 - 4.2 * 3.4, 0.01);
 }
 
 TEST(Solids, ABasinThatIsWoundAsASolidStaysOpen) {

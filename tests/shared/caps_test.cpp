@@ -69,7 +69,7 @@ TEST_P(RealCaps, FillWallsAndSlabsAndNoRoom) {
              points[0], filled[1], points[1]);
   EXPECT_GT(points[0], 4000);
   EXPECT_GE(filled[0], 0.999 * points[0]);
-  EXPECT_LE(filled[1], 2e-5 * points[1]);  // Such as under a bath that is modelled as a sheet.
+  EXPECT_LE(filled[1], 2e-5 * points[1]);
 }
 
 INSTANTIATE_TEST_SUITE_P(Shared, RealCaps,

@@ -17,6 +17,9 @@ constexpr glm::ivec2 hide_button{590, 111};
 constexpr glm::ivec2 card_background{524, 80};
 constexpr glm::ivec2 section_switch{140, 181};
 constexpr glm::ivec2 first_hidden_name{100, 358};
+constexpr glm::ivec2 search_field{140, 210};
+constexpr glm::ivec2 first_object{140, 236};
+constexpr glm::ivec2 isolate_button{178, 462};
 constexpr glm::ivec2 second_view{100, 210};
 constexpr glm::ivec2 first_views_menu{254, 181};
 constexpr glm::ivec2 move_down_in_menu{300, 298};
@@ -70,6 +73,36 @@ TEST_F(Presenting, TheSectionIsSwitchedOnAndSavedWithAView) {
   EXPECT_TRUE(is_red(window->screen().at(middle.x, middle.y + 30)));
   window->press({"v"});
   EXPECT_THAT(saved(views_file), AllOf(HasSubstr("View 1"), HasSubstr(R"("axis": "+Y")")));
+}
+
+TEST_F(Presenting, TheSectionsHandleMovesTheCutAndNotTheCamera) {
+  restart_with_open("See inside");
+  window->click(section_switch);
+  const glm::ivec2 above = middle - glm::ivec2(30, 30);
+  ASSERT_TRUE(eventually([&] { return !is_red(window->screen().at(above.x, above.y)); }));
+  const std::string view = window->camera_flags();
+  window->drag(middle, middle - glm::ivec2(0, 90));
+  EXPECT_TRUE(eventually([&] { return is_red(window->screen().at(above.x, above.y)); }));
+  EXPECT_EQ(window->camera_flags(), view);
+}
+
+TEST_F(Presenting, AnObjectIsFoundByNameAndIsolated) {
+  restart_with_open("Objects");
+  window->click(search_field);
+  window->type("BLU");
+  window->click(first_object);
+  window->click(isolate_button);
+  EXPECT_TRUE(middle_turns(is_blue));
+  window->click(isolate_button);
+  EXPECT_TRUE(middle_turns(is_red));
+}
+
+TEST_F(Presenting, ASleepingWindowFollowsItsFile) {
+  ASSERT_TRUE(window->falls_asleep());
+  std::string edited(cards);
+  folder.write("cards.obj", edited.replace(edited.find("red"), 3, "blue"));
+  EXPECT_TRUE(middle_turns(is_blue));
+  EXPECT_EQ(eye(), Point(0, 0, 10));
 }
 
 TEST_F(Presenting, AMeasurementSnapsToCorners) {

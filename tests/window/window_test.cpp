@@ -18,7 +18,7 @@ constexpr glm::ivec2 reversed_in_list{180, 164};
 constexpr glm::ivec2 culling_on{195, 119};
 constexpr glm::ivec2 split_edges_switch{140, 148};
 constexpr glm::ivec2 splitter_list{190, 274};
-constexpr glm::ivec2 first_splitter_in_list{190, 306};
+constexpr glm::ivec2 first_splitter_in_list{190, 283};
 constexpr int list_row_height = 21;
 constexpr glm::ivec2 compare_button{140, 303};
 constexpr glm::ivec2 panel_background{16, 300};
