@@ -54,8 +54,8 @@ picture() {
     window) window '' ;;
     walking) window '' scene:house --view 'Living room' --navigation walk ;;
     presenting) render --dolls-house 1; render --xray 0.55 ;;
-    sections) render --section-plane 0,2,0,0.5,1,0.8 --camera-position=16,13,20 --camera-focal-point=0,1,0 --camera-view-angle 38
-      window 'mousemove 100 140 click 1 sleep 1 mousemove 100 53 click 1 sleep 1 mousemove 100 150 click 1 sleep 1 mousemove 700 20' \
+    sections) render --section-plane 0,2.5,0,0.3,0.45,1 --camera-position=10,9,20 --camera-focal-point=-1,2.5,-1 --camera-view-angle 32
+      window 'mousemove 100 183 click 1 sleep 1 mousemove 100 66 click 1 sleep 1 mousemove 100 153 click 1 sleep 1 mousemove 700 20' \
         scene:house --section-box=-9,-0.5,-7,3,5,2 --camera-position=14,11,17 --camera-focal-point=-3,1,-1 --camera-view-angle 40 ;;
     flying) window '' fly --flight-view chase ;;
     teaching) window 'key period period' learn traversal --step 3 ;;
