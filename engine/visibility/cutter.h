@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "geometry/frustum.h"
 #include "section/cross_section.h"
 #include "visibility/dynamic_geometry.h"
 
