@@ -179,7 +179,7 @@ std::vector<Solid> find_wall_cells(std::vector<Edge> edges, const Sizes& sizes) 
     for (const CellSide& side : cell) beside_walls.insert(side.step ^ 1);
   }
   for (const Path* loop : junctions) {
-    double vote = 0;
+    double vote = 0;  // Positive if walls lie along over two fifths of its perimeter.
     for (const Step step : *loop) {
       const Step own = sides[step / 2].step;
       vote += glm::length(graph.along(own)) * (beside_walls.contains(own) ? 3 : -2);

@@ -7,22 +7,16 @@
 #include "floor_plan/floor_plan.h"
 #include "geometry/clipping.h"
 #include "section/cross_section.h"
+#include "support/sites.h"
 #include "support/studio.h"
 #include "support/test_scenes.h"
 
 namespace bspwalk::testing {
 namespace {
 
-using Faces = std::vector<Ring>;
-
 Faces inside_out(Faces faces) {
   for (Ring& ring : faces) std::ranges::reverse(ring);
   return faces;
-}
-
-Faces operator+(Faces a, const Faces& b) {
-  a.insert(a.end(), b.begin(), b.end());
-  return a;
 }
 
 Faces without_sides(const Box& box, std::initializer_list<Vector> normals) {
