@@ -65,7 +65,7 @@ std::optional<Axis> Section::axis() const {
 
 std::pair<double, double> reach_from(const Section& section, const Scene& scene) {
   const double centre = section.plane(scene).distance(scene.bounds.centre());
-  const double half = glm::dot(glm::abs(section.normal()), scene.bounds.size()) / 2;
+  const double half = scene.bounds.reach_along(section.normal());
   return {centre - half, centre + half};
 }
 
@@ -101,7 +101,7 @@ Cutaway resolve(const CutawaySettings& settings, const Scene& scene) {
   Cutaway cutaway{.xray = static_cast<float>(settings.xray)};
   if (settings.section) cutaway.cuts.push_back(settings.section->plane(scene));
   if (const auto& box = settings.box) {
-    for (const Plane& side : inward_planes({scene.to_local(box->low), scene.to_local(box->high)})) {
+    for (const Plane& side : inward_planes(scene.to_local(*box))) {
       if (std::ranges::count(cutaway.cuts, side.flipped()) == 0) {
         cutaway.cuts.push_back(side.flipped());
       }

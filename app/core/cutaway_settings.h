@@ -57,7 +57,7 @@ struct CutawaySettings {
 
 /// In the file's coordinates.
 inline Box file_bounds(const Scene& scene) {
-  return {scene.to_file(scene.bounds.low), scene.to_file(scene.bounds.high)};
+  return scene.to_file(scene.bounds);
 }
 
 /// How far the model's box reaches behind the section's point and in front of it.

@@ -113,7 +113,7 @@ void SheetLayout::set_scale(double scale) {
 
 bool SheetLayout::cuts_the_subject(const Plane& cut) const {
   const Box& bounds = subject_.bounds;
-  return cut.distance(bounds.centre()) + glm::dot(glm::abs(cut.normal), bounds.size()) / 2 > 0;
+  return cut.distance(bounds.centre()) + bounds.reach_along(cut.normal) > 0;
 }
 
 Vector SheetLayout::north() const {

@@ -47,7 +47,7 @@ void CutOverlay::lay_out(CutawaySettings& cutaway, const Scene& scene, const Fru
     draw_tilt_ring(frustum, pivot, handles[1].place - pivot, handles[2].place - pivot);
   }
   if (const auto& box = cutaway.box) {
-    marks::box(frustum, {scene.to_local(box->low), scene.to_local(box->high)}, theme::accent);
+    marks::box(frustum, scene.to_local(*box), theme::accent);
   }
   for (int i = 0; i < std::ssize(handles); ++i) handle(handles[i], i, cutaway, scene, frustum);
 }

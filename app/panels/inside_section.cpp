@@ -18,11 +18,8 @@ constexpr std::array<Named<std::optional<Axis>>, 4> section_axes{{
 
 /// In the file's coordinates.
 Box subject_bounds(const Surroundings& around) {
-  const Scene& scene = around.scene;
-  const Box bounds = find_subject(scene, around.world.up_axis, [&](Index part) {
-                       return around.hides(part);
-                     }).bounds;
-  return {scene.to_file(bounds.low), scene.to_file(bounds.high)};
+  const auto is_hidden = [&](Index part) { return around.hides(part); };
+  return around.scene.to_file(find_subject(around.scene, around.world.up_axis, is_hidden).bounds);
 }
 
 /// Through the middle of the model, taking away the half that the eye is in.

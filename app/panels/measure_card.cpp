@@ -96,10 +96,14 @@ void measurement_marks(const Inspector& inspector, const Picker& picker, const W
   }
 }
 
-void measurement_card(Inspector& inspector, const World& world) {
+void begin_inspector_card(const char* id) {
   ui::begin_corner_card(
-      "measurement", {1, 0}, em(17),
+      id, {1, 0}, em(17),
       ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoBringToFrontOnFocus);
+}
+
+void measurement_card(Inspector& inspector, const World& world) {
+  begin_inspector_card("measurement");
   ui::heading("Measure");
   const float width = ImGui::GetContentRegionAvail().x;
   for (const auto& [measure, name, help] : measures) {

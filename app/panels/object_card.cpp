@@ -70,9 +70,7 @@ void object_card(Inspector& inspector, const Surroundings& around, CutawaySettin
   const std::string name = name_of_part(scene, part);
   const std::string& material = scene.materials[scene.parts[part].material].name;
 
-  ui::begin_corner_card(
-      "object", {1, 0}, em(17),
-      ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoBringToFrontOnFocus);
+  begin_inspector_card("object");
   ui::heading(name);
   ui::paragraph(material.empty() ? "Its material has no name" : "Material: " + material,
                 theme::muted);

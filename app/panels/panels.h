@@ -35,6 +35,8 @@ void head_up_display(const FlyCamera& flight, const Surroundings& around, const 
 void measurement_marks(const Inspector& inspector, const Picker& picker, const World& world);
 
 // Cards, which have windows of their own. One that returns a bool says if its button was pressed.
+/// The next two take turns in this one's corner.
+void begin_inspector_card(const char* id);
 void measurement_card(Inspector& inspector, const World& world);
 /// Needs something picked. With `is_over_plan`, it leaves room below for the plan's card.
 void object_card(Inspector& inspector, const Surroundings& around, CutawaySettings& cutaway,

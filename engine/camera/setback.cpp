@@ -45,7 +45,7 @@ class SliceFinder {
     if (found) return false;
     const Box box{node.bounds.low, node.bounds.high};
     const auto reaches = [&](const Plane& plane) {
-      return 2 * plane.distance(box.centre()) + glm::dot(glm::abs(plane.normal), box.size()) >= 0;
+      return plane.distance(box.centre()) + box.reach_along(plane.normal) >= 0;
     };
     return reaches(planes_[0].flipped()) && std::ranges::all_of(planes_, reaches);
   }

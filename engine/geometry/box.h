@@ -32,6 +32,8 @@ struct BasicBox {
   Corner centre() const { return (low + high) / Real{2}; }
   Corner size() const { return high - low; }
   Real diagonal() const { return glm::length(size()); }
+  /// How far it reaches from its centre along a unit vector.
+  Real reach_along(Corner direction) const { return glm::dot(glm::abs(direction), size()) / 2; }
   /// Bits 0, 1 and 2 of `which` choose the high side in x, y and z.
   Corner corner(int which) const {
     return {which & 1 ? high.x : low.x, which & 2 ? high.y : low.y, which & 4 ? high.z : low.z};

@@ -50,6 +50,8 @@ struct Scene {
   Point origin() const { return precision.origin; }
   Point to_file(Point local) const { return local + origin(); }
   Point to_local(Point file) const { return file - origin(); }
+  Box to_file(const Box& local) const { return {to_file(local.low), to_file(local.high)}; }
+  Box to_local(const Box& file) const { return {to_local(file.low), to_local(file.high)}; }
   const Material& material_of(const Polygon& polygon) const {
     return materials[parts[polygon.part].material];
   }

@@ -17,8 +17,7 @@ struct NearPlane {
 
   bool enter(const Node& node, Inherited& /*inherited*/) const {
     const Box box{node.bounds.low, node.bounds.high};
-    return std::abs(plane.distance(box.centre())) <=
-           glm::dot(glm::abs(plane.normal), box.size()) / 2 + tree.tolerance;
+    return std::abs(plane.distance(box.centre())) <= box.reach_along(plane.normal) + tree.tolerance;
   }
   void visit(const Node& node, bool /*eye_in_front*/, Inherited /*inherited*/) {
     for (Index fragment = node.first_fragment; fragment < node.end_fragment; ++fragment) {

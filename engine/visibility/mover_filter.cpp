@@ -129,8 +129,7 @@ void MoverFilter::divide(const Region& region, Eye eye, std::span<const Index> l
 MoverFilter::Region MoverFilter::behind(const Plane& plane, const Region& region,
                                         bool takes_coplanar) {
   const double centre = plane.distance(region.bounds.centre());
-  const double reach =
-      0.5 * glm::dot(glm::abs(plane.normal), region.bounds.size()) + tree_.tolerance;
+  const double reach = region.bounds.reach_along(plane.normal) + tree_.tolerance;
   if (centre < -reach) return region;
   Region part{.pieces = {count_of(pieces_), count_of(pieces_)}};
   if (centre > reach) return part;
