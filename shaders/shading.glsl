@@ -4,8 +4,7 @@
 #define FORMULA
 #endif
 
-// Sun and sky. There are no shadows, so the weak fill and the lamp at the eye are what tell one
-// shaded wall from the next.
+// Sun and sky. The weak fill and the lamp at the eye tell one shaded wall from the next.
 struct Daylight {
   vec3 up, to_sun, to_fill;
   vec3 sun, fill, from_above, from_below;
@@ -16,11 +15,32 @@ struct Sky {
   vec3 zenith, horizon, nadir;
 };
 
-// `facing` is the cosine between the unit normal and the line of sight.
-FORMULA vec3 light_on(Daylight light, vec3 normal, float facing) {
-  return mix(light.from_below, light.from_above, 0.5F + 0.5F * dot(normal, light.up)) +
-         light.sun * max(dot(normal, light.to_sun), 0.0F) +
-         light.fill * max(dot(normal, light.to_fill), 0.0F) + light.lamp * abs(facing);
+// `facing` is the cosine between the unit normal and the line of sight. `sunlit` and `open` are the
+// shares of the sun and of the surroundings that the point sees; some light always bounces in.
+FORMULA vec3 light_on(Daylight light, vec3 normal, float facing, float sunlit, float open) {
+  vec3 ambient = mix(light.from_below, light.from_above, 0.5F + 0.5F * dot(normal, light.up)) +
+                 light.fill * dot(normal, light.to_fill) + light.lamp * abs(facing);
+  return ambient * (0.2F + 0.8F * open) + light.sun * (sunlit * max(dot(normal, light.to_sun), 0.0F));
+}
+
+// Bends what is brighter than the knee toward white without reaching it, so sunlit white keeps its
+// detail.
+FORMULA vec3 rolled_off(vec3 color) {
+  float knee = 0.6F;
+  vec3 over = max(color - knee, 0.0F);
+  return min(color, knee) + over / (1.0F + over / (1.0F - knee));
+}
+
+// Under an x-ray a surface is a thin sheet, which stops more light when it is seen aslant, and
+// glows there. `xray` is from 0 to 1.
+FORMULA float xray_opacity(float opacity, float facing, float xray) {
+  float thickness = mix(1.0F, 0.6F / (0.12F + facing * facing), min(4.0F * xray, 1.0F));
+  return opacity * thickness / (1.0F + opacity * (thickness - 1.0F));
+}
+
+FORMULA vec3 xray_color(vec3 color, float facing, float xray) {
+  vec3 glow = mix(vec3(0.75F, 0.95F, 1.0F), vec3(0.08F, 0.30F, 0.75F), abs(facing));
+  return mix(color, glow, 0.65F * min(2.0F * xray, 1.0F));
 }
 
 // A vector of no length stays so.

@@ -9,12 +9,9 @@ flat in uint rank;
 flat in vec4 ink;
 #endif
 
-uniform bool orthographic;
-uniform vec3 forward;
-uniform Daylight light;
 uniform vec3 paper;
 uniform vec3 haze_color;
-uniform float haze_density, cell_size;
+uniform float xray;
 uniform vec2 rank_to_priority;
 
 #if TEXTURE_ARRAYS
@@ -29,22 +26,38 @@ float wrapped(float u, float mode, float footprint, int side) {
   return clamp(u, margin, 1.0 - margin);
 }
 
-vec4 sample_layer(sampler2DArray array, vec2 dx, vec2 dy) {
+vec4 tap(sampler2DArray array, vec2 uv, vec2 dx, vec2 dy) {
 #if WRAPS
   float footprint = max(length(dx), length(dy));
   int side = textureSize(array, 0).x;
-  vec2 uv = vec2(wrapped(surface.uv.x, mod(surface.sampling.z, 4.0), footprint, side),
-                 wrapped(surface.uv.y, floor(surface.sampling.z / 4.0), footprint, side));
-#else
-  vec2 uv = surface.uv;
+  uv = vec2(wrapped(uv.x, mod(surface.sampling.z, 4.0), footprint, side),
+            wrapped(uv.y, floor(surface.sampling.z / 4.0), footprint, side));
 #endif
   return textureGrad(array, vec3(uv, surface.sampling.y), dx, dy);
+}
+
+// Anisotropic filtering: taps of a finer mipmap, in a row along the pixel's longer side.
+vec4 sample_layer(sampler2DArray array, vec2 dx, vec2 dy) {
+#if TAPS > 1
+  bool is_wide = dot(dx, dx) > dot(dy, dy);
+  vec2 along = is_wide ? dx : dy;
+  vec2 across = is_wide ? dy : dx;
+  float share = max(length(across) / (length(along) + 1e-30), 1.0 / float(3 * TAPS));
+  vec4 sum = vec4(0);
+  for (int i = 0; i < TAPS; ++i) {
+    float place = (float(i) + 0.5) / float(TAPS) - 0.5;
+    sum += tap(array, surface.uv + (1.0 - share) * place * along, share * along, across);
+  }
+  return sum / float(TAPS);
+#else
+  return tap(array, surface.uv, dx, dy);
+#endif
 }
 #endif
 
 vec4 material_color() {
   vec4 color = clamp(surface.color, 0.0, 1.0);
-#if TEXTURE_ARRAYS == 1 && !WRAPS
+#if TEXTURE_ARRAYS == 1 && !WRAPS && TAPS == 1
   vec4 texel = texture(textures[0], vec3(surface.uv, surface.sampling.y));
   if (surface.sampling.x == 0.0) color *= texel;
 #elif TEXTURE_ARRAYS
@@ -63,15 +76,43 @@ vec4 material_color() {
   return color;
 }
 
-vec3 daylight() {
-  vec3 to_eye = orthographic ? -forward : -normalize(surface.ray);
-#if SHADING_flat
-  vec3 normal = cross(dFdx(surface.ray), dFdy(surface.ray));
+vec3 seen_normal() {
+#if SHADING_smooth
+  return unit_vector(gl_FrontFacing ? surface.normal : -surface.normal);
 #else
-  vec3 normal = gl_FrontFacing ? surface.normal : -surface.normal;
+  return unit_vector(cross(dFdx(surface.ray), dFdy(surface.ray)));
 #endif
-  normal = unit_vector(normal);
-  return light_on(light, normal, dot(normal, to_eye));
+}
+
+float facing_of(vec3 normal) {
+  return dot(normal, orthographic ? forward : normalize(surface.ray));
+}
+
+vec4 in_daylight(vec4 color) {
+  vec3 normal = seen_normal();
+  float facing = facing_of(normal);
+  vec2 shares = light_reaching(surface.ray, normal);
+  vec3 lit = rolled_off(color.rgb * light_on(light, normal, facing, shares.x, shares.y));
+  if (surface.glow.a > 0.0) color.rgb = lit;
+#if XRAY
+  // Not a mover, which stays solid.
+  float opacity = abs(surface.glow.a);
+  if (opacity < 1.0) {
+    color = vec4(xray_color(color.rgb, facing, xray), color.a * xray_opacity(opacity, facing, xray) / opacity);
+  }
+#endif
+  return color;
+}
+
+// These stand in for a study until its rays are traced.
+vec3 study_draft() {
+  vec3 normal = seen_normal();
+#if SHADING_sunlit
+  bool faces_sun = dot(normal, light.to_sun) > 0.0 && light.sun != vec3(0);
+  return vec3(light_reaching(surface.ray, normal).x * float(faces_sun));
+#else
+  return 0.25 * light_on(light, normal, facing_of(normal), 1.0, 1.0);
+#endif
 }
 
 vec4 paint() {
@@ -83,9 +124,13 @@ vec4 paint() {
   return vec4(1, 0, 0, surface.sampling.w < 0.0 && abs(surface.glow.a) == 1.0 ? 1 : 0);
 #else
   vec4 color = material_color();
+#if SHADING_sunlit || SHADING_sun_hours
+  vec3 draft = study_draft();
+  if (surface.sampling.w > 0.0 && color.a < 0.5) discard;
+  return vec4(draft, 1);
+#endif
 #if LIT
-  vec3 lighting = daylight();
-  if (surface.glow.a > 0.0) color.rgb *= lighting;
+  color = in_daylight(color);
 #endif
 #if DISCARDS_HOLES
   if (color.a < 0.5) discard;
@@ -103,7 +148,13 @@ vec4 paint() {
 layout(location = 0) out vec4 result;
 
 void main() {
-#if WRITES_RANKS
+#if (WRITES_RANKS || CASTS_SHADOWS) && DISCARDS_HOLES
+  float alpha = material_color().a;
+  if (surface.sampling.w >= 0.0 && alpha < (surface.sampling.w > 0.0 ? 0.5 : 0.002)) discard;
+#endif
+#if CASTS_SHADOWS
+  result = vec4(0);
+#elif WRITES_RANKS
   // In four bytes: some drivers cannot draw integers.
   result = vec4(uvec4(rank + 1u) >> uvec4(0, 8, 16, 24) & 0xFFu) / 255.0;
 #else

@@ -22,6 +22,8 @@ Model load(Request& request) {
   report_warnings(model);
   check_names(request.settings.cutaway, *model.scene);
   apply_named_view(request, model);
+  const Settings& settings = request.settings;
+  check_sun(settings.sun, *model.scene, settings.world_of(*model.scene));
   return model;
 }
 

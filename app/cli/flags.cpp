@@ -68,8 +68,9 @@ void Flags::add_switch(const std::string& name, const std::string& help, bool& t
   parser_->add_flag(name, target, in_help_column(help))->group(group_);
 }
 
-void Flags::add_on_off(const std::string& name, const std::string& help, bool& target) {
-  add_one_of(name, help, {"on", "off"}, [&target](std::size_t i) { target = i == 0; });
+void Flags::add_on_off(const std::string& name, const std::string& help,
+                       const std::function<void(bool)>& set) {
+  add_one_of(name, help, {"on", "off"}, [set](std::size_t i) { set(i == 0); });
 }
 
 void Flags::add_one_of(const std::string& name, const std::string& help,

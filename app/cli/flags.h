@@ -34,7 +34,11 @@ class Flags {
   /// Takes the paths that follow the last positional argument.
   void add_other_paths(std::vector<std::string>& target) { other_paths_ = &target; }
   void add_switch(const std::string& name, const std::string& help, bool& target);
-  void add_on_off(const std::string& name, const std::string& help, bool& target);
+  void add_on_off(const std::string& name, const std::string& help,
+                  const std::function<void(bool)>& set);
+  void add_on_off(const std::string& name, const std::string& help, bool& target) {
+    add_on_off(name, help, [&target](bool on) { target = on; });
+  }
 
   template <class Target>
   void add_integer(const std::string& name, const std::string& help, Target& target,

@@ -51,6 +51,7 @@ void draw_lines(Flags& flags, Arguments arguments) {
   add_drawing_flags(flags, drawing);
   add_request_flags(flags, request);
   if (!flags.parse(arguments)) return;
+  drawing.options.shadows = request.asks_for_shadows;
   if (path.empty()) throw UsageError("lines needs --output FILE.svg, FILE.pdf or FILE.dxf");
   check_output("--output", path, {".svg", ".pdf", ".dxf"});
   if (wants_set) {

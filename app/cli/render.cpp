@@ -18,10 +18,11 @@
 namespace bspwalk::cli {
 namespace {
 
-/// Either may be empty.
+/// Any may be empty.
 struct Outputs {
   std::string picture;
   std::string distances;
+  std::string sun_hours;
 };
 
 struct TourFlags {
@@ -47,13 +48,18 @@ class FrameWriter {
   /// The distances take no notice of `afterimage`.
   void write(const View& view, const Settings& settings, const Outputs& outputs,
              const std::optional<Afterimage>& afterimage = {}) {
+    check_day(settings, outputs);
     const bool fades = afterimage && !outputs.picture.empty();
     const Image over = fades ? picture_of(*afterimage, settings) : Image();
     if (demonstration_.is_asked_for()) {
       painter_->set_excerpt(
           Excerpt{demonstration_.painted, demonstration_.frozen_view(*model_->scene, view), true});
     }
-    painter_->paint(view, settings, resolution_);
+    if (!outputs.picture.empty()) {
+      painter_->paint_still(view, settings, resolution_);
+    } else if (!outputs.distances.empty()) {
+      painter_->paint(view, settings.plainly_lit(), resolution_);
+    }
     if (painter_->shortfall() != shortfall_) warn(shortfall_ = painter_->shortfall());
     if (!outputs.picture.empty()) {
       Image picture = painter_->picture();
@@ -67,12 +73,29 @@ class FrameWriter {
     if (!outputs.distances.empty()) {
       write_file(outputs.distances, encode_pfm(resolution_, painter_->distances_from_eye()));
     }
+    if (!outputs.sun_hours.empty()) write_sun_hours(view, settings, outputs);
   }
 
  private:
+  static void check_day(const Settings& settings, const Outputs& outputs) {
+    if (!settings.sun.time &&
+        (settings.look.shading == Shading::sun_hours || !outputs.sun_hours.empty())) {
+      throw UsageError("hours of sun need a day: give --time, such as 2027-06-21T12:00+01:00");
+    }
+  }
+
+  void write_sun_hours(const View& view, Settings settings, const Outputs& outputs) {
+    if (outputs.picture.empty() || settings.look.shading != Shading::sun_hours) {
+      settings.look.shading = Shading::sun_hours;
+      painter_->paint_still(view, settings, resolution_);
+    }
+    write_file(outputs.sun_hours, encode_pfm(resolution_, painter_->sun_hours()));
+  }
+
   Image picture_of(const Afterimage& afterimage, Settings settings) {
     settings.cutaway = afterimage.cutaway;
-    painter_->paint(afterimage.view, settings, resolution_);
+    settings.sun = afterimage.sun;
+    painter_->paint_still(afterimage.view, settings, resolution_);
     return painter_->picture();
   }
 
@@ -120,7 +143,9 @@ void render_tour(Request& request, const TourFlags& tour, const Outputs& outputs
   Journey journey{book.stops_of(chosen), chosen.timing};
   for (NamedView& stop : journey.stops) {
     stop.cutaway = combined(stop.cutaway, request.settings.cutaway);
+    if (stop.sun) stop.sun = combined(*stop.sun, request.settings.sun);
   }
+  journey.fill_in_suns(request.settings.sun);
   const double fps = tour.fps.value_or(30);
   const auto end = static_cast<std::uint64_t>(std::ceil(journey.duration() * fps - 1e-6));
   const std::uint64_t first = tour.range ? tour.range->first : 0;
@@ -138,8 +163,10 @@ void render_tour(Request& request, const TourFlags& tour, const Outputs& outputs
     }
     const Shot shot = journey.at(seconds, *model->scene, world);
     settings.cutaway = shot.cutaway;
+    settings.sun = shot.sun;
     writer.write(shot.view, settings,
-                 {numbered(outputs.picture, frame), numbered(outputs.distances, frame)},
+                 {numbered(outputs.picture, frame), numbered(outputs.distances, frame),
+                  numbered(outputs.sun_hours, frame)},
                  shot.afterimage);
     report(fmt::format("frame {} ({} of {})", frame, frame - first + 1, last - first + 1));
   }
@@ -154,15 +181,18 @@ void render(Flags& flags, Arguments arguments) {
   Demonstration demonstration;
   flags.add_text("--output", "FILE.png", "The picture", outputs.picture);
   flags.add_text("--distance", "FILE.pfm", "Each pixel's distance from the eye", outputs.distances);
+  flags.add_text("--sun-hours", "FILE.pfm", "Its hours of direct sun on the day of --time",
+                 outputs.sun_hours);
   add_tour_flags(flags, tour);
   add_demonstration_flags(flags, demonstration);
   add_request_flags(flags, request);
   if (!flags.parse(arguments)) return;
-  if (outputs.picture.empty() && outputs.distances.empty()) {
-    throw UsageError("render needs --output FILE.png, --distance FILE.pfm, or both");
+  if (outputs.picture.empty() && outputs.distances.empty() && outputs.sun_hours.empty()) {
+    throw UsageError("render needs --output FILE.png, --distance FILE.pfm or --sun-hours FILE.pfm");
   }
   if (!outputs.picture.empty()) check_output("--output", outputs.picture, {".png"});
   if (!outputs.distances.empty()) check_output("--distance", outputs.distances, {".pfm"});
+  if (!outputs.sun_hours.empty()) check_output("--sun-hours", outputs.sun_hours, {".pfm"});
   check_tour_flags(tour, request);
   if (!tour.name.empty()) return render_tour(request, tour, outputs, demonstration);
 

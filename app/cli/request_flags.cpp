@@ -86,6 +86,50 @@ void add_painting_flags(Flags& flags, Settings& settings) {
                    0, 1e12);
 }
 
+Vector parse_direction(const std::string& text) {
+  const auto xyz = Flags::parse_numbers(text, 3, -1e30, 1e30);
+  const Vector direction(xyz[0], xyz[1], xyz[2]);
+  if (unit_or_zero(direction) == Vector(0)) throw UsageError("it has no length");
+  return direction;
+}
+
+void add_light_flags(Flags& flags, Settings& settings, bool& asks_for_shadows) {
+  SunSettings& sun = settings.sun;
+  const auto refuse_both = [&sun] {
+    if (sun.direction && sun.time) throw UsageError("give --sun or --time, not both");
+  };
+  flags.group("Light");
+  flags.add("--sun", "X,Y,Z", "The direction toward the sun",
+            [&sun, refuse_both](const std::string& text) {
+              sun.direction = parse_direction(text);
+              refuse_both();
+            });
+  flags.add("--time", "T", "Or the real sun at a time, such as 2027-06-21T16:00+01:00",
+            [&sun, refuse_both](const std::string& text) {
+              try {
+                sun.time = light::parse_time(text);
+              } catch (const Error& error) {
+                throw UsageError(error.what());
+              }
+              refuse_both();
+            });
+  flags.add("--location", "LAT,LON", "Degrees north and east, if not the file's",
+            [&sun](const std::string& text) {
+              const auto degrees = Flags::parse_numbers(text, 2, -360, 360);
+              if (std::abs(degrees[0]) > 90) throw UsageError("its latitude is not from -90 to 90");
+              sun.location = {degrees[0], degrees[1]};
+            });
+  flags.add("--north", "X,Y,Z", "True north, if not the file's",
+            [&sun](const std::string& text) { sun.north = parse_direction(text); });
+  flags.add_on_off(
+      "--shadows", "The sun's shadows; in a drawing, off unless given",
+      [&settings, &asks_for_shadows](bool on) { asks_for_shadows = settings.look.shadows = on; });
+  flags.add_on_off("--ambient-occlusion", "Less sky light in corners",
+                   settings.look.ambient_occlusion);
+  flags.add_on_off("--ground", "A plain ground; on for a building or scenery that has none",
+                   [&settings](bool on) { settings.ground = on; });
+}
+
 Section parse_section(const std::string& text) {
   const std::size_t comma = text.find(',');
   for (const auto& axis : axes) {
@@ -194,6 +238,7 @@ void add_request_flags(Flags& flags, Request& request) {
   add_camera_flags(flags, request);
   add_flight_flags(flags, request.settings.flight);
   add_painting_flags(flags, request.settings);
+  add_light_flags(flags, request.settings, request.asks_for_shadows);
   add_cutaway_flags(flags, request.settings);
   flags.add("--dolls-house", "STOREY", "Lift off all above a storey; 1 is the lowest",
             [&request](const std::string& text) {

@@ -4,6 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "base/job.h"
+#include "base/stopwatch.h"
 #include "core/painter.h"
 
 namespace bspwalk {
@@ -29,11 +31,22 @@ class Canvas {
   /// Returns whether it had to paint.
   bool update(const View& view, Settings settings, glm::ivec2 resolution,
               const std::optional<Excerpt>& excerpt = {});
+  /// Call for as long as the picture stays as it is. Once it has rested, its light is traced in the
+  /// background, and it is painted again as a still. Returns whether it was.
+  bool settle();
+  /// The same, at once.
+  void finish();
+  /// Whether `settle` has more to do.
+  bool is_settling() const { return is_settling_ && painted_; }
+  /// Null unless rays are being traced.
+  const Progress* tracing() const {
+    return tracing_ && tracing_->is_awaited() ? &tracing_->progress() : nullptr;
+  }
 
   const Painter& painter() const { return *painter_; }
   /// For painting in other ways. The next update paints afresh.
   Painter& lend_painter() {
-    painted_.reset();
+    forget();
     return *painter_;
   }
   /// The milliseconds that the latest frames took to sort and paint, oldest first.
@@ -43,10 +56,17 @@ class Canvas {
   float line_scale = 1;  ///< Multiplies the width of lines.
 
  private:
+  void forget();
+  void begin_tracing();
+
   std::unique_ptr<Painter> painter_;
   std::optional<Mover> mover_;
   std::optional<Subject> painted_;
   std::vector<float> frame_times_;
+  bool is_first_ = true;
+  bool is_settling_ = false;
+  Stopwatch since_painted_;
+  std::optional<Job<TracedLight>> tracing_;
 };
 
 }  // namespace bspwalk

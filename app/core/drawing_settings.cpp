@@ -72,6 +72,7 @@ std::vector<lines::SheetDrawing> draw_set(const Model& model, const Settings& se
   const auto add = [&](Preset preset, const CutawaySettings& cutaway, const NamedView& view = {}) {
     Settings own = settings;
     own.cutaway = cutaway;
+    if (view.sun) own.sun = combined(*view.sun, settings.sun);
     DrawingSettings choices = drawing;
     choices.preset = preset;
     View local = view.camera;

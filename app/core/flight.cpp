@@ -13,13 +13,16 @@ bool opens_in_flight(const Model& model) {
   });
 }
 
+bool is_aloft(const Model& model, const Settings& settings) {
+  return settings.navigation == Navigation::fly || opens_in_flight(model);
+}
+
 float haze_for(const Model& model, const Settings& settings, const View& view) {
   constexpr double fair_day_metres = 24'000;
-  const Shading shading = settings.look.shading;
-  if (view.orthographic || (shading != Shading::smooth && shading != Shading::flat)) return 0;
+  if (view.orthographic || !is_lit(settings.look.shading)) return 0;
   const World world = settings.world_of(*model.scene);
-  const bool aloft = settings.navigation == Navigation::fly || opens_in_flight(model);
-  const double usual = aloft ? fair_day_metres * flight_scale({}, *model.scene, world) : 0;
+  const double usual =
+      is_aloft(model, settings) ? fair_day_metres * flight_scale({}, *model.scene, world) : 0;
   return static_cast<float>(world.from_metres(settings.haze.value_or(usual)));
 }
 
@@ -33,7 +36,7 @@ Mover aircraft_mover(std::shared_ptr<const Body> body, const FlyCamera& camera,
                      const Surroundings& around) {
   const Pose pose = camera.pose();
   return {std::move(body), pose.position, glm::mat3_cast(pose.attitude),
-          Airspace(around, camera.options).metre};
+          Airspace(around, camera.options).metre, camera.options.view != FlightView::cockpit};
 }
 
 }  // namespace bspwalk

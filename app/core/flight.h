@@ -9,6 +9,8 @@ namespace bspwalk {
 
 /// Whether the model was made to be flown over, and so opens in flight.
 bool opens_in_flight(const Model& model);
+/// Whether pictures are made as for a pilot.
+bool is_aloft(const Model& model, const Settings& settings);
 
 /// The value for Look::haze. Unless the settings give one, there is haze only in flight and over a
 /// model that opens in flight. Only lit, perspective pictures have any.

@@ -73,16 +73,23 @@ Passage next_leg(const Journey& journey, const Model& model, const Settings& set
 
 }  // namespace
 
+void Journey::fill_in_suns(SunSettings present) {
+  for (NamedView& stop : stops) stop.sun = present = stop.sun.value_or(present);
+}
+
 Shot Journey::at(double seconds, const Scene& scene, const World& world) const {
   const auto [first, second, share, steady_share] = timing.moment(legs.size() + 1, seconds);
   const NamedView& from = stops[first];
   const NamedView& to = stops[second];
   const NamedView& nearest = share < 0.5 ? from : to;
   Shot shot{local_view(nearest, scene), nearest.cutaway, nearest.navigation};
+  const auto sun_of = [](const NamedView& stop) { return stop.sun.value_or(SunSettings()); };
+  shot.sun = sun_of(nearest);
   if (first == second) return shot;
   if (legs[first].kind == Passage::Kind::fade) {
     const NamedView& other = share < 0.5 ? to : from;
-    shot.afterimage = {local_view(other, scene), other.cutaway, std::min(share, 1 - share)};
+    shot.afterimage = {local_view(other, scene), other.cutaway, std::min(share, 1 - share),
+                       sun_of(other)};
     return shot;
   }
   shot.view = legs[first].at(local_view(from, scene), local_view(to, scene),
@@ -90,6 +97,7 @@ Shot Journey::at(double seconds, const Scene& scene, const World& world) const {
   for (const OpenedDoor& door : legs[first].doors) {
     if (door.is_open(shot.view.position, world)) shot.cutaway.hidden.insert(door.object);
   }
+  shot.sun = sun_between(sun_of(from), sun_of(to), steady_share, scene, world);
   shot.cutaway.xray = std::lerp(from.cutaway.xray, to.cutaway.xray, share);
   shot.cutaway.section = section_between(from.cutaway.section, to.cutaway.section, share, scene);
   shot.cutaway.box = box_between(from.cutaway.box, to.cutaway.box, share, scene);

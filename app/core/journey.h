@@ -11,6 +11,7 @@ struct Afterimage {
   View view;
   CutawaySettings cutaway;
   double opacity = 0;
+  SunSettings sun;
 };
 
 /// All that a tour sets in one frame.
@@ -19,15 +20,18 @@ struct Shot {
   CutawaySettings cutaway;
   std::optional<Navigation> navigation;  ///< Of the nearest stop.
   std::optional<Afterimage> afterimage;
+  SunSettings sun;
 };
 
-/// A tour's stops, and the ways between them. The x-ray fades and the cuts slide with the
-/// camera.
+/// A tour's stops, and the ways between them. The x-ray fades, the cuts slide and the sun moves
+/// with the camera.
 struct Journey {
   std::vector<NamedView> stops;  ///< At least one.
   TourTiming timing;
   std::vector<Passage> legs;  ///< Those found so far. The camera waits where they end.
 
+  /// Gives each stop that has no sun the one before it, and the first `present`.
+  void fill_in_suns(SunSettings present);
   double duration() const { return timing.duration(stops.size()); }
   bool has_all_legs() const { return legs.size() + 1 == stops.size(); }
   /// How much of it can be played.

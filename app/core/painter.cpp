@@ -1,8 +1,11 @@
 #include "core/painter.h"
 
 #include "base/stopwatch.h"
+#include "base/threads.h"
 #include "camera/setback.h"
 #include "core/flight.h"
+#include "core/hours_legend.h"
+#include "core/quick_light.h"
 #include "gl/device.h"
 #include "gl/fitted_renderer.h"
 #include "scanline/renderer.h"
@@ -11,6 +14,9 @@
 
 namespace bspwalk {
 namespace {
+
+constexpr int taps_in_flight = 2;
+constexpr int taps_in_a_still = 4;
 
 /// A wireframe hides nothing, and priority colours would shift with what is left out.
 DrawOptions suited_to(const Look& look, DrawOptions options) {
@@ -51,6 +57,7 @@ std::shared_ptr<PaintSupplies> prepare_to_paint(std::shared_ptr<const Model> mod
 struct Painter::State {
   explicit State(PaintSupplies& supplies)
       : model(supplies.model),
+        traceable(std::make_shared<TraceableModel>(model)),
         sorter(std::move(supplies.sorter)),
         gl(*model->scene, model->tree, std::move(supplies.textures)),
         scanline(std::move(supplies.scanline)) {}
@@ -58,23 +65,132 @@ struct Painter::State {
   SamplePattern samples(bool antialias) const {
     return used_gl ? gl::device().samples(antialias) : SamplePattern{};
   }
+  const light::Footing& footing() {
+    if (!found_footing) found_footing = light::find_footing(*model->scene, world, cutaway);
+    return *found_footing;
+  }
+  bool has_shadows() const { return used_gl && look.shadows; }
+  bool has_sky_light() const { return used_gl && look.ambient_occlusion; }
+
+  // The steps of a frame, in order.
+  void take(const View& of, const Settings& with, glm::ivec2 resolution);
+  void choose_look();
+  bool estimate_light(bool waits);
+  void sort();
+  void draw(gl::LightSources sources);
+
+  DrawList list_for_centres();
+  std::vector<Index> polygons_seen(const DrawList& list, bool through_holes);
 
   std::shared_ptr<const Model> model;
+  std::shared_ptr<TraceableModel> traceable;
   std::unique_ptr<Sorter> sorter;
   gl::FittedRenderer gl;
+  std::optional<QuickLight> quick_light;
   std::unique_ptr<scanline::Renderer> scanline;
-  std::optional<gl::Target> scanline_copy;
-  bool used_gl = !scanline;  ///< For the last frame.
-  CutawaySettings cutaway;
-  World world;
-  Cutaway resolved_cutaway;
+  std::optional<gl::Target> copy_on_device;  ///< Of a picture that the CPU made.
+  std::vector<Mover> movers;
   std::optional<Excerpt> excerpt;
   Inspection inspection;
+
+  // Of the last frame.
+  bool used_gl = !scanline;
+  View view;
+  Settings settings;
+  World world;
+  Cutaway cutaway;
+  std::optional<light::Footing> found_footing;
+  Look look;
   Frustum frustum;
   Frustum sorted_for;
-  double setback = 0;
+  TracedLight traced;
   double traversal_ms = 0;
 };
+
+void Painter::State::take(const View& of, const Settings& with, glm::ivec2 resolution) {
+  const Scene& scene = *model->scene;
+  used_gl = needs_gl(with);
+  if (!used_gl && !scanline) scanline = std::make_unique<scanline::Renderer>(scene, model->tree);
+  if (used_gl && !quick_light) quick_light.emplace(*model);
+  if (with.cutaway != settings.cutaway || with.world_of(scene) != world) {
+    Cutaway resolved = resolve(with.cutaway, scene);
+    if (resolved.parts != cutaway.parts || with.world_of(scene) != world) found_footing.reset();
+    world = with.world_of(scene);
+    cutaway = std::move(resolved);
+    sorter->set_cutaway(cutaway, world);
+  }
+  view = of;
+  settings = excerpt ? with.plainly_lit() : with;
+  traced = {};
+  const Surroundings around{scene, model->tree, world, &cutaway};
+  frustum = pictured_frustum(view, around, resolution);
+  const bool is_frozen = excerpt && excerpt->sorted_from;
+  sorted_for = is_frozen ? pictured_frustum(*excerpt->sorted_from, around, resolution) : frustum;
+  choose_look();
+}
+
+void Painter::State::choose_look() {
+  look = settings.look;
+  look.haze = haze_for(*model, settings, view);
+  look.sun = resolve(settings.sun, *model->scene, world);
+  const bool lit = is_lit(look.shading);
+  look.shadows = (look.shading == Shading::sunlit || (lit && look.shadows)) && cutaway.xray == 0 &&
+                 look.sun.shines_in(world);
+  look.ambient_occlusion &= lit && cutaway.xray == 0;
+  if (lit && is_aloft(*model, settings)) look.texture_taps = taps_in_flight;
+  if (!lit || !used_gl || settings.ground == false) return;
+  const bool is_over_it = frustum.eye().in_front_of(footing().ground);
+  if (is_over_it && settings.ground.value_or(footing().floats)) look.ground = footing().ground;
+}
+
+/// Returns whether it painted a shadow map.
+bool Painter::State::estimate_light(bool waits) {
+  if (!has_shadows() && !has_sky_light()) return false;
+  const gl::Stage stage{frustum, world, look};
+  const QuickLight::Frame frame{stage,  cutaway, footing(),  view.focal_point,
+                                movers, *sorter, gl.upload()};
+  if (has_sky_light()) quick_light->update_clearance(frame, waits);
+  return has_shadows() && quick_light->update_shadow_maps(frame);
+}
+
+void Painter::State::sort() {
+  // Overdraw shows what is painted, so it would flicker if culling took a rest.
+  if (look.shading == Shading::overdraw || excerpt) sorter->retry_occlusion();
+  DrawOptions options = suited_to(look, settings.draw);
+  options.movers = std::ranges::any_of(movers, &Mover::is_seen);
+  if (excerpt && excerpt->count) options.occlusion &= options.order != Order::back_to_front;
+  if (excerpt) inspection.most_painted = excerpt->count.value_or(no_index);
+  const Stopwatch stopwatch;
+  sorter->sort(sorted_for, options, with_lines(settings, samples(look.antialias)),
+               excerpt ? &inspection : nullptr);
+  traversal_ms = stopwatch.milliseconds();
+  if (excerpt && excerpt->sorted_from && excerpt->reordered) sorter->reorder_for(frustum.eye());
+}
+
+void Painter::State::draw(gl::LightSources sources) {
+  if (used_gl) {
+    quick_light->textures.sources = sources;
+    return gl.draw(sorter->list(), {frustum, world, look, &quick_light->textures});
+  }
+  Look draft = look;
+  if (is_sun_study(look.shading)) draft.shading = Shading::flat;
+  scanline->threads = settings.build.threads;
+  scanline->draw(sorter->list(), frustum, world, draft);
+}
+
+// The picture's list was culled for its samples, and may lack what only a pixel's centre sees. The
+// baseline's cannot leave its glass out, and shows the same surfaces as the tree's.
+DrawList Painter::State::list_for_centres() {
+  DrawOptions options = settings.draw;
+  options.movers = std::ranges::any_of(movers, &Mover::is_seen);
+  if (options.order == Order::depth_buffer) options.order = Order::back_to_front;
+  return sorter->sort(frustum, options, samples(false));
+}
+
+std::vector<Index> Painter::State::polygons_seen(const DrawList& list, bool through_holes) {
+  return used_gl ? gl.upload().polygons_seen(list, frustum, through_holes)
+                 : scanline->polygons_seen(list, frustum);
+}
 
 Painter::Painter(std::shared_ptr<PaintSupplies> supplies)
     : state_(std::make_unique<State>(*std::exchange(supplies, nullptr))) {}
@@ -90,6 +206,7 @@ const std::string& Painter::shortfall() const {
 }
 
 void Painter::set_movers(std::span<const Mover> movers) {
+  state_->movers.assign(movers.begin(), movers.end());
   state_->sorter->set_movers(movers);
 }
 
@@ -107,61 +224,94 @@ std::span<const TraversalStep> Painter::traversal_steps() const {
 }
 
 void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resolution) {
-  const Scene& scene = *state_->model->scene;
-  const World world = settings.world_of(scene);
-  const Tree& tree = state_->model->tree;
-  state_->used_gl = needs_gl(settings);
-  if (!state_->used_gl && !state_->scanline) {
-    state_->scanline = std::make_unique<scanline::Renderer>(scene, tree);
-  }
+  State& state = *state_;
+  state.take(view, settings, resolution);
+  state.estimate_light(waits_for_light);
+  state.sort();
+  state.draw({state.has_shadows() && state.quick_light->has_shadow_maps(),
+              state.has_sky_light() && state.quick_light->has_clearance()});
+}
 
-  if (settings.cutaway != state_->cutaway || world != state_->world) {
-    state_->world = world;
-    state_->cutaway = settings.cutaway;
-    state_->resolved_cutaway = resolve(settings.cutaway, scene);
-    state_->sorter->set_cutaway(state_->resolved_cutaway, world);
-  }
-  const Surroundings around{scene, tree, world, &state_->resolved_cutaway};
-  state_->frustum = pictured_frustum(view, around, resolution);
-  state_->setback = glm::distance(view.position, state_->frustum.position);
-  Look look = settings.look;
-  look.haze = haze_for(*state_->model, settings, view);
-  // Overdraw shows what is painted, so it would flicker if culling took a rest.
-  const std::optional<Excerpt>& excerpt = state_->excerpt;
-  if (look.shading == Shading::overdraw || excerpt) state_->sorter->retry_occlusion();
-  const bool frozen = excerpt && excerpt->sorted_from;
-  DrawOptions options = suited_to(look, settings.draw);
-  if (excerpt && excerpt->count) options.occlusion &= options.order != Order::back_to_front;
-  if (excerpt) state_->inspection.most_painted = excerpt->count.value_or(no_index);
-  state_->sorted_for =
-      frozen ? pictured_frustum(*excerpt->sorted_from, around, resolution) : state_->frustum;
-  const Stopwatch stopwatch;
-  state_->sorter->sort(state_->sorted_for, options,
-                       with_lines(settings, state_->samples(look.antialias)),
-                       excerpt ? &state_->inspection : nullptr);
-  state_->traversal_ms = stopwatch.milliseconds();
-  if (frozen && excerpt->reordered) state_->sorter->reorder_for(state_->frustum.eye());
+void Painter::paint_still(const View& view, const Settings& settings, glm::ivec2 resolution) {
+  state_->take(view, settings, resolution);
+  TracedLight traced;
+  Progress progress;
+  const LightTracing tracing = begin_still();
+  with_threads(settings.build.threads, [&] { traced = tracing(progress); });
+  finish_still(std::move(traced));
+}
 
-  if (state_->used_gl) {
-    state_->gl.draw(draw_list(), state_->frustum, world, look);
-  } else {
-    state_->scanline->threads = settings.build.threads;
-    state_->scanline->draw(draw_list(), state_->frustum, world, look);
+bool Painter::can_be_refined() const {
+  const State& state = *state_;
+  const bool may_sharpen = state.used_gl && is_lit(state.look.shading) && !state.excerpt &&
+                           !state.model->scene->textures.empty() &&
+                           !gl::device().filters_anisotropically();
+  return may_sharpen || state.has_shadows() || state.has_sky_light() ||
+         is_sun_study(state.look.shading);
+}
+
+LightTracing Painter::begin_still() {
+  State& state = *state_;
+  const Look& look = state.look;
+  LightTracing tracing{state.traceable, state.cutaway, state.world, look};
+  const bool is_study = is_sun_study(look.shading);
+  if (!is_study && !state.has_shadows() && !state.has_sky_light()) return tracing;
+  if (look.ambient_occlusion) tracing.reach = state.footing().reach;
+  if (look.shading == Shading::sun_hours) {
+    tracing.suns_of_the_day = suns_of_the_day(state.settings.sun, *state.model->scene, state.world);
   }
+  DrawList list = state.list_for_centres();
+  const auto is_glass = [&](Index polygon) { return list.paint_of(polygon).is_glass(); };
+  if (is_study || std::ranges::any_of(list.polygons, is_glass)) {
+    tracing.nearest.emplace(list, state.frustum, state.polygons_seen(list, true));
+  }
+  if (!is_study) {
+    std::erase_if(list.polygons, is_glass);
+    tracing.opaque.emplace(list, state.frustum, state.polygons_seen(list, true), look.ground);
+  }
+  state.sort();
+  return tracing;
+}
+
+void Painter::finish_still(TracedLight traced) {
+  State& state = *state_;
+  // A painter that does not wait has frames to come, and now has time to make their maps.
+  if (!waits_for_light || !state.movers.empty()) {
+    while (state.estimate_light(false)) {
+    }
+  }
+  state.sort();
+  if (!traced.hours.empty()) add_hours_legend(traced.study, traced.longest_hours);
+  gl::LightSources sources{.traced = !traced.texels.empty()};
+  if (sources.traced) {
+    state.quick_light->textures.set_traced(state.frustum.resolution,
+                                           std::exchange(traced.texels, {}));
+    sources.shadow_maps =
+        state.has_shadows() && !state.movers.empty() && state.quick_light->has_shadow_maps();
+  }
+  if (is_lit(state.look.shading) && !state.excerpt) state.look.texture_taps = taps_in_a_still;
+  if (traced.study.pixels.empty()) state.draw(sources);
+  state.traced = std::move(traced);
+}
+
+std::span<const float> Painter::sun_hours() const {
+  return state_->traced.hours;
 }
 
 void Painter::present(glm::ivec2 corner) const {
-  if (state_->used_gl) {
+  const Image& study = state_->traced.study;
+  if (state_->used_gl && study.pixels.empty()) {
     if (const gl::Renderer* renderer = state_->gl.renderer())
       renderer->compositor().present(corner);
     return;
   }
-  if (!state_->scanline_copy) state_->scanline_copy.emplace();
-  state_->scanline_copy->upload(state_->scanline->picture());
-  state_->scanline_copy->present(corner, gl::Target::FirstRow::top);
+  if (!state_->copy_on_device) state_->copy_on_device.emplace();
+  state_->copy_on_device->upload(study.pixels.empty() ? state_->scanline->picture() : study);
+  state_->copy_on_device->present(corner, gl::Target::FirstRow::top);
 }
 
 Image Painter::picture() const {
+  if (!state_->traced.study.pixels.empty()) return state_->traced.study;
   return state_->used_gl ? state_->gl.upload().compositor().picture() : state_->scanline->picture();
 }
 
@@ -170,16 +320,14 @@ std::vector<float> Painter::distances() {
   if (!state_->excerpt) {
     state_->sorter->sort(state_->frustum, DrawOptions(draw_list().options), state_->samples(false));
   }
-  const Frustum& frustum = state_->frustum;
-  return distances_to(draw_list(), frustum,
-                      state_->used_gl ? state_->gl.upload().polygons_seen(draw_list(), frustum)
-                                      : state_->scanline->polygons_seen(draw_list(), frustum));
+  return distances_to(draw_list(), state_->frustum, state_->polygons_seen(draw_list(), false));
 }
 
 std::vector<float> Painter::distances_from_eye() {
   std::vector<float> found = distances();
+  const double setback = glm::distance(state_->view.position, state_->frustum.position);
   for (float& distance : found) {
-    if (distance != 0) distance -= static_cast<float>(state_->setback);
+    if (distance != 0) distance -= static_cast<float>(setback);
   }
   return found;
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "camera/view.h"
+#include "core/light_tracing.h"
 #include "core/paint_supplies.h"
 #include "scanline/counts.h"
 #include "visibility/mover.h"
@@ -49,9 +50,20 @@ class Painter {
   /// The steps by which the traversal made that list.
   std::span<const TraversalStep> traversal_steps() const;
 
-  /// Sorts and paints a frame off screen. In perspective, it allocates only when size or shading
-  /// changes.
+  /// Sorts and paints a moving frame off screen, whose light is estimated. In perspective, it
+  /// allocates only when size, shading or light changes. An excerpt is plainly lit.
   void paint(const View& view, const Settings& settings, glm::ivec2 resolution);
+  /// The same for a still picture, whose light is traced.
+  void paint_still(const View& view, const Settings& settings, glm::ivec2 resolution);
+  /// These make a still of the last frame in two steps, so that the rays can run in between.
+  LightTracing begin_still();
+  void finish_still(TracedLight traced);
+  /// Whether a still would differ from the last frame.
+  bool can_be_refined() const;
+  /// By pixel, top row first. Empty unless the last frame is a still in `sun_hours` shading.
+  std::span<const float> sun_hours() const;
+  /// Whether `paint` waits for its estimate of the sky light, or goes without until it is ready.
+  bool waits_for_light = true;
 
   /// Copies the last frame to the window, with its bottom left corner at `corner`.
   void present(glm::ivec2 corner) const;

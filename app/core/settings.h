@@ -8,6 +8,7 @@
 #include "bsp/build.h"
 #include "camera/navigation.h"
 #include "core/cutaway_settings.h"
+#include "core/sun_settings.h"
 #include "physics/flight_options.h"
 #include "visibility/draw_list.h"
 
@@ -32,6 +33,8 @@ struct Settings {
   std::optional<Navigation> navigation;   ///< Unset for the one that suits the scene.
   double eye_height = 1.6;                ///< In metres, when walking.
   std::optional<double> haze;             ///< Look::haze in metres. Unset for what suits the scene.
+  SunSettings sun;
+  std::optional<bool> ground;  ///< Unset for one under a building or scenery that has none.
 
   static constexpr double least_eye_height = 0.3;
   static constexpr double most_eye_height = 3;
@@ -39,6 +42,13 @@ struct Settings {
   World world_of(const Scene& scene) const {
     return {up_axis.value_or(scene.world.up_axis),
             metres_per_unit.value_or(scene.world.metres_per_unit)};
+  }
+  /// With no shadows, sky light or ground, for a picture that is about something else.
+  Settings plainly_lit() const {
+    Settings plain = *this;
+    plain.look.shadows = plain.look.ambient_occlusion = false;
+    plain.ground = false;
+    return plain;
   }
   bool operator==(const Settings&) const = default;
 };
@@ -64,6 +74,7 @@ struct Request {
   std::string view;                        ///< The name of a saved view to start from, if any.
   std::string views_file;                  ///< Empty for the model's usual one.
   std::vector<std::string> other_files;    ///< They open with `model`, as one.
+  bool asks_for_shadows = false;           ///< In so many words, which a drawing needs.
 
   glm::ivec2 resolution_or_default() const { return resolution.value_or(glm::ivec2(1280, 720)); }
 };

@@ -57,6 +57,8 @@ SheetLayout::SheetLayout(const Model& model, const Settings& settings,
       options_(settings.draw),
       world_(settings.world_of(*model.scene)),
       cutaway_(resolve(settings.cutaway, *model.scene)),
+      sun_(resolve(settings.sun, *model.scene, world_)),
+      north_(north_of(settings.sun, *model.scene, world_)),
       sheet_(resolution, drawing.paper),
       frustum_(frustum_of(view, world_, model.scene->bounds, resolution)) {
   if (drawing.preset == Preset::section && !settings.cutaway.section) {
@@ -116,10 +118,6 @@ bool SheetLayout::cuts_the_subject(const Plane& cut) const {
   return cut.distance(bounds.centre()) + bounds.reach_along(cut.normal) > 0;
 }
 
-Vector SheetLayout::north() const {
-  return model_.scene->building.site.north.value_or(-world_.south());
-}
-
 std::string SheetLayout::kind_of_view() const {
   if (!frustum_.orthographic) return "Perspective";
   const double rise = glm::dot(frustum_.forward, world_.up());
@@ -133,8 +131,8 @@ std::string SheetLayout::kind_of_view() const {
     return drawing_.preset == Preset::isometric ? "Isometric" : "Axonometric";
   constexpr std::array points{"North", "North-east", "East", "South-east",
                               "South", "South-west", "West", "North-west"};
-  const double bearing = std::atan2(-glm::dot(frustum_.forward, glm::cross(north(), world_.up())),
-                                    -glm::dot(frustum_.forward, north()));
+  const double bearing = std::atan2(-glm::dot(frustum_.forward, glm::cross(north_, world_.up())),
+                                    -glm::dot(frustum_.forward, north_));
   return points[(std::lround(4 * bearing / std::numbers::pi) + 8) % 8] + std::string(" elevation");
 }
 
@@ -162,10 +160,11 @@ lines::SheetDrawing SheetLayout::draw(const std::string& title, const std::strin
     frustum.position -= rise * millimetre * frustum.up;
   }
   frustum = set_back(frustum, {scene, model_.tree, world_, &cutaway_});
-  lines::SheetDrawing drawn{lines::make_drawing({scene, model_.tree, frustum, world_, cutaway_,
-                                                 options_.cull, drawing_.options, options_.caps},
-                                                progress),
-                            sheet_};
+  lines::SheetDrawing drawn{
+      lines::make_drawing({scene, model_.tree, frustum, world_, cutaway_, options_.cull,
+                           drawing_.options, options_.caps, sun_},
+                          progress),
+      sheet_};
   if (frustum.orthographic) {
     const Point eye = scene.to_file(frustum.position);
     drawn.origin = {glm::dot(eye, frustum.right) - frustum.half_size.x,
@@ -181,7 +180,7 @@ lines::SheetDrawing SheetLayout::draw(const std::string& title, const std::strin
       drawing_.title.empty() ? title_of(model_.source, model_.other_files.size()) : drawing_.title,
       title, note, scale(), std::nullopt, unit == "ft" || unit == "in"});
   // Level north, as it runs across the page.
-  const Point2 across(glm::dot(north(), frustum.right), -glm::dot(north(), frustum.up));
+  const Point2 across(glm::dot(north_, frustum.right), -glm::dot(north_, frustum.up));
   if (glm::dot(frustum.forward, world_.up()) < -0.5 && glm::length(across) > 0.1) {
     block.north = glm::normalize(across);
   }

@@ -27,13 +27,14 @@ class SheetLayout {
  private:
   void aim_preset();
   bool cuts_the_subject(const Plane& cut) const;
-  Vector north() const;
 
   const Model& model_;
   DrawingSettings drawing_;
   DrawOptions options_;
   World world_;
   Cutaway cutaway_;
+  Sun sun_;
+  Vector north_;
   Subject subject_;  ///< Found only for a preset or a title.
   lines::Sheet sheet_;
   Frustum frustum_;

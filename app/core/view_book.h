@@ -16,6 +16,7 @@ struct NamedView {
   CutawaySettings cutaway;
   std::optional<Axis> up_axis;  ///< Unset for the model's own.
   std::optional<Navigation> navigation;
+  std::optional<SunSettings> sun;  ///< Unset leaves the sun as it is.
   std::string stored;  ///< The JSON that it was read from, with any keys of later releases.
 
   bool operator==(const NamedView&) const = default;

@@ -12,7 +12,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr StoredFormat views_format{"bspwalk-views", 2};
+constexpr StoredFormat views_format{"bspwalk-views", 3};
 
 bool is_there(const fs::path& path) {
   std::error_code ignored;
@@ -57,6 +57,23 @@ Section section_from(const StoredJson& json) {
   return {point_at(json, "point"), point_at(json, "normal")};
 }
 
+SunSettings sun_from(const StoredJson& json) {
+  if (!json.is_object()) throw Error(R"("sun" is not an object)");
+  const auto direction_at = [&](const char* key) -> std::optional<Vector> {
+    if (!json.contains(key)) return std::nullopt;
+    if (unit_or_zero(point_at(json, key)) == Vector(0))
+      throw Error(fmt::format("\"{}\" has no length", key));
+    return point_at(json, key);
+  };
+  SunSettings sun{.direction = direction_at("direction"), .north = direction_at("north")};
+  if (json.contains("time")) sun.time = light::parse_time(json["time"].get<std::string>());
+  if (json.contains("latitude") || json.contains("longitude")) {
+    sun.location = {within(json.at("latitude").get<double>(), -90, 90, "latitude"),
+                    within(json.at("longitude").get<double>(), -360, 360, "longitude")};
+  }
+  return sun;
+}
+
 NamedView view_from(const StoredJson& json) {
   NamedView view{.name = json.at("name").get<std::string>(), .stored = json.dump()};
   view.camera = {point_at(json, "position"), point_at(json, "focal_point"),
@@ -74,6 +91,7 @@ NamedView view_from(const StoredJson& json) {
     if (glm::min(box.low, box.high) != box.low) throw Error(R"("low" is above "high")");
     view.cutaway.box = box;
   }
+  if (json.contains("sun")) view.sun = sun_from(json["sun"]);
   view.cutaway.isolated = json.value("isolated", view.cutaway.isolated);
   view.cutaway.xray = number_at(json, "xray", 0, 0, 1);
   view.cutaway.hidden = json.value("hidden", view.cutaway.hidden);
@@ -112,8 +130,21 @@ StoredJson object_from(const std::string& stored) {
   return stored.empty() ? StoredJson::object() : StoredJson::parse(stored);
 }
 
+std::array<double, 3> triple(Point point) {
+  return {point.x, point.y, point.z};
+}
+
+void store_sun(const SunSettings& sun, StoredJson& json) {
+  if (json.is_null()) json = StoredJson::object();
+  for (const char* key : {"direction", "time", "latitude", "longitude", "north"}) json.erase(key);
+  if (sun.direction) json["direction"] = triple(*sun.direction);
+  if (sun.time) json["time"] = light::format_time(*sun.time);
+  if (sun.location)
+    json.update({{"latitude", sun.location->latitude}, {"longitude", sun.location->longitude}});
+  if (sun.north) json["north"] = triple(*sun.north);
+}
+
 StoredJson json_of(const NamedView& view) {
-  const auto triple = [](Point point) { return std::array{point.x, point.y, point.z}; };
   StoredJson json = object_from(view.stored);
   json["name"] = view.name;
   json["position"] = triple(view.camera.position);
@@ -147,12 +178,16 @@ StoredJson json_of(const NamedView& view) {
   json["xray"] = view.cutaway.xray;
   json["hidden"] = view.cutaway.hidden;
   json["translucent"] = view.cutaway.translucent;
+  if (view.sun) store_sun(*view.sun, json["sun"]);
   return json;
 }
 
-bool needs_version_2(const NamedView& view) {
+int version_needed(const NamedView& view) {
+  if (view.sun && (view.sun->direction || view.sun->time)) return 3;
   const CutawaySettings& cutaway = view.cutaway;
-  return cutaway.box || !cutaway.isolated.empty() || (cutaway.section && !cutaway.section->axis());
+  return cutaway.box || !cutaway.isolated.empty() || (cutaway.section && !cutaway.section->axis())
+             ? 2
+             : 1;
 }
 
 StoredJson json_of(const NamedTour& tour) {
@@ -209,7 +244,9 @@ ViewBook ViewsFile::edit(const std::function<void(ViewBook&)>& change) const {
   });
   change(book);
   // So that earlier releases can go on opening a file for as long as they would show it rightly.
-  whole["version"] = std::ranges::any_of(book.views, needs_version_2) ? 2 : 1;
+  int version = 1;
+  for (const NamedView& view : book.views) version = std::max(version, version_needed(view));
+  whole["version"] = version;
   whole["views"] = json_of(book.views);
   whole["tours"] = json_of(book.tours);
   write_stored(path_, whole);
@@ -229,6 +266,7 @@ void apply_named_view(Request& request, const Model& model) {
   if (!settings.up_axis) settings.up_axis = view.up_axis;
   if (!settings.navigation) settings.navigation = view.navigation;
   settings.cutaway = combined(view.cutaway, settings.cutaway);
+  if (view.sun) settings.sun = combined(*view.sun, settings.sun);
 }
 
 }  // namespace bspwalk

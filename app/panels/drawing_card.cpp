@@ -71,6 +71,7 @@ void DrawingCard::choices(const DrawingPreview::Brief& brief) {
   ui::toggle("Hidden lines", options.hidden_lines);
   ui::toggle("Clear glass", options.see_through_glass);
   ui::toggle("Colour fills", options.fills);
+  ui::toggle("Shadows", options.shadows);
   if (is_set_) return page_buttons();
   ui::paragraph("For a floor plan, choose plan with a section or a doll's house.", theme::muted);
 }

@@ -9,6 +9,7 @@ void FadeOverlay::paint(const std::optional<Afterimage>& afterimage, Settings se
                         glm::ivec2 resolution, Canvas& canvas) {
   if (!afterimage) return painted_.reset();
   settings.cutaway = afterimage->cutaway;
+  settings.sun = afterimage->sun;
   const Canvas::Subject subject{afterimage->view, settings, resolution};
   if (painted_ == subject) return;
   canvas.update(subject.view, settings, resolution);

@@ -24,6 +24,7 @@ void inside_section(Settings& settings, Inspector& inspector, const Surroundings
 /// `cutaway` is the settings resolved. Returns whether the camera is to go to the chosen node.
 bool objects_section(ObjectBrowser& browser, CutawaySettings& settings, const Cutaway& cutaway);
 void views_section(Presenter& presenter);
+void light_section(Settings& settings, const Surroundings& around, bool& plays_day);
 void rendering_section(Settings& settings);
 /// `speed` is in file units a second.
 void camera_section(Settings& settings, View& view, Navigation navigation,
@@ -32,6 +33,8 @@ void model_section(const Scene& scene, Settings& settings);
 
 // Drawn straight on the picture.
 void head_up_display(const FlyCamera& flight, const Surroundings& around, const Frustum& frustum);
+/// The hours under the pointer, or how far their count has come.
+void sun_hours_marks(const Canvas& canvas, const Picker& picker);
 void measurement_marks(const Inspector& inspector, const Picker& picker, const World& world);
 
 // Cards, which have windows of their own. One that returns a bool says if its button was pressed.

@@ -30,10 +30,23 @@ void draw_eye(Point2 place, const View& view, const World& world) {
   list.AddCircleFilled(centre, em(0.25F), theme::attention);
 }
 
+void draw_north(Point2 centre, Vector north, const World& world) {
+  const Point2 along =
+      double{em(0.6F)} * Point2(glm::dot(north, world.east()), glm::dot(north, world.south()));
+  const Point2 aside = 0.5 * Point2(-along.y, along.x);
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.AddCircleFilled(to_imgui(centre), em(0.8F), theme::surface);
+  for (const double side : {1.0, -1.0}) {
+    list.AddTriangleFilled(to_imgui(centre + along), to_imgui(centre - 0.3 * along),
+                           to_imgui(centre - 0.75 * along + side * aside),
+                           side > 0 ? theme::text : theme::muted);
+  }
+}
+
 }  // namespace
 
 std::optional<Point> PlanCard::lay_out(const FloorPlans& plans, const Surroundings& around,
-                                       const View& view, Navigation navigation,
+                                       const View& view, Navigation navigation, Vector north,
                                        std::optional<std::size_t>& dolls_house) {
   const std::vector<Storey>& storeys = plans.storeys();
   const World& world = around.world;
@@ -46,7 +59,9 @@ std::optional<Point> PlanCard::lay_out(const FloorPlans& plans, const Surroundin
   ui::begin_corner_card("plan", {1, 1}, em(16),
                         ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoScrollbar);
   if (std::exchange(plan_, plans.plan(storey_)) != plans.plan(storey_)) image_.upload(plan_->image);
+  const Point2 corner = cursor_place();
   const auto clicked = show_plan(here == storey_ ? &view : nullptr, navigation == Navigation::walk);
+  draw_north(corner + double{em(0.5F)}, north, world);
   choose_storey(storeys.size(), dolls_house);
   ImGui::End();
   return clicked;

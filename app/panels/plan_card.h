@@ -13,7 +13,7 @@ class PlanCard {
  public:
   /// `plans` must have a storey. Returns the place on a floor that is clicked, if any.
   std::optional<Point> lay_out(const FloorPlans& plans, const Surroundings& around,
-                               const View& view, Navigation navigation,
+                               const View& view, Navigation navigation, Vector north,
                                std::optional<std::size_t>& dolls_house);
   /// For a frame in which it is not shown.
   void hide() { eye_storey_.reset(); }

@@ -5,9 +5,9 @@
 #include <optional>
 #include <vector>
 
+#include "base/job.h"
 #include "core/comparison.h"
 #include "core/model.h"
-#include "session/job.h"
 
 namespace bspwalk {
 

@@ -3,8 +3,8 @@
 #include <memory>
 #include <optional>
 
+#include "base/job.h"
 #include "core/drawing_settings.h"
-#include "session/job.h"
 
 namespace bspwalk {
 

@@ -4,9 +4,9 @@
 #include <optional>
 #include <vector>
 
+#include "base/job.h"
 #include "core/model.h"
 #include "floor_plan/floor_plan.h"
-#include "session/job.h"
 
 namespace bspwalk {
 

@@ -4,9 +4,9 @@
 #include <memory>
 #include <optional>
 
+#include "base/job.h"
 #include "camera/first_view.h"
 #include "core/paint_supplies.h"
-#include "session/job.h"
 
 namespace bspwalk {
 

@@ -18,6 +18,7 @@ void Session::steer(const Steering& steering) {
       objects_->reveal(model_->scene->mesh.polygons[inspector.picked->polygon].part);
     }
   }
+  advance_day(steering.seconds);
   if (steering.moves()) presenter.hand_over();
   if (flight()) flight()->options = settings_.flight;
   const double speed_before = speed();
@@ -58,8 +59,8 @@ void Session::reset_view() {
   camera_ = make_camera(navigation());
 }
 
-std::optional<Mover> Session::aircraft_in_view() {
-  if (!flight() || flight()->options.view == FlightView::cockpit) return std::nullopt;
+std::optional<Mover> Session::aircraft() {
+  if (!flight()) return std::nullopt;
   if (!aircraft_) aircraft_ = build_aircraft();
   return aircraft_mover(aircraft_, *flight(), surroundings());
 }

@@ -57,7 +57,8 @@ NamedView Presenter::present_view(std::string name) const {
            view.orthographic, view.up},
           session_.settings().cutaway,
           session_.settings().up_axis,
-          session_.navigation()};
+          session_.navigation(),
+          session_.settings().sun};
 }
 
 void Presenter::add_view() {
@@ -102,6 +103,8 @@ void Presenter::play_or_stop() {
 void Presenter::begin(Journey journey, std::optional<std::string> tour) {
   stop();
   const NamedView start = present_view("");
+  session_.play_day(false);
+  journey.fill_in_suns(*start.sun);
   Settings settings = session_.settings();
   if (journey.stops.front().up_axis) settings.up_axis = journey.stops.front().up_axis;
   // A camera with a body would fall while it is carried.
@@ -157,6 +160,7 @@ void Presenter::advance() {
   session_.set_view(shot.view);
   Settings settings = session_.settings();
   settings.cutaway = shot.cutaway;
+  settings.sun = shot.sun;
   if (touring >= journey.duration()) {
     if (const auto arrival = journey.stops.back().navigation) settings.navigation = arrival;
     stop();

@@ -4,10 +4,10 @@
 #include <optional>
 #include <string>
 
+#include "base/job.h"
 #include "base/stopwatch.h"
 #include "core/journey.h"
 #include "core/views_file.h"
-#include "session/job.h"
 
 namespace bspwalk {
 

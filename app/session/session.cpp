@@ -17,6 +17,9 @@ Settings for_another_model(Settings settings) {
   settings.navigation.reset();
   settings.flight.scale.reset();
   settings.cutaway = {};
+  settings.sun = {};
+  if (settings.look.shading == Shading::sun_hours) settings.look.shading = Shading::smooth;
+  settings.ground.reset();
   return settings;
 }
 
@@ -142,6 +145,8 @@ void Session::restore(const Snapshot& snapshot) {
 void Session::change(const Settings& settings) {
   const Settings before = std::exchange(settings_, settings);
   if (!has_model()) return;
+  if (settings.look.shading == Shading::sun_hours)
+    settings_.sun = real_sun(settings.sun, *model_->scene);
   if (settings.build != before.build) rebuild();
   const bool sets_off =
       settings.navigation != before.navigation && navigation() == Navigation::walk;

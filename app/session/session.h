@@ -78,7 +78,8 @@ class Session {
   const Settings& settings() const { return settings_; }
   Navigation navigation() const { return settings_.navigation.value_or(home_.navigation); }
   const View& view() const { return view_; }
-  bool is_moving() const { return has_model() && camera_->is_moving(); }
+  bool is_moving() const { return has_model() && (camera_->is_moving() || plays_day_); }
+  bool plays_day() const { return plays_day_; }
   /// Null unless the navigation is `fly`.
   FlyCamera* flight() const { return dynamic_cast<FlyCamera*>(camera_.get()); }
   const Loader& loader() const { return loader_; }
@@ -95,6 +96,8 @@ class Session {
   std::optional<std::size_t> dolls_house() const;
   /// Turns to a box in local coordinates, and comes as near as shows all of it.
   void go_to(const Box& bounds);
+  /// Runs the real sun from sunrise to sunset, over and over.
+  void play_day(bool plays);
   void compare() { comparer.start(model_->scene, settings_.build); }
 
   const Model& model() const { return *model_; }
@@ -105,7 +108,8 @@ class Session {
   /// Made when it is first asked for.
   ObjectBrowser& objects();
   double speed() const { return camera_->speed(view_, surroundings()); }
-  std::optional<Mover> aircraft_in_view();
+  /// In flight. From the cockpit only its shadow is seen.
+  std::optional<Mover> aircraft();
 
   /// Called on another thread when `update` has something to do though the session is not busy.
   std::function<void()> wake;
@@ -122,6 +126,7 @@ class Session {
   void go_to_named_view();
   void frame_home();
   void centre_on(Point2 place);
+  void advance_day(double seconds);
 
   std::vector<std::function<void(const LoadedModel&)>> watchers_;
   Request start_;
@@ -140,6 +145,7 @@ class Session {
   /// What was hidden when `home_` was framed. Unset if the user gave that view.
   std::optional<CutawaySettings> hidden_at_home_;
   View view_;
+  bool plays_day_ = false;
 };
 
 }  // namespace bspwalk

@@ -31,10 +31,11 @@ App::App(const Request& request)
 bool App::paint() {
   if (classroom.quiz.is_open()) return classroom.quiz.paint();
   canvas.line_scale = (shown.presentation ? 2.0F : 1.0F) * window.content_scale();
-  canvas.set_mover(session.aircraft_in_view());
+  canvas.set_mover(session.aircraft());
   fade.paint(session.presenter.afterimage(), session.settings(), session.viewport.size(), canvas);
   if (classroom.tools.tool() != Tool::none) return classroom.tools.paint();
-  return canvas.update(session.view(), session.settings(), session.viewport.size());
+  return canvas.update(session.view(), session.settings(), session.viewport.size()) ||
+         canvas.settle();
 }
 
 }  // namespace bspwalk

@@ -76,6 +76,7 @@ void take_screenshot(App& app) {
   if (app.wants_whole_screenshot) return;
   const auto picture = [&] {
     app.paint();
+    app.canvas.finish();
     return encode_png(app.canvas.painter().picture());
   };
   save_under_new_name("png", picture, app.session.notices);

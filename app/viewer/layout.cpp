@@ -60,6 +60,7 @@ void Layout::model_panels(Settings& settings, bool shows_panel) {
     }
   }
   inspection(settings);
+  if (settings.look.shading == Shading::sun_hours) sun_hours_marks(app_.canvas, session_.picker());
   if (const FlyCamera* flight = session_.flight(); flight && flight->has_started()) {
     head_up_display(*flight, session_.surroundings(), session_.frustum(session_.view()));
   }
@@ -85,8 +86,10 @@ void Layout::floor_plan() {
   if (session_.floor_plans().storeys().empty() || session_.flight() || is_crowded)
     return plan_card_.hide();
   std::optional<std::size_t> storey = session_.dolls_house();
-  const auto foot = plan_card_.lay_out(session_.floor_plans(), session_.surroundings(),
-                                       session_.view(), session_.navigation(), storey);
+  const Surroundings around = session_.surroundings();
+  const auto foot =
+      plan_card_.lay_out(session_.floor_plans(), around, session_.view(), session_.navigation(),
+                         north_of(session_.settings().sun, around.scene, around.world), storey);
   if (storey != session_.dolls_house()) session_.show_dolls_house(storey);
   if (foot) session_.walk_to(*foot, Facing::into_the_room);
 }

@@ -70,6 +70,13 @@ bool side_panel(Session& session, Settings& settings, const Canvas& canvas,
     camera_section(settings, view, session.navigation(), around, session.speed());
     session.set_view(view);
   });
+  section("Sun and sky", [&] {
+    const SunSettings before = settings.sun;
+    bool plays_day = session.plays_day();
+    light_section(settings, around, plays_day);
+    if (settings.sun != before) session.presenter.stop();
+    if (plays_day != session.plays_day()) session.play_day(plays_day);
+  });
   section("Model", [&] { model_section(around.scene, settings); });
   ImGui::End();
   return shows_handles;

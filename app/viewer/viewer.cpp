@@ -49,7 +49,7 @@ class FrameLoop {
         session_.flight() || classroom_.is_moving()) {
       return 1.0 / 60;
     }
-    if (session_.is_busy()) return 0.1;
+    if (session_.is_busy() || app_.canvas.is_settling()) return 0.1;
     if (remark_drawn_) return session_.notices.time_left() + 0.01;
     return std::nullopt;
   }

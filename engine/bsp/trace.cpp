@@ -56,26 +56,8 @@ class Tracer {
     return std::min(start, end) > slack || std::max(start, end) < -slack;
   }
 
-  // Neighbours compute the same product for a shared edge, with opposite signs: no ray slips by.
-  bool passes_through(Index fragment) const {
-    const Mesh& mesh = tree_.mesh;
-    const auto corners = mesh.corners_of(fragment);
-    bool left = false;
-    bool right = false;
-    Vector from = mesh.position(corners.back()) - ray_.origin;
-    for (const Corner& corner : corners) {
-      const Vector to = mesh.position(corner) - ray_.origin;
-      const double side = glm::dot(glm::cross(from, to), ray_.direction);
-      left |= side > 0;
-      right |= side < 0;
-      if (left && right) return false;
-      from = to;
-    }
-    return left || right;
-  }
-
   void try_fragment(Index fragment) {
-    if (!passes_through(fragment)) return;
+    if (!passes_through(tree_.mesh, fragment, ray_)) return;
     const Plane& plane = scene_.planes[tree_.mesh.polygons[fragment].source];
     const Hit found{-plane.distance(ray_.origin) / glm::dot(plane.normal, ray_.direction),
                     fragment};

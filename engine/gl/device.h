@@ -39,6 +39,8 @@ struct Device {
   double samples_excused(double samples) const {
     return std::ldexp(2e-6 * samples, std::max(8 - multisamples.subpixel_bits, 0));
   }
+  /// Software drivers offer it, but take seconds a frame over it.
+  bool filters_anisotropically() const { return anisotropy > 1 && !is_software; }
   /// Where the device looks within each pixel, with antialiasing or without.
   SamplePattern samples(bool antialias) const {
     return antialias ? multisamples : SamplePattern{.subpixel_bits = multisamples.subpixel_bits};

@@ -55,9 +55,8 @@ Renderer& FittedRenderer::upload() {
   return *renderer_;
 }
 
-void FittedRenderer::draw(const DrawList& list, const Frustum& frustum, const World& world,
-                          const Look& look) {
-  fit([&] { renderer_->draw(list, frustum, world, look); });
+void FittedRenderer::draw(const DrawList& list, const Stage& stage) {
+  fit([&] { renderer_->draw(list, stage); });
 }
 
 }  // namespace bspwalk::gl

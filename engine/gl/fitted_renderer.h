@@ -18,7 +18,7 @@ class FittedRenderer {
   /// Puts the scene on the device, unless it is there. This and `draw` throw OutOfMemory if smaller
   /// textures do not help, and may be called again.
   Renderer& upload();
-  void draw(const DrawList& list, const Frustum& frustum, const World& world, const Look& look);
+  void draw(const DrawList& list, const Stage& stage);
 
   /// Null until the scene is on the device.
   const Renderer* renderer() const { return renderer_ ? &*renderer_ : nullptr; }

@@ -39,8 +39,7 @@ TextureObject upload_array(std::span<const TexturePlan::Mipmaps> layers, int lar
     }
     ++level;
   }
-  // Software drivers offer anisotropic filtering, but take seconds a frame over it.
-  if (device().anisotropy > 1 && !device().is_software) {
+  if (device().filters_anisotropically()) {
     glTexParameterf(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAX_ANISOTROPY_EXT,
                     std::min(device().anisotropy, 8.0F));
   }

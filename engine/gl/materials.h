@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "gl/light_textures.h"
 #include "gl/program.h"
 #include "gl/table.h"
 #include "gl/texture_plan.h"
@@ -14,7 +15,7 @@ namespace bspwalk::gl {
 class Materials {
  public:
   /// Texture units from this one up are taken.
-  static constexpr int first_unit = 1;
+  static constexpr int first_unit = LightTextures::last_unit + 1;
 
   /// Leaves out the mipmaps that are wider than `largest_side`. Throws OutOfMemory.
   Materials(const Scene& scene, const TexturePlan& plan, int largest_side);

@@ -62,22 +62,52 @@ Renderer::Renderer(const Scene& scene, const Tree& tree, const TexturePlan& text
   check_errors();
 }
 
-void Renderer::draw(const DrawList& list, const Frustum& frustum, const World& world,
-                    const Look& look) {
+void Renderer::draw(const DrawList& list, const Stage& stage) {
+  const Look& look = stage.look;
   const bool depth = list.options.order == Order::depth_buffer;
   reset_state();
-  color_buffer_.bind(
-      {frustum.resolution, linear_color_format, device().samples(look.antialias).count, depth});
+  color_buffer_.bind({stage.frustum.resolution, linear_color_format,
+                      device().samples(look.antialias).count, depth});
   glClearColor(0, 0, 0, 0);
   glClear(GL_COLOR_BUFFER_BIT | (depth ? GL_DEPTH_BUFFER_BIT : 0));
   set_blending(list.options.order, look.shading);
-  const Pass pass{list, frustum, world, look};
-  draw_pass(pass);
-  compositor_.compose(color_buffer_, frustum, world, look.shading, list.xray);
+  draw_pass({stage, list});
+  compositor_.compose(color_buffer_, stage, list.xray, vertices_.cell_size());
   check_errors();
 }
 
-std::vector<Index> Renderer::polygons_seen(const DrawList& list, const Frustum& frustum) {
+// The order hides surfaces here too. OpenGL writes depth only while its test is on, so that is set
+// to pass everything.
+void Renderer::draw_shadow_map(const DrawList& list, const Frustum& view, LightTextures& light,
+                               std::size_t layer) {
+  caster_indices_.clear();
+  bool has_masks = false;
+  for (const Index polygon : list.polygons) {
+    if (list.paint_of(polygon).is_glass()) continue;
+    has_masks |= !list.paint_of(polygon).is_opaque();
+    const auto triangles = list.mesh->triangles_of(polygon);
+    caster_indices_.insert(caster_indices_.end(), triangles.begin(), triangles.end());
+  }
+  reset_state();
+  light.begin_shadow_map(layer, view, vertices_.depth_range(view));
+  glActiveTexture(GL_TEXTURE0);
+  materials_.update(list);
+  vertices_.update(*list.mesh, false);
+  upload(GL_ARRAY_BUFFER, sorted_indices_, caster_indices_, GL_STREAM_DRAW);
+  const SurfaceVariant variant{
+      .shading = Shading::unlit, .discards_holes = has_masks, .casts_shadows = true};
+  prepare({{view, {}, {.shading = Shading::unlit}}, list}, variant);
+  glEnable(GL_DEPTH_TEST);
+  glDepthFunc(GL_ALWAYS);
+  glEnable(GL_POLYGON_OFFSET_FILL);
+  glPolygonOffset(2, 0);
+  draw_triangles(variant, 0, caster_indices_.size() / 3);
+  reset_state();
+  check_errors();
+}
+
+std::vector<Index> Renderer::polygons_seen(const DrawList& list, const Frustum& frustum,
+                                           bool through_holes) {
   // Ranks cannot be blended, and painting a list under itself is painting its reverse over.
   DrawList painted = list;
   if (list.options.order == Order::front_to_back) std::ranges::reverse(painted.polygons);
@@ -88,8 +118,7 @@ std::vector<Index> Renderer::polygons_seen(const DrawList& list, const Frustum& 
   ranks.bind({frustum.resolution, GL_RGBA8, 1, depth});
   glClearColor(0, 0, 0, 0);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-  const Pass pass{painted, frustum, {}, {.shading = Shading::unlit}, true};
-  draw_pass(pass);
+  draw_pass({{frustum, {}, {.shading = Shading::unlit}}, painted, true, through_holes});
 
   std::vector<Index> seen(static_cast<std::size_t>(frustum.resolution.x) * frustum.resolution.y);
   static_assert(std::endian::native == std::endian::little);
@@ -107,11 +136,14 @@ void Renderer::draw_pass(const Pass& pass) {
 
 void Renderer::prepare(const Pass& pass, SurfaceVariant variant) {
   variant.hazy = pass.look.haze > 0;
-  const Program& program = programs_.use(variant, pass.world);
-  if (variant.hazy) {
-    program.set("haze_density", 1 / pass.look.haze);
-    program.set("haze_color", palette::sky_at_dusk(pass.list.xray).horizon);
-  }
+  variant.xray = pass.list.xray > 0 && is_lit(variant.shading);
+  if (pass.writes_ranks) variant.discards_holes = pass.through_holes;
+  if (!device().filters_anisotropically()) variant.texture_taps = pass.look.texture_taps;
+  variant.light = pass.sources();
+  const Program& program = programs_.use(variant);
+  pass.bind(program, vertices_.cell_size());
+  program.set("haze_color", palette::background(pass.world, pass.look, pass.list.xray).horizon);
+  program.set("xray", pass.list.xray);
   const Order order = pass.list.options.order;
   vertices_.bind(program, pass.frustum, order == Order::depth_buffer);
   if (variant.is_pulled()) stream_.bind();

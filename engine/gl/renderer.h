@@ -21,21 +21,25 @@ class Renderer {
   Renderer(const Scene& scene, const Tree& tree, const TexturePlan& textures, int texture_side);
 
   int textures_left_out() const { return materials_.textures_left_out(); }
-  void draw(const DrawList& list, const Frustum& frustum, const World& world, const Look& look);
+  void draw(const DrawList& list, const Stage& stage);
+  /// Paints the depths of a list that is back to front from the sun into one of the shadow maps.
+  /// Glass is left out.
+  void draw_shadow_map(const DrawList& list, const Frustum& view, LightTextures& light,
+                       std::size_t layer);
   /// Holds the picture that `draw` made.
   const Compositor& compositor() const { return compositor_; }
 
   /// The polygon of its mesh that `list` leaves at each pixel's centre, or `no_index`, top row
-  /// first. Every material counts as opaque.
-  std::vector<Index> polygons_seen(const DrawList& list, const Frustum& frustum);
+  /// first. Every material counts as opaque, but that `through_holes` sees through those of
+  /// textures.
+  std::vector<Index> polygons_seen(const DrawList& list, const Frustum& frustum,
+                                   bool through_holes = false);
 
  private:
-  struct Pass {
+  struct Pass : Stage {
     const DrawList& list;
-    const Frustum& frustum;
-    World world;
-    Look look;
     bool writes_ranks = false;
+    bool through_holes = false;
   };
   void draw_pass(const Pass& pass);
   void draw_sorted(const Pass& pass);
@@ -51,6 +55,7 @@ class Renderer {
   std::optional<Buffer> static_indices_;
   VertexStream stream_;
   Buffer sorted_indices_;
+  std::vector<Index> caster_indices_;
   Target color_buffer_;
   Compositor compositor_;
 };

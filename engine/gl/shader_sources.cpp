@@ -3,6 +3,8 @@
 #include <embedded/bspwalk_shaders.h>
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace bspwalk::gl {
 namespace {
 
@@ -24,6 +26,11 @@ std::string stage_source(const std::string& prelude, std::string_view body) {
   return without_comments(fmt::format("#version 330 core\n{}\n#line 1\n{}", prelude, body));
 }
 
+std::string light_source(const LightSources& light) {
+  return define("SHADOW_MAPS", light.shadow_maps) + define("CLEARANCE", light.clearance) +
+         define("TRACED", light.traced) + std::string(embedded::light_glsl);
+}
+
 }  // namespace
 
 ShaderSources surface_sources(const SurfaceVariant& variant, const MaterialFeatures& features) {
@@ -32,9 +39,13 @@ ShaderSources surface_sources(const SurfaceVariant& variant, const MaterialFeatu
       define("MASKS", features.masks) + define("TABLE_ROW_BITS", features.table_row_bits) +
       define("PULLED", variant.is_pulled()) + define("EDGES", variant.edges) +
       define("WRITES_RANKS", variant.writes_ranks) +
-      define("DISCARDS_HOLES", variant.discards_holes) + define("HAZY", variant.hazy);
+      define("DISCARDS_HOLES", variant.discards_holes) + define("HAZY", variant.hazy) +
+      define("CASTS_SHADOWS", variant.casts_shadows) + define("XRAY", variant.xray) +
+      define("TAPS", variant.texture_taps);
   for (const auto& shading : shadings) {
-    prelude += define(fmt::format("SHADING_{}", shading.name), shading.value == variant.shading);
+    std::string name = fmt::format("SHADING_{}", shading.name);
+    std::ranges::replace(name, '-', '_');
+    prelude += define(name, shading.value == variant.shading);
   }
   // An array of samplers takes only constant indices.
   prelude += "#define EACH_ARRAY(DO)";
@@ -42,14 +53,15 @@ ShaderSources surface_sources(const SurfaceVariant& variant, const MaterialFeatu
   prelude += fmt::format("\n{}\n{}", embedded::shading_glsl, embedded::surface_glsl);
   return {stage_source(prelude + std::string(variant.edges ? embedded::edges_glsl : ""),
                        embedded::surface_vert),
-          stage_source(prelude, embedded::surface_frag)};
+          stage_source(prelude + light_source(variant.light), embedded::surface_frag)};
 }
 
-ShaderSources compose_sources(int samples, bool counts_layers) {
-  const std::string prelude = define("SAMPLES", samples) + define("COUNTS_LAYERS", counts_layers) +
-                              std::string(embedded::shading_glsl);
+ShaderSources compose_sources(const ComposeVariant& variant) {
+  const std::string prelude =
+      define("SAMPLES", variant.samples) + define("COUNTS_LAYERS", variant.counts_layers) +
+      define("GROUND", variant.ground) + std::string(embedded::shading_glsl);
   return {stage_source(prelude, embedded::compose_vert),
-          stage_source(prelude, embedded::compose_frag)};
+          stage_source(prelude + light_source(variant.light), embedded::compose_frag)};
 }
 
 }  // namespace bspwalk::gl

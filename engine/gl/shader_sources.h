@@ -22,22 +22,48 @@ struct MaterialFeatures {
   int table_row_bits = 10;
 };
 
+/// Where a program learns what light reaches a point.
+struct LightSources {
+  bool shadow_maps = false;
+  bool clearance = false;
+  bool traced = false;
+
+  // NOLINTNEXTLINE(modernize-use-nullptr): as below.
+  auto operator<=>(const LightSources&) const = default;
+};
+
 struct SurfaceVariant {
   Shading shading = Shading::smooth;
   bool edges = false;
   bool writes_ranks = false;    ///< In place of colour: each polygon's place in the list, plus 1.
   bool discards_holes = false;  ///< So that an alpha mask's holes write no depth.
   bool hazy = false;
+  bool casts_shadows = false;  ///< It writes nothing but depth.
+  bool xray = false;
+  int texture_taps = 1;
+  LightSources light;
 
   bool needs_ranks() const { return writes_ranks || shading == Shading::priority; }
   /// Whether it reads a VertexStream, and not an index buffer.
   bool is_pulled() const { return edges || needs_ranks(); }
-  bool is_all_opaque() const { return needs_ranks() || is_line_art(shading); }
+  bool is_all_opaque() const {
+    return needs_ranks() || is_line_art(shading) || is_sun_study(shading);
+  }
   // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the implied comparison for a pointer.
   auto operator<=>(const SurfaceVariant&) const = default;
 };
 
+struct ComposeVariant {
+  int samples = 1;
+  bool counts_layers = false;
+  bool ground = false;
+  LightSources light;  ///< For the ground.
+
+  // NOLINTNEXTLINE(modernize-use-nullptr): as above.
+  auto operator<=>(const ComposeVariant&) const = default;
+};
+
 ShaderSources surface_sources(const SurfaceVariant& variant, const MaterialFeatures& features);
-ShaderSources compose_sources(int samples, bool counts_layers);
+ShaderSources compose_sources(const ComposeVariant& variant);
 
 }  // namespace bspwalk::gl

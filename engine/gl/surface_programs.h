@@ -11,8 +11,8 @@ class SurfacePrograms {
  public:
   explicit SurfacePrograms(const MaterialFeatures& features) : features_(features) {}
 
-  /// Puts the variant in use, with its lights and colours set.
-  const Program& use(const SurfaceVariant& variant, const World& world);
+  /// Puts the variant in use, with its inks set.
+  const Program& use(const SurfaceVariant& variant);
 
  private:
   MaterialFeatures features_;

@@ -109,13 +109,14 @@ void Vertices::bind(const Program& program, const Frustum& frustum, bool for_dep
   const Point2 half = frustum.half_size / (frustum.orthographic ? cell_size_ : 1);
   program.set("eye_cell", eye.cell);
   program.set("eye_fraction", eye.fraction);
-  program.set("cell_size", static_cast<float>(cell_size_));
   program.set("to_view", glm::transpose(glm::mat3(frustum.right / half.x, frustum.up / half.y,
                                                   frustum.forward)));
   program.set("depth_mapping",
               depth_mapping(frustum, bounds_, cell_size_, clearance_, for_depth_buffer));
-  program.set("orthographic", int{frustum.orthographic});
-  program.set("forward", glm::vec3(frustum.forward));
+}
+
+double Vertices::depth_range(const Frustum& parallel) const {
+  return 2 * cell_size_ / depth_mapping(parallel, bounds_, cell_size_, clearance_, false).x;
 }
 
 }  // namespace bspwalk::gl

@@ -40,6 +40,9 @@ class Vertices {
   /// Binds the vertices, the table to texture unit 0, and sets the program's camera. Without a
   /// depth buffer, depth serves only to clip at the near plane.
   void bind(const Program& program, const Frustum& frustum, bool for_depth_buffer) const;
+  double cell_size() const { return cell_size_; }
+  /// How far beyond the near plane a parallel view's depth reaches 1.
+  double depth_range(const Frustum& parallel) const;
 
  private:
   bool reserve_buffer(std::size_t count);

@@ -1,36 +1,15 @@
 #include "lines/cut_shapes.h"
 
 #include <algorithm>
-#include <clipper.hpp>
 #include <cmath>
 #include <utility>
 
 #include "geometry/clipping.h"
+#include "lines/regions.h"
 #include "section/cross_section.h"
 
 namespace bspwalk::lines {
 namespace {
-
-namespace clipper = ClipperLib;
-
-clipper::Paths grown(const clipper::Paths& paths, double distance) {
-  constexpr double longest_mitre = 8;
-  clipper::ClipperOffset offset(longest_mitre);
-  offset.AddPaths(paths, clipper::jtMiter, clipper::etClosedPolygon);
-  clipper::Paths result;
-  offset.Execute(result, distance);
-  return result;
-}
-
-clipper::Paths combined(const clipper::Paths& subject, clipper::ClipType operation,
-                        const clipper::Paths& clip) {
-  clipper::Clipper work;
-  work.AddPaths(subject, clipper::ptSubject, true);
-  work.AddPaths(clip, clipper::ptClip, true);
-  clipper::Paths result;
-  work.Execute(operation, result, clipper::pftNonZero, clipper::pftNonZero);
-  return result;
-}
 
 /// Rings, with their boxes.
 class CutShape {

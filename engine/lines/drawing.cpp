@@ -6,6 +6,7 @@
 #include "lines/cut_shapes.h"
 #include "lines/features.h"
 #include "lines/fills.h"
+#include "lines/shadow_shapes.h"
 #include "lines/strokes.h"
 #include "lines/visible_surface.h"
 #include "scene/holes.h"
@@ -82,6 +83,10 @@ Drawing make_drawing(const Subject& subject, Progress& progress) {
   progress.begin("Joining strokes");
   Drawing drawing{.size = subject.frustum.resolution, .cut = std::move(cut.rings)};
   join_strokes(std::move(segments), drawing);
+  if (subject.options.shadows) {
+    progress.begin("Finding shadows");
+    drawing.shadow = find_shadow_shapes(subject, surface.polygons, progress);
+  }
   if (subject.options.fills) drawing.fills = make_fills(subject, std::move(surface.polygons));
   return drawing;
 }

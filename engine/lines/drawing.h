@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "appearance/cutaway.h"
+#include "appearance/look.h"
 #include "base/named.h"
 #include "base/progress.h"
 #include "bsp/tree.h"
@@ -47,6 +48,7 @@ struct Options {
   bool hidden_lines = false;
   bool see_through_glass = false;
   bool fills = false;
+  bool shadows = false;
 
   bool operator==(const Options&) const = default;
 };
@@ -61,6 +63,7 @@ struct Subject {
   Cull cull = Cull::automatic;
   Options options;
   bool caps = true;
+  Sun sun;
 
   bool is_hidden(const Polygon& polygon) const { return cutaway.hides(polygon.part); }
   /// Its lines are drawn, and so are those behind it.
@@ -89,7 +92,8 @@ struct Drawing {
   glm::ivec2 size{0};
   std::array<std::vector<Polyline>, kinds.size()> strokes;  ///< By kind.
   std::vector<Fill> fills;                                  ///< No two overlap.
-  std::vector<Polyline> cut;  ///< The rings of the cut solids. Holes run the other way round.
+  std::vector<Polyline> cut;     ///< The rings of the cut solids. Holes run the other way round.
+  std::vector<Polyline> shadow;  ///< The same for all that is seen and gets no sun.
 
   const std::vector<Polyline>& of(Kind kind) const { return strokes[static_cast<int>(kind)]; }
   bool operator==(const Drawing&) const = default;

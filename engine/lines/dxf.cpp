@@ -22,6 +22,8 @@ std::string format_dxf(const SheetDrawing& drawn) {
   DxfWriter dxf;
   if (!drawing.fills.empty()) dxf.begin_layer("fills", {});
   for (const Fill& fill : drawing.fills) dxf.hatch(moved(fill.rings, from_pixel), fill.color);
+  if (!drawing.shadow.empty()) dxf.begin_layer("shadow", {.grey = 1 - shadow_opacity});
+  dxf.hatch(moved(drawing.shadow, from_pixel));
   if (!drawing.cut.empty()) dxf.begin_layer("cut", {.grey = poche});
   dxf.hatch(moved(drawing.cut, from_pixel));
   for (const auto& kind : kinds_bottom_first()) {

@@ -29,7 +29,7 @@ std::vector<Fill> make_fills(const Subject& subject, std::vector<VisiblePolygon>
   std::vector<glm::vec4> texture_colors;
   texture_colors.reserve(scene.textures.size());
   for (const Texture& texture : scene.textures) texture_colors.push_back(mean_color(texture.image));
-  const palette::Daylight light = palette::daylight(subject.world);
+  const palette::Daylight light = palette::daylight(subject.world, subject.sun);
 
   std::map<std::array<int, 3>, Fill> by_color;
   for (VisiblePolygon& visible : polygons) {
@@ -43,7 +43,8 @@ std::vector<Fill> make_fills(const Subject& subject, std::vector<VisiblePolygon>
     const glm::vec3 normal =
         subject.frustum.eye().in_front_of(plane) ? plane.normal : -plane.normal;
     // A flat fill has no direction to the eye, so it gets the whole of the lamp.
-    if (!material.unlit) color *= palette::light_on(light, normal, 1);
+    if (!material.unlit)
+      color = palette::rolled_off(color * palette::light_on(light, normal, 1, 1, 1));
     color = glm::clamp(color + material.emission, 0.0F, 1.0F);
     // Fills do not overlap, so what shows through glass is the paper. Even clear glass keeps half
     // of its colour, or it would look like a hole.

@@ -26,6 +26,7 @@ void print(const SheetDrawing& drawn, Pages& pages) {
   for (const Fill& fill : drawn.drawing.fills) {
     pages.fill(on_page(fill.rings), glm::dvec3(fill.color) / 255.0);
   }
+  pages.fill(on_page(drawn.drawing.shadow), glm::dvec3(0), shadow_opacity);
   pages.fill(on_page(drawn.drawing.cut), glm::dvec3(poche));
   for (const auto& kind : kinds_bottom_first()) {
     for (const Polyline& stroke : on_page(drawn.drawing.of(kind.value))) {

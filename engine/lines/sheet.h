@@ -74,6 +74,8 @@ inline paper::Pen pen_for(Kind kind) {
 
 /// The grey of what is cut.
 inline constexpr double poche = 0.3;
+/// How much a shadow darkens what is under it.
+inline constexpr double shadow_opacity = 0.25;
 
 /// The heavier lines go on top.
 inline auto kinds_bottom_first() {

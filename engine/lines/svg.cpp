@@ -89,6 +89,8 @@ std::string format_svg(const SheetDrawing& drawn) {
         svg_path(fmt::format(R"(fill="#{:02x}{:02x}{:02x}")", color.r, color.g, color.b), rings);
   }
   add_fills("fills", fills);
+  add_fills("shadow", svg_path(fmt::format(R"(fill="#000000" fill-opacity="{}")", shadow_opacity),
+                               drawing.shadow));
   add_fills("cut", svg_path(fmt::format(R"(fill="{}")", svg_grey(poche)), drawing.cut));
   for (const auto& kind : kinds_bottom_first()) {
     if (drawing.of(kind.value).empty()) continue;

@@ -88,8 +88,8 @@ class SurfaceFinder {
         open_.is_hairline(shape[0], 3) &&
         std::abs(glm::dot(sight, subject_.scene.planes[polygon.source].normal)) > 1e-4;
     note_edges(fragment, outline, shown, is_sliver);
-    if (!covers) return;
-    VisiblePolygon& visible = surface.polygons.emplace_back(VisiblePolygon{fragment});
+    VisiblePolygon& visible =
+        (covers ? surface.polygons : surface.panes).emplace_back(VisiblePolygon{fragment});
     for (const exact::Ring& ring : shown) {
       Polyline& points = visible.rings.emplace_back();
       for (const exact::Edge& edge : ring) points.push_back(edge.start.rounded / steps_);

@@ -17,7 +17,8 @@ struct VisiblePolygon {
 struct VisibleSurface {
   /// They do not overlap, so they can be drawn in any order. See-through fragments are left out.
   std::vector<VisiblePolygon> polygons;
-  std::vector<Stretch> edges;  ///< The parts of fragments' own edges that are seen.
+  std::vector<VisiblePolygon> panes;  ///< What is seen of those.
+  std::vector<Stretch> edges;         ///< The parts of fragments' own edges that are seen.
   std::vector<Segment> mask_edges;
 };
 

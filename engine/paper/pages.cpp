@@ -98,9 +98,9 @@ void Pages::stroke(std::span<const Point2> points, const Pen& pen) {
   cairo_stroke(cairo);
 }
 
-void Pages::fill(std::span<const std::vector<Point2>> rings, glm::dvec3 color) {
+void Pages::fill(std::span<const std::vector<Point2>> rings, glm::dvec3 color, double opacity) {
   cairo_t* const cairo = state_.context.get();
-  cairo_set_source_rgb(cairo, color.r, color.g, color.b);
+  cairo_set_source_rgba(cairo, color.r, color.g, color.b, opacity);
   for (const std::vector<Point2>& ring : rings) add_path(cairo, ring);
   cairo_fill(cairo);
 }

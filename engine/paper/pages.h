@@ -45,7 +45,7 @@ class Pages {
 
   void stroke(std::span<const Point2> points, const Pen& pen);
   /// Rings that are filled together show no seams.
-  void fill(std::span<const std::vector<Point2>> rings, glm::dvec3 color);
+  void fill(std::span<const std::vector<Point2>> rings, glm::dvec3 color, double opacity = 1);
   /// `start` is the left end of the baseline.
   void text(Point2 start, const std::string& words, const Type& type);
   double width_of(const std::string& words, const Type& type);

@@ -19,15 +19,6 @@ Gradient behind_lines(Gradient nearness, double line_width) {
   return nearness;
 }
 
-/// Turns the alpha that a material came to into that of a see-through paint.
-void fade(const Paint& paint, std::span<glm::vec4> colors) {
-  const Material& material = *paint.material;
-  for (glm::vec4& color : colors) {
-    const bool is_hole = material.alpha == Alpha::mask && color.a < material.alpha_cutoff;
-    color.a = is_hole ? 0 : paint.opacity * (material.alpha == Alpha::blend ? color.a : 1);
-  }
-}
-
 }  // namespace
 
 void BandPainter::prepare(int width, std::size_t most_corners) {
@@ -132,11 +123,8 @@ void BandPainter::paint_material(Index polygon, std::span<const Corner> corners,
   }
   edges_.sweep([&](int line, Segments segments) {
     band_.add_see_through(line, segments, paint.is_glass() ? Alpha::blend : Alpha::mask,
-                          material.alpha_cutoff, [&](Span span, glm::vec4* row) {
-                            shader().shade(line, span, row);
-                            if (paint.opacity < 1)
-                              fade(paint, std::span(row + span.begin, row + span.end));
-                          });
+                          material.alpha_cutoff,
+                          [&](Span span, glm::vec4* row) { shader().shade(line, span, row); });
   });
 }
 

@@ -20,6 +20,7 @@ struct Frame {
   Footprints& footprints;
   Frustum frustum;
   palette::Daylight light;
+  palette::Sky sky;
   Look look;
   Strokes strokes;
   /// A pixel's four bytes get one more than its polygon's index, or 0, instead of a colour.

@@ -42,6 +42,7 @@ std::vector<Index> Renderer::polygons_seen(const DrawList& list, const Frustum& 
 Counts Renderer::paint(const DrawList& list, const Frustum& frustum, const World& world,
                        const std::optional<Look>& look, Image& picture) {
   const Order order = list.options.order;
+  const Look shown = look.value_or(Look{});
   const Frame frame{
       .samplers = samplers_,
       .list = list,
@@ -49,8 +50,9 @@ Counts Renderer::paint(const DrawList& list, const Frustum& frustum, const World
       .bases = uses_tree(order) ? fragment_bases_ : polygon_bases_,
       .footprints = footprints_,
       .frustum = frustum,
-      .light = palette::daylight(world),
-      .look = look.value_or(Look{}),
+      .light = palette::daylight(world, shown.sun),
+      .sky = palette::background(world, shown, list.xray),
+      .look = shown,
       .strokes = look ? strokes_for(*look, list) : Strokes{},
       .names_polygons = !look,
       .picture = picture,

@@ -19,6 +19,12 @@ glm::vec3 saturated(glm::vec3 color) {
   return {saturated(color.r), saturated(color.g), saturated(color.b)};
 }
 
+/// Before the paint's own opacity.
+float share_stopped(const Material& material, float alpha) {
+  if (material.alpha == Alpha::blend) return alpha;
+  return material.alpha == Alpha::mask && alpha < material.alpha_cutoff ? 0 : 1;
+}
+
 /// A vector for each of a batch of pixels, stored a channel at a time.
 struct Batch {
   glm::vec3 operator[](int i) const { return {x[i], y[i], z[i]}; }
@@ -28,21 +34,23 @@ struct Batch {
 
 }  // namespace
 
-Shader::Shader(const Frame& frame, Index polygon, const Basis& basis) : frame_(frame) {
+Shader::Shader(const Frame& frame, Index polygon, const Basis& basis)
+    : frame_(frame), paint_(frame.list.paint_of(polygon)) {
   const Mesh& mesh = *frame.list.mesh;
-  const Paint& paint = frame.list.paint_of(polygon);
-  const Material& material = *paint.material;
-  sampler_ = paint.scene_material == no_index ? nullptr : frame.samplers.of(paint.scene_material);
+  const Material& material = *paint_.material;
+  sampler_ = paint_.scene_material == no_index ? nullptr : frame.samplers.of(paint_.scene_material);
   emission_ = material.emission;
   const auto vertex = [&](int i) -> const Vertex& { return mesh.vertices[basis[i]]; };
   const auto color = [&](int i) { return material.color * glm::vec4(vertex(i).color) / 65535.0F; };
   color_ = {color(0), color(1), color(2)};
   uv_ = {vertex(0).uv, vertex(1).uv, vertex(2).uv};
   set_weights(basis);
-  set_lighting(material, frame.list.plane_of(polygon), basis);
+  set_lighting(frame.list.plane_of(polygon), basis);
   const bool varies = light_varies_ || sampler_ || haze_depth_ != 0;
   if (!varies && color_.per_s == glm::vec4(0) && color_.per_t == glm::vec4(0)) {
-    constant_ = srgb_tables().encode({saturated(saturated(color_.first) * light_ + emission_), 1});
+    const glm::vec3 own = saturated(color_.first);
+    const glm::vec3 lit = is_lit_ ? palette::rolled_off(own * light_) : own;
+    constant_ = srgb_tables().encode({saturated(lit + emission_), 1});
   }
 }
 
@@ -64,12 +72,14 @@ void Shader::set_weights(const Basis& basis) {
   w_ = dot_with_pixel(frustum, scale * normal);
   if (frame_.look.haze > 0) {
     haze_depth_ = static_cast<float>(scale * glm::dot(normal, first) / frame_.look.haze);
-    haze_color_ = palette::sky_at_dusk(frame_.list.xray).horizon;
   }
 }
 
-void Shader::set_lighting(const Material& material, const Plane& plane, const Basis& basis) {
-  if (material.unlit || frame_.look.shading == Shading::unlit) return;
+void Shader::set_lighting(const Plane& plane, const Basis& basis) {
+  if (frame_.look.shading == Shading::unlit) return;
+  is_lit_ = !paint_.material->unlit;
+  shows_xray_ = frame_.list.xray > 0 && paint_.opacity < 1;
+  if (!is_lit_ && !shows_xray_) return;
   const float side = frame_.frustum.eye().in_front_of(plane) ? 1 : -1;
   const bool smooth = frame_.look.shading == Shading::smooth;
   const auto normal = [&](int i) {
@@ -77,10 +87,11 @@ void Shader::set_lighting(const Material& material, const Plane& plane, const Ba
   };
   normal_ = {normal(0), normal(1), normal(2)};
   // In perspective, the lamp at the eye meets each pixel of a flat face at another angle.
-  light_varies_ = smooth || !frame_.frustum.orthographic;
+  light_varies_ = smooth || !frame_.frustum.orthographic || shows_xray_;
   if (light_varies_) return;
   const glm::vec3 facing = palette::unit_vector(normal_.first);
-  light_ = light_on(frame_.light, facing, glm::dot(facing, glm::vec3(frame_.frustum.forward)));
+  light_ =
+      light_on(frame_.light, facing, glm::dot(facing, glm::vec3(frame_.frustum.forward)), 1, 1);
 }
 
 glm::vec4 Shader::texel_at(int x, int line) const {
@@ -102,7 +113,7 @@ template <bool textured, class Put>
       for (int i = 0; i < pixel_batch; ++i) work(i);
     };
     const int count = std::min(pixel_batch, span.end - x);
-    std::array<float, pixel_batch> scale, s, t, alpha;
+    std::array<float, pixel_batch> scale, s, t, alpha, facing{};
     Batch color;
     Batch light;
     each([&](int i) {
@@ -122,14 +133,21 @@ template <bool textured, class Put>
     if (light_varies_) {
       each([&](int i) {
         const glm::vec3 normal = palette::unit_vector(normal_.at(s[i], t[i]));
-        const float facing = glm::dot(normal, palette::unit_vector(rays.at(x + i)));
-        light.set(i, light_on(frame_.light, normal, facing));
+        facing[i] = glm::dot(normal, palette::unit_vector(rays.at(x + i)));
+        light.set(i, light_on(frame_.light, normal, facing[i], 1, 1));
       });
     }
-    each([&](int i) { color.set(i, saturated(color[i] * light[i] + emission_)); });
+    if (is_lit_) each([&](int i) { color.set(i, palette::rolled_off(color[i] * light[i])); });
+    for (int i = 0; paint_.opacity < 1 && i < count; ++i) {
+      const float xray = shows_xray_ ? frame_.list.xray : 0;
+      color.set(i, palette::xray_color(color[i], facing[i], xray));
+      alpha[i] = share_stopped(*paint_.material, alpha[i]) *
+                 palette::xray_opacity(paint_.opacity, facing[i], xray);
+    }
+    each([&](int i) { color.set(i, saturated(color[i] + emission_)); });
     for (int i = 0; haze_depth_ != 0 && i < count; ++i) {
       const float thickness = haze_depth_ * scale[i] * glm::length(rays.at(x + i));
-      color.set(i, saturated(palette::through_haze(color[i], haze_color_, thickness)));
+      color.set(i, saturated(palette::through_haze(color[i], frame_.sky.horizon, thickness)));
     }
     for (int i = 0; i < count; ++i) put(x + i, {color[i], alpha[i]});
   }

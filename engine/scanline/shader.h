@@ -13,7 +13,8 @@ class Shader {
 
   /// Writes opaque pixels to `span` of `row`.
   void paint(int line, Span span, Pixel* row) const;
-  /// Writes linear light and straight alpha to `span` of `row`.
+  /// Writes linear light and straight alpha to `span` of `row`. A translucent paint's alpha is the
+  /// share of light that it stops.
   void shade(int line, Span span, glm::vec4* row) const;
 
  private:
@@ -30,18 +31,20 @@ class Shader {
   };
 
   void set_weights(const Basis& basis);
-  void set_lighting(const Material& material, const Plane& plane, const Basis& basis);
+  void set_lighting(const Plane& plane, const Basis& basis);
   [[gnu::noinline]] glm::vec4 texel_at(int x, int line) const;
   template <bool textured, class Put>
   void run(int line, Span span, Put put) const;
 
   const Frame& frame_;
+  const Paint& paint_;
   const Sampler* sampler_;
   glm::vec3 emission_;
   /// s / w and t / w are the shares of the basis's second and third vertex, in true perspective.
   Gradient s_, t_, w_;
   float haze_depth_ = 0;  ///< Over w, the depth in units of Look::haze.
-  glm::vec3 haze_color_{0};
+  bool is_lit_ = false;
+  bool shows_xray_ = false;
   Varying<glm::vec4> color_;
   Varying<glm::vec3> normal_;
   Varying<Point2> uv_;

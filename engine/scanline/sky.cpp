@@ -9,7 +9,7 @@ namespace bspwalk::scanline {
 
 [[gnu::flatten]] void paint_sky(const Frame& frame, int line, Span span, Pixel* row) {
   const SrgbTables& srgb = srgb_tables();
-  const palette::Sky sky = palette::background(frame.look.shading, frame.list.xray);
+  const palette::Sky& sky = frame.sky;
   if (frame.names_polygons || sky.zenith == sky.nadir) {
     const Pixel plain = frame.names_polygons ? Pixel(0) : srgb.encode({sky.horizon, 1});
     return fill(row, span, plain);

@@ -38,6 +38,8 @@ struct Site {
   struct Location {
     double latitude;   ///< Degrees north.
     double longitude;  ///< Degrees east.
+
+    bool operator==(const Location&) const = default;
   };
   /// From the file's axes to east, north and up, and where its origin is, in metres.
   struct MapConversion {

@@ -6,7 +6,6 @@
 #include "base/threads.h"
 
 namespace bspwalk {
-namespace {
 
 double distance_to(const DrawList& list, const Frustum& frustum, const Ray& ray, Index polygon) {
   const Plane& plane = list.plane_of(polygon);
@@ -24,8 +23,6 @@ double distance_to(const DrawList& list, const Frustum& frustum, const Ray& ray,
   }
   return distance > nearest ? std::min(distance, furthest) : nearest;
 }
-
-}  // namespace
 
 std::vector<float> distances_to(const DrawList& list, const Frustum& frustum,
                                 std::span<const Index> polygons) {

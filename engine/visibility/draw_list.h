@@ -50,6 +50,7 @@ struct DrawOptions {
   /// Leaves out what nearer opaque fragments are sure to cover. The picture stays the same.
   bool occlusion = true;
   bool caps = true;  ///< Fills the solids that a cut opens.
+  bool movers = true;
 
   bool operator==(const DrawOptions&) const = default;
 };

@@ -30,8 +30,9 @@ class DynamicGeometry {
   /// A mover's parts come after those, and those of the movers before it.
   Index first_part_of(Index mover) const { return first_parts_[mover]; }
   /// Whether the scene is shown just as it is.
-  bool is_plain() const {
-    return cutaway_.cuts.empty() && cutaway_.xray == 0 && cutaway_.parts.empty() && movers_.empty();
+  bool is_plain(const DrawOptions& options) const {
+    return cutaway_.cuts.empty() && cutaway_.xray == 0 && cutaway_.parts.empty() &&
+           (movers_.empty() || !options.movers);
   }
 
   /// Points `list` at the mesh and the paints for its order, with nothing added yet.

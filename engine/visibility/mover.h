@@ -21,6 +21,7 @@ struct Mover {
   Point position{0};  ///< Where the origin of the body's file is, in the scene's local coordinates.
   glm::dmat3 rotation{1};
   double scale = 1;
+  bool is_seen = true;  ///< If no mover is, they only cast their shadows.
 
   /// From the body's local coordinates to the scene's.
   Point place(Point local) const {

@@ -142,7 +142,7 @@ const DrawList& Sorter::sort(const Frustum& frustum, const DrawOptions& options,
                              const SamplePattern& samples, Inspection* inspection) {
   prepare();
   start(options, inspection);
-  if (options.order == Order::depth_buffer && dynamic_.is_plain()) {
+  if (options.order == Order::depth_buffer && dynamic_.is_plain(options)) {
     if (!chunks_) chunks_.emplace(scene_);
     chunks_->list(frustum, list_);
     end_inspection();
@@ -218,7 +218,8 @@ const DrawList& Sorter::finish(const Frustum& frustum, bool for_picture) {
   const bool is_whole = !inspection_ || inspection_->most_painted >= counts.drawn;
   const bool with_caps = list_.options.caps && for_picture && is_whole;
   end_inspection();
-  if (!dynamic_.movers().empty()) mover_filter_.merge(dynamic_, frustum, list_);
+  if (list_.options.movers && !dynamic_.movers().empty())
+    mover_filter_.merge(dynamic_, frustum, list_);
   cutter_.cut(dynamic_, frustum.eye(), with_caps, list_);
   if (list_.options.order == Order::depth_buffer) put_glass_last();
   if (for_picture) border_clipper_->clip(dynamic_, frustum, list_);

@@ -12,9 +12,14 @@ namespace {
 Settings settings_of(const Setup& setup) {
   return {.build = {.splitter = setup.splitter},
           .draw = {setup.order, setup.cull, /*occlusion=*/false},
-          .look = {.shading = setup.shading, .split_edges = setup.split_edges},
+          .look = {.shading = setup.shading,
+                   .split_edges = setup.split_edges,
+                   .shadows = setup.sun.has_value(),
+                   .ambient_occlusion = false},
           .renderer = setup.renderer,
-          .navigation = Navigation::orbit};
+          .navigation = Navigation::orbit,
+          .sun = {setup.sun},
+          .ground = false};
 }
 
 }  // namespace

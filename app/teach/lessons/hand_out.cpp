@@ -18,6 +18,11 @@ std::string picture_flags(const Setup& setup, const Exhibit& exhibit) {
       format_camera_flags(view, *exhibit.model.scene, {}),
       name_of(orders, is_pair ? setup.pair[0] : setup.order), name_of(cull_modes, setup.cull),
       name_of(shadings, setup.shading));
+  if (setup.sun) line += fmt::format(" --sun={},{},{}", setup.sun->x, setup.sun->y, setup.sun->z);
+  if (is_lit(setup.shading)) {
+    line +=
+        fmt::format(" --shadows={} --ambient-occlusion=off --ground=off", setup.sun ? "on" : "off");
+  }
   if (is_pair) line += " --antialias=off";
   if (setup.split_edges) line += " --split-edges";
   if (setup.renderer != RendererKind::gl) {

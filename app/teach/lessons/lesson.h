@@ -29,6 +29,7 @@ struct Setup {
   Shading shading = Shading::smooth;
   bool split_edges = false;
   RendererKind renderer = RendererKind::gl;
+  std::optional<Vector> sun;  ///< Toward one that casts shadows. Without it, nothing does.
 
   Tool tool = Tool::none;
   TraversalMode mode = TraversalMode::painting;
@@ -96,5 +97,6 @@ Lesson splitters_lesson();
 Lesson front_to_back_lesson();
 Lesson depth_buffer_lesson();
 Lesson clipping_lesson();
+Lesson shadows_lesson();
 
 }  // namespace bspwalk

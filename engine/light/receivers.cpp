@@ -1,0 +1,55 @@
+#include "light/receivers.h"
+
+#include "base/threads.h"
+#include "visibility/distances.h"
+
+namespace bspwalk::light {
+
+Receivers::Receivers(const DrawList& list, const Frustum& frustum, std::span<const Index> polygons,
+                     const std::optional<Plane>& ground)
+    : frustum_(frustum),
+      pixel_(2 * frustum.half_size.y / frustum.resolution.y),
+      planes_{ground.value_or(Plane())},
+      surfaces_(polygons.size(), no_index),
+      points_(polygons.size()) {
+  std::vector<Index> places(list.mesh->polygons.size(), no_index);
+  for (const Index polygon : polygons) {
+    if (polygon == no_index || places[polygon] != no_index) continue;
+    places[polygon] = count_of(planes_);
+    const Plane& plane = list.plane_of(polygon);
+    planes_.push_back(frustum.eye().in_front_of(plane) ? plane : plane.flipped());
+  }
+  parallel_each(size().y, 8, [&](int y) {
+    for (int x = 0; x < size().x; ++x) {
+      const std::size_t i = index_of({x, y});
+      if (polygons[i] == no_index && !ground) continue;
+      const Ray ray = frustum.ray_through(Point2(x, y) + 0.5);
+      if (polygons[i] != no_index) {
+        surfaces_[i] = places[polygons[i]];
+        const Plane& plane = planes_[surfaces_[i]];
+        const Point point = ray.at(distance_to(list, frustum, ray, polygons[i]));
+        points_[i] = point - plane.distance(point) * plane.normal;
+      } else if (const auto point = meeting(ray, 0)) {
+        surfaces_[i] = 0;
+        points_[i] = *point;
+      }
+    }
+  });
+}
+
+std::optional<Point> Receivers::meeting(const Ray& ray, Index surface) const {
+  const Plane& plane = planes_[surface];
+  const double slope = glm::dot(plane.normal, ray.direction);
+  if (slope > -1e-4) return std::nullopt;
+  return ray.at(-plane.distance(ray.origin) / slope);
+}
+
+Spot Receivers::spot_beside(glm::ivec2 pixel, Point2 offset) const {
+  const std::size_t i = index_of(pixel);
+  Spot beside = spot(i);
+  const Ray ray = frustum_.ray_through(Point2(pixel) + 0.5 + offset);
+  beside.point = meeting(ray, surfaces_[i]).value_or(beside.point);
+  return beside;
+}
+
+}  // namespace bspwalk::light

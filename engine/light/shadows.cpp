@@ -1,0 +1,58 @@
+#include "light/shadows.h"
+
+#include <algorithm>
+#include <array>
+
+#include "base/threads.h"
+
+namespace bspwalk::light {
+namespace {
+
+/// No two share a row or a column, nor with the centre.
+constexpr std::array<Point2, 8> edge_samples{
+    {{-4, -2}, {-3, 1}, {-2, 4}, {-1, -3}, {1, 3}, {2, -4}, {3, -1}, {4, 2}}};
+constexpr std::array<glm::ivec2, 4> next_pixels{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}};
+
+}  // namespace
+
+std::vector<std::uint8_t> trace_sunlight(const Occluders& occluders, const Receivers& receivers,
+                                         Vector to_sun, bool antialias, const Progress& progress,
+                                         const std::vector<bool>& wanted) {
+  const auto is_traced = [&](std::size_t i) {
+    return receivers.has_surface(i) && (wanted.empty() || wanted[i]);
+  };
+  const auto each_pixel = [&](const auto& work) {
+    parallel_each(receivers.size().y, 4, [&](int y) {
+      progress.throw_if_cancelled();
+      LightRays rays(occluders);
+      for (int x = 0; x < receivers.size().x; ++x) {
+        const std::size_t i = receivers.index_of({x, y});
+        if (is_traced(i)) work(rays, glm::ivec2(x, y), i);
+      }
+    });
+  };
+  std::vector<std::uint8_t> centres(receivers.count());
+  each_pixel([&](LightRays& rays, glm::ivec2 /*pixel*/, std::size_t i) {
+    centres[i] = rays.is_lit(receivers.spot(i), to_sun) ? 255 : 0;
+  });
+  if (!antialias) return centres;
+
+  std::vector<std::uint8_t> shares = centres;
+  each_pixel([&](LightRays& rays, glm::ivec2 pixel, std::size_t i) {
+    const auto differs = [&](glm::ivec2 step) {
+      if (!receivers.contains(pixel + step)) return false;
+      const std::size_t other = receivers.index_of(pixel + step);
+      return centres[other] != centres[i] && is_traced(other) &&
+             receivers.continues_to(i, other, 1);
+    };
+    if (std::ranges::none_of(next_pixels, differs)) return;
+    int sum = centres[i];
+    for (const Point2 sample : edge_samples) {
+      sum += rays.is_lit(receivers.spot_beside(pixel, sample / 9.0), to_sun) ? 255 : 0;
+    }
+    shares[i] = static_cast<std::uint8_t>(sum / 9);
+  });
+  return shares;
+}
+
+}  // namespace bspwalk::light
