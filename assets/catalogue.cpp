@@ -52,6 +52,8 @@ constexpr std::array entries{
     Entry{{"glass", "Crossing panes of glass"}, [](const Values&) { return generate_glass(); }},
     Entry{{"posters", "Posters in the plane of their wall"},
           [](const Values&) { return generate_posters(); }},
+    Entry{{"yard", "A window, a screen and a table, for shadows"},
+          [](const Values&) { return Stage::muted(generate_yard()); }},
     Entry{{"theorem-1", "Theorem 1: every polygon tree is quadratic", theorem_parameters},
           [](const Values& values) { return muted_if(values, generate_theorem_1(values[0])); }},
     Entry{{"theorem-2", "Theorem 2: greed does not pay", theorem_parameters},

@@ -25,7 +25,7 @@ constexpr std::array sections{
     Topic{"gordon-chen", gordon_chen},  Topic{"walk", walk},
     Topic{"lines", drawings},           Topic{"mover", frames_with_a_mover},
     Topic{"ifc", ifc_scaling},          Topic{"caps", dragged_cuts},
-    Topic{"objects", object_tree},
+    Topic{"objects", object_tree},      Topic{"light", frames_with_light},
 };
 
 struct Job {

@@ -15,6 +15,7 @@ void frames_indoors();
 void frames_outdoors();
 void frames_in_a_town();
 void frames_with_a_mover();
+void frames_with_light();
 void dragged_cuts();
 void object_tree();
 void gordon_chen();

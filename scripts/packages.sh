@@ -19,7 +19,7 @@ lint=(clang clang-format clang-tidy git libclang-rt-dev mypy python3 shellcheck)
 plots=(gnuplot-nox imagemagick librsvg2-bin)
 fuzz=(clang libclang-rt-dev)
 package=(clang desktop-file-utils dpkg-dev file git)
-judges=(glslang-tools poppler-utils python3-ezdxf python3-pil unzip)
+judges=(glslang-tools poppler-utils python3-ephem python3-ezdxf python3-pil unzip)
 drivers=(chromium-common libvulkan1)
 node=(nodejs npm)
 

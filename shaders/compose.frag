@@ -5,10 +5,10 @@ uniform sampler2DMS color_buffer;
 #else
 uniform sampler2D color_buffer;
 #endif
+uniform vec3 up;
 uniform Sky sky;
 
 in vec3 ray;
-in vec2 corner;
 layout(location = 0) out vec4 result;
 
 vec3 to_srgb(vec3 linear) {
@@ -17,22 +17,18 @@ vec3 to_srgb(vec3 linear) {
 }
 
 #if GROUND
-uniform mat3 to_picture;  // From a corner to the way from the eye to that place of the picture.
-uniform float eye_height;
-uniform vec3 ground_color;
+uniform vec3 ground_in_shade, ground_in_sun;
 uniform float ground_opacity;
+in vec4 to_ground;
 
 // It melts into the sky at the horizon, where it is furthest.
 vec3 over_ground(vec3 behind) {
-  vec3 start = orthographic ? to_picture * vec3(corner, 0) : vec3(0);
-  vec3 sight = orthographic ? forward : normalize(ray);
-  float descent = -dot(sight, light.up);
-  vec3 to_ground = start + sight * (eye_height + dot(start, light.up)) / max(descent, 1e-4);
-  vec2 shares = light_reaching(to_ground, light.up);
-  vec3 color = ground_color * light_on(light, light.up, 0.5, shares.x, shares.y);
-  float clear = descent * descent / (descent * descent + 0.0006);
-  color = through_haze(mix(sky.horizon, color, clear), sky.horizon, haze_density * cell_size * length(to_ground));
-  return descent > 1e-4 ? mix(behind, color, ground_opacity) : behind;
+  float descent = max(to_ground.w, 1e-4);
+  vec3 way = to_ground.xyz / descent;
+  vec2 shares = light_reaching(way, 1.0 / descent, up);
+  vec3 color = occluded_light(ground_in_shade, ground_in_sun, shares.x, shares.y);
+  float thickness = 0.03 / descent + haze_density * cell_size * length(way);
+  return mix(behind, color, ground_opacity * exp(-thickness));
 }
 #endif
 
@@ -44,7 +40,7 @@ void main() {
   float covered = min(paint.r, 1.0);
   paint = covered * vec4(overdraw_color(paint.r), 1);
 #endif
-  vec3 behind = sky_color(sky, dot(normalize(ray), light.up));
+  vec3 behind = sky_color(sky, dot(normalize(ray), up));
 #if GROUND
   behind = over_ground(behind);
 #endif

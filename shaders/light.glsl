@@ -1,45 +1,39 @@
-// How much of the sun and the sky reaches a point. gl::LightTextures sets the uniforms. A `ray` runs
-// from the eye to the point, in the cells of gl::Vertices.
+// How much of the sun and the sky reaches a point. gl::LightTextures sets the uniforms. `scale` is one
+// over the w that light_places.glsl was given.
 
 uniform bool orthographic;
 uniform vec3 forward;
-uniform Daylight light;
 uniform float haze_density, cell_size;
 
 #if SHADOW_MAPS
 uniform sampler2DArrayShadow shadow_maps;
-uniform mat3 to_sun_view;
-// From the sun's view to each map: -1 to 1 across it, and 0 to 1 in depth. The offset's w is half
-// the share of its layer's side that the map fills.
-uniform vec3 map_scales[4];
-uniform vec4 map_offsets[4];
+uniform vec4 map_halves;  // Half the share of its layer's side that each map fills.
+// From -1 to 1 across the map, and from 0 to 1 in depth.
+#define DECLARE_MAP(i) in vec3 map_place##i;
+EACH_MAP(DECLARE_MAP)
 
-vec4 finer_place(vec4 coarser, vec3 seen, vec3 scale, vec4 offset, float layer) {
-  vec3 place = seen * scale + offset.xyz;
-  vec4 own = vec4(place.xy * offset.w + offset.w, layer, min(place.z, 1.0));
+vec4 finer_place(vec4 coarser, vec3 place, float half_share, float layer) {
+  vec4 own = vec4(place.xy * half_share + half_share, layer, min(place.z, 1.0));
   return max(abs(place.x), abs(place.y)) < 0.99 ? own : coarser;
 }
 
-float mapped_sunlight(vec3 ray) {
-  vec3 seen = to_sun_view * ray;
+float mapped_sunlight(float scale) {
   vec4 place = vec4(0, 0, 0, -1);
-  place = finer_place(place, seen, map_scales[3], map_offsets[3], 3.0);
-  place = finer_place(place, seen, map_scales[2], map_offsets[2], 2.0);
-  place = finer_place(place, seen, map_scales[1], map_offsets[1], 1.0);
-  place = finer_place(place, seen, map_scales[0], map_offsets[0], 0.0);
-  return texture(shadow_maps, place);
+#define TRY_MAP(i) place = finer_place(place, scale * map_place##i, map_halves[i], float(i));
+  EACH_MAP(TRY_MAP)
+  return textureGrad(shadow_maps, place, vec2(0), vec2(0));
 }
 #endif
 
 #if CLEARANCE
 uniform sampler3D clearance;
-uniform vec3 grid_scale, grid_offset, grid_probe;
-uniform float probes_to_full;
+uniform vec3 grid_probe;
+in vec3 grid_place;
 
-float estimated_openness(vec3 ray, vec3 normal) {
-  float clear = texture(clearance, ray * grid_scale + grid_offset + normal * grid_probe).r;
-  float crowding = max(0.97 - probes_to_full * clear, 0.0);
-  return 1.0 - crowding * (0.2 + 0.35 * crowding);
+float estimated_openness(float scale, vec3 normal) {
+  float clear = textureLod(clearance, scale * grid_place + normal * grid_probe, 0.0).r;
+  float crowding = max(0.97 - PROBES_TO_FULL * clear, 0.0);
+  return 1.0 - crowding * (0.25 + 0.3 * crowding);
 }
 #endif
 
@@ -69,15 +63,15 @@ vec2 traced_light(vec3 ray) {
 #endif
 
 // The shares of the sun and of the surroundings. It takes derivatives.
-vec2 light_reaching(vec3 ray, vec3 normal) {
+vec2 light_reaching(vec3 ray, float scale, vec3 normal) {
   vec2 shares = vec2(1);
 #if TRACED
   shares = traced_light(ray);
 #elif CLEARANCE
-  shares.y = estimated_openness(ray, normal);
+  shares.y = estimated_openness(scale, normal);
 #endif
 #if SHADOW_MAPS
-  shares.x = min(shares.x, mapped_sunlight(ray));
+  shares.x = min(shares.x, mapped_sunlight(scale));
 #endif
   return shares;
 }

@@ -15,12 +15,25 @@ struct Sky {
   vec3 zenith, horizon, nadir;
 };
 
-// `facing` is the cosine between the unit normal and the line of sight. `sunlit` and `open` are the
-// shares of the sun and of the surroundings that the point sees; some light always bounces in.
-FORMULA vec3 light_on(Daylight light, vec3 normal, float facing, float sunlit, float open) {
-  vec3 ambient = mix(light.from_below, light.from_above, 0.5F + 0.5F * dot(normal, light.up)) +
-                 light.fill * dot(normal, light.to_fill) + light.lamp * abs(facing);
-  return ambient * (0.2F + 0.8F * open) + light.sun * (sunlit * max(dot(normal, light.to_sun), 0.0F));
+// `facing` is the cosine between the unit normal and the line of sight.
+FORMULA vec3 ambient_light(Daylight light, vec3 normal, float facing) {
+  return mix(light.from_below, light.from_above, 0.5F + 0.5F * dot(normal, light.up)) +
+         light.fill * dot(normal, light.to_fill) + light.lamp * abs(facing);
+}
+
+FORMULA vec3 direct_light(Daylight light, vec3 normal) {
+  return light.sun * max(dot(normal, light.to_sun), 0.0F);
+}
+
+// `sunlit` and `open` are the shares of the sun and of the surroundings that a point sees. Some light
+// always bounces in, and corners must read in the sun too.
+FORMULA vec3 occluded_light(vec3 ambient, vec3 direct, float sunlit, float open) {
+  return ambient * (0.2F + open * (0.45F + 0.35F * open)) + direct * (sunlit * (0.7F + 0.3F * open));
+}
+
+// Where nothing is in the way.
+FORMULA vec3 light_on(Daylight light, vec3 normal, float facing) {
+  return ambient_light(light, normal, facing) + direct_light(light, normal);
 }
 
 // Bends what is brighter than the knee toward white without reaching it, so sunlit white keeps its

@@ -9,6 +9,7 @@ flat in uint rank;
 flat in vec4 ink;
 #endif
 
+uniform Daylight light;
 uniform vec3 paper;
 uniform vec3 haze_color;
 uniform float xray;
@@ -91,8 +92,9 @@ float facing_of(vec3 normal) {
 vec4 in_daylight(vec4 color) {
   vec3 normal = seen_normal();
   float facing = facing_of(normal);
-  vec2 shares = light_reaching(surface.ray, normal);
-  vec3 lit = rolled_off(color.rgb * light_on(light, normal, facing, shares.x, shares.y));
+  vec2 shares = light_reaching(surface.ray, 1.0, normal);
+  vec3 lit = rolled_off(color.rgb * occluded_light(ambient_light(light, normal, facing),
+                                                   direct_light(light, normal), shares.x, shares.y));
   if (surface.glow.a > 0.0) color.rgb = lit;
 #if XRAY
   // Not a mover, which stays solid.
@@ -109,9 +111,9 @@ vec3 study_draft() {
   vec3 normal = seen_normal();
 #if SHADING_sunlit
   bool faces_sun = dot(normal, light.to_sun) > 0.0 && light.sun != vec3(0);
-  return vec3(light_reaching(surface.ray, normal).x * float(faces_sun));
+  return vec3(light_reaching(surface.ray, 1.0, normal).x * float(faces_sun));
 #else
-  return 0.25 * light_on(light, normal, facing_of(normal), 1.0, 1.0);
+  return 0.25 * light_on(light, normal, facing_of(normal));
 #endif
 }
 

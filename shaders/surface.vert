@@ -22,6 +22,7 @@ vec4 to_clip(vec3 ray) {
 
 void hand_on(vec3 ray, vec3 normal, vec2 uv, vec4 color, int part) {
   gl_Position = to_clip(ray);
+  hand_on_places(vec4(ray, 1));
   surface.ray = ray;
   surface.color = color * texelFetch(parts, table_place(3 * part), 0);
   surface.glow = texelFetch(parts, table_place(3 * part + 1), 0);

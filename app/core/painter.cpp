@@ -228,7 +228,7 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
   state.take(view, settings, resolution);
   state.estimate_light(waits_for_light);
   state.sort();
-  state.draw({state.has_shadows() && state.quick_light->has_shadow_maps(),
+  state.draw({state.has_shadows() ? state.quick_light->shadow_maps() : 0,
               state.has_sky_light() && state.quick_light->has_clearance()});
 }
 
@@ -286,8 +286,9 @@ void Painter::finish_still(TracedLight traced) {
   if (sources.traced) {
     state.quick_light->textures.set_traced(state.frustum.resolution,
                                            std::exchange(traced.texels, {}));
-    sources.shadow_maps =
-        state.has_shadows() && !state.movers.empty() && state.quick_light->has_shadow_maps();
+    // Rays do not meet movers, so those keep their map.
+    if (state.has_shadows() && !state.movers.empty())
+      sources.shadow_maps = state.quick_light->shadow_maps() & 1;
   }
   if (is_lit(state.look.shading) && !state.excerpt) state.look.texture_taps = taps_in_a_still;
   if (traced.study.pixels.empty()) state.draw(sources);
@@ -338,6 +339,10 @@ const DrawList& Painter::draw_list() const {
 
 const Frustum& Painter::frustum() const {
   return state_->frustum;
+}
+
+const Look& Painter::look() const {
+  return state_->look;
 }
 
 Eye Painter::sorted_for() const {

@@ -76,6 +76,7 @@ class Painter {
 
   const DrawList& draw_list() const;
   const Frustum& frustum() const;  ///< Of the last frame.
+  const Look& look() const;        ///< The same, with its sun and ground.
   Eye sorted_for() const;          ///< The eye of its list, which may be frozen.
   double traversal_ms() const;     ///< The CPU's time for the last draw list.
   /// Nothing unless the scan-line renderer painted the last frame.

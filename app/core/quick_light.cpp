@@ -40,7 +40,6 @@ bool QuickLight::update_shadow_maps(const Frame& frame) {
     for (std::size_t layer = 0; layer < views.size(); ++layer) {
       const bool of_movers = layer == 0;
       const bool has_moved = of_movers && !std::ranges::equal(frame.movers, movers_);
-      if (!views[layer]) textures.drop_shadow_map(layer);
       if (!views[layer] || (!changed && !has_moved && views[layer] == before[layer])) continue;
       if (!of_movers) frame.sorter.retry_occlusion();
       const DrawList& list = frame.sorter.sort(
@@ -59,6 +58,13 @@ bool QuickLight::update_shadow_maps(const Frame& frame) {
   views_ = views;
   movers_.assign(frame.movers.begin(), frame.movers.end());
   return has_painted;
+}
+
+unsigned QuickLight::shadow_maps() const {
+  unsigned maps = 0;
+  for (std::size_t layer = 0; layer < views_.size(); ++layer)
+    maps |= unsigned{views_[layer].has_value()} << layer;
+  return maps;
 }
 
 void QuickLight::update_clearance(const Frame& frame, bool waits) {

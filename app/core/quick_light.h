@@ -33,7 +33,8 @@ class QuickLight {
   /// The field is measured on another thread, once the cutaway holds still. Until it is ready the
   /// old one serves, unless this `waits`.
   void update_clearance(const Frame& frame, bool waits);
-  bool has_shadow_maps() const { return views_.back().has_value(); }
+  /// As gl::LightSources has them.
+  unsigned shadow_maps() const;
   bool has_clearance() const { return has_clearance_; }
 
   gl::LightTextures textures;

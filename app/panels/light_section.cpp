@@ -12,7 +12,7 @@ namespace {
 
 enum class SunKind : std::uint8_t { usual, placed, real };
 constexpr std::array<Named<SunKind>, 3> sun_kinds{{
-    {SunKind::usual, "usual", "High, and over the first view's shoulder"},
+    {SunKind::usual, "usual", "Halfway up the sky, in the south-west"},
     {SunKind::placed, "placed", "At any bearing and height"},
     {SunKind::real, "real", "From a place and a time"},
 }};

@@ -52,7 +52,7 @@ struct Sun {
 
   Vector direction_in(const World& world) const {
     if (direction != Vector(0)) return direction;
-    return glm::normalize(0.38 * world.east() + 0.68 * world.up() + 0.62 * world.south());
+    return glm::normalize(-0.56 * world.east() + 0.6 * world.up() + 0.57 * world.south());
   }
   bool shines_in(const World& world) const {
     return !is_real || glm::dot(direction, world.up()) > 0;

@@ -21,16 +21,16 @@ Sky between(const Sky& from, const Sky& to, float share) {
 Daylight daylight(const World& world, const Sun& sun) {
   const float height = height_of(sun, world);
   const vec3 sunlight =
-      mix(vec3(1.25F, 0.72F, 0.34F), vec3(1.05F, 0.95F, 0.78F), smoothstep(0.0F, 0.35F, height));
+      mix(vec3(1.25F, 0.72F, 0.34F), vec3(1.15F, 1.03F, 0.82F), smoothstep(0.0F, 0.35F, height));
   // Rooms stay legible at night.
   const vec3 sky = mix(vec3(0.38F, 0.42F, 0.54F), vec3(1), smoothstep(-0.15F, 0.12F, height));
   return {.up = world.up(),
           .to_sun = sun.direction_in(world),
-          .to_fill = glm::normalize(0.45 * world.east() + 0.89 * world.south()),
+          .to_fill = glm::normalize(-0.45 * world.east() + 0.89 * world.south()),
           .sun = sunlight * smoothstep(0.0F, 0.02F, height),
-          .fill = sky * vec3(0.10F, 0.09F, 0.07F),
-          .from_above = sky * vec3(0.46F, 0.50F, 0.57F),
-          .from_below = sky * vec3(0.56F, 0.53F, 0.49F),
+          .fill = sky * vec3(0.13F, 0.12F, 0.09F),
+          .from_above = sky * vec3(0.52F, 0.57F, 0.66F),
+          .from_below = sky * vec3(0.72F, 0.69F, 0.64F),
           .lamp = 0.14F * sky.g};
 }
 

@@ -28,7 +28,7 @@ Point2 sky_half_size(const Frustum& frustum);
 
 inline const glm::vec3 paper{1, 1, 1};
 inline const glm::vec3 slate{0.012F, 0.014F, 0.02F};
-inline const glm::vec3 ground{0.34F, 0.34F, 0.30F};
+inline const glm::vec3 ground{0.27F, 0.30F, 0.24F};
 inline const glm::vec4 cap{0.36F, 0.05F, 0.04F, 1};
 inline const glm::vec4 section_edge{0.2F, 0.016F, 0.014F, 1};
 inline const glm::vec4 split_edge{1, 0.17F, 0, 1};

@@ -72,7 +72,7 @@ void LightTextures::set_traced(glm::ivec2 size, std::span<const glm::vec4> texel
 }
 
 void LightTextures::bind(const Program& program, const Frustum& frustum, double cell_size) const {
-  if (sources.shadow_maps) bind_shadow_maps(program, frustum.position, cell_size);
+  if (sources.shadow_maps != 0) bind_shadow_maps(program, frustum.position, cell_size);
   if (sources.clearance) {
     bind_at(clearance_unit, GL_TEXTURE_3D, clearance_);
     const Vector extent = grid_.voxel * Vector(grid_.size);
@@ -80,7 +80,6 @@ void LightTextures::bind(const Program& program, const Frustum& frustum, double 
     program.set("grid_scale", glm::vec3(cell_size / extent));
     program.set("grid_offset", glm::vec3((frustum.position - grid_.corner) / extent));
     program.set("grid_probe", glm::vec3(grid_.probe() / extent));
-    program.set("probes_to_full", static_cast<float>(light::Clearance::probes_to_full));
   }
   if (sources.traced) {
     bind_at(traced_unit, GL_TEXTURE_2D, traced_);
@@ -94,18 +93,20 @@ void LightTextures::bind_shadow_maps(const Program& program, Point eye, double c
   bind_at(shadow_maps_unit, GL_TEXTURE_2D_ARRAY, *shadow_maps_);
   program.set("shadow_maps", shadow_maps_unit);
   std::array<glm::vec3, std::tuple_size_v<light::SunViews>> scales{};
-  std::array<glm::vec4, std::tuple_size_v<light::SunViews>> offsets{};
-  offsets.fill(glm::vec4(2));  // Outside the map.
-  for (std::size_t layer = 0; layer < (sources.traced ? 1 : maps_.size()); ++layer) {
-    if (!maps_[layer]) continue;
-    const auto& [view, range] = *maps_[layer];
+  auto offsets = scales;
+  glm::vec4 halves(0);
+  for (int layer = 0; layer < std::ssize(maps_); ++layer) {
+    if (!(sources.shadow_maps >> layer & 1)) continue;
+    const auto& [view, range] = maps_[layer];
     program.set("to_sun_view", glm::transpose(glm::mat3(view.right, view.up, view.forward)));
     const Vector extent(view.half_size, range);
     const Vector bias(0, 0, view.half_size.x / view.resolution.x + 1e-6 * range);
     scales[layer] = cell_size / extent;
-    offsets[layer] = {(view.to_view(eye) - bias) / extent,
-                      0.5 * view.resolution.x / shadow_map_side()};
+    offsets[layer] = (view.to_view(eye) - bias) / extent;
+    halves[layer] =
+        0.5F * static_cast<float>(view.resolution.x) / static_cast<float>(shadow_map_side());
   }
+  program.set("map_halves", halves);
   program.set("map_scales", scales);
   program.set("map_offsets", offsets);
 }

@@ -20,27 +20,28 @@ class LightTextures {
   /// Binds one of the shadow maps for drawing, and clears it. What is drawn must map depths along
   /// `view` from 0 to `range` to the whole of the map's.
   void begin_shadow_map(std::size_t layer, const Frustum& view, double range);
-  void drop_shadow_map(std::size_t layer) { maps_[layer].reset(); }
   void set_clearance(const light::Clearance& grid);
+  /// How far from an occluder the clearance darkens a surface.
+  double widest_shade() const { return sources.clearance ? 1.5 * grid_.probe() : 0; }
   /// A texel for each pixel, as light.glsl describes them.
   void set_traced(glm::ivec2 size, std::span<const glm::vec4> texels);
 
   /// Binds them, and sets their uniforms in a program that was made for `sources`.
   void bind(const Program& program, const Frustum& frustum, double cell_size) const;
 
-  /// Which of them the next frames use. Beside traced light, the only map used is the movers'.
+  /// Which of them the next frames use.
   LightSources sources;
 
  private:
   struct Map {
     Frustum view;
-    double range;
+    double range = 1;
   };
   void bind_shadow_maps(const Program& program, Point eye, double cell_size) const;
 
   std::optional<TextureObject> shadow_maps_;
   Framebuffer framebuffer_;
-  std::array<std::optional<Map>, std::tuple_size_v<light::SunViews>> maps_;
+  std::array<Map, std::tuple_size_v<light::SunViews>> maps_;
   TextureObject clearance_;
   light::Clearance grid_;  ///< Without its distances.
   TextureObject traced_;

@@ -35,9 +35,6 @@ class Program {
   void set(const char* name, std::span<const glm::vec3> values) const {
     glUniform3fv(find(name), static_cast<GLsizei>(values.size()), &values[0].x);
   }
-  void set(const char* name, std::span<const glm::vec4> values) const {
-    glUniform4fv(find(name), static_cast<GLsizei>(values.size()), &values[0].x);
-  }
 
  private:
   Program() : name_(glCreateProgram()) {}

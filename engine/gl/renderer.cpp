@@ -72,7 +72,7 @@ void Renderer::draw(const DrawList& list, const Stage& stage) {
   glClear(GL_COLOR_BUFFER_BIT | (depth ? GL_DEPTH_BUFFER_BIT : 0));
   set_blending(list.options.order, look.shading);
   draw_pass({stage, list});
-  compositor_.compose(color_buffer_, stage, list.xray, vertices_.cell_size());
+  compositor_.compose(color_buffer_, stage, list, vertices_.cell_size());
   check_errors();
 }
 

@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "light/clearance.h"
+
 namespace bspwalk::gl {
 namespace {
 
@@ -26,9 +28,22 @@ std::string stage_source(const std::string& prelude, std::string_view body) {
   return without_comments(fmt::format("#version 330 core\n{}\n#line 1\n{}", prelude, body));
 }
 
-std::string light_source(const LightSources& light) {
-  return define("SHADOW_MAPS", light.shadow_maps) + define("CLEARANCE", light.clearance) +
-         define("TRACED", light.traced) + std::string(embedded::light_glsl);
+std::string light_macros(const LightSources& light) {
+  std::string macros = define("SHADOW_MAPS", light.shadow_maps != 0) +
+                       define("CLEARANCE", light.clearance) + define("TRACED", light.traced) +
+                       fmt::format("#define PROBES_TO_FULL {:f}\n#define EACH_MAP(DO)",
+                                   light::Clearance::probes_to_full);
+  for (int map = 3; map >= 0; --map) {
+    if (light.shadow_maps >> map & 1) macros += fmt::format(" DO({})", map);
+  }
+  return macros + '\n';
+}
+
+ShaderSources lit_sources(std::string prelude, const LightSources& light, std::string_view vertex,
+                          std::string_view fragment) {
+  prelude += light_macros(light);
+  return {stage_source(prelude + std::string(embedded::light_places_glsl), vertex),
+          stage_source(prelude + std::string(embedded::light_glsl), fragment)};
 }
 
 }  // namespace
@@ -51,17 +66,17 @@ ShaderSources surface_sources(const SurfaceVariant& variant, const MaterialFeatu
   prelude += "#define EACH_ARRAY(DO)";
   for (int i = 0; i < features.texture_arrays; ++i) prelude += fmt::format(" DO({})", i);
   prelude += fmt::format("\n{}\n{}", embedded::shading_glsl, embedded::surface_glsl);
-  return {stage_source(prelude + std::string(variant.edges ? embedded::edges_glsl : ""),
-                       embedded::surface_vert),
-          stage_source(prelude + light_source(variant.light), embedded::surface_frag)};
+  const std::string_view edges = variant.edges ? embedded::edges_glsl : "";
+  return lit_sources(prelude, variant.light,
+                     fmt::format("{}#line 1\n{}", edges, embedded::surface_vert),
+                     embedded::surface_frag);
 }
 
 ShaderSources compose_sources(const ComposeVariant& variant) {
   const std::string prelude =
       define("SAMPLES", variant.samples) + define("COUNTS_LAYERS", variant.counts_layers) +
       define("GROUND", variant.ground) + std::string(embedded::shading_glsl);
-  return {stage_source(prelude, embedded::compose_vert),
-          stage_source(prelude + light_source(variant.light), embedded::compose_frag)};
+  return lit_sources(prelude, variant.light, embedded::compose_vert, embedded::compose_frag);
 }
 
 }  // namespace bspwalk::gl

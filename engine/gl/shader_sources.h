@@ -24,7 +24,7 @@ struct MaterialFeatures {
 
 /// Where a program learns what light reaches a point.
 struct LightSources {
-  bool shadow_maps = false;
+  unsigned shadow_maps = 0;  ///< A bit for each of light::SunViews.
   bool clearance = false;
   bool traced = false;
 

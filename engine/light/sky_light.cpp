@@ -17,7 +17,7 @@ constexpr int pair_count = period * period;
 /// For a surface too small to gather from.
 constexpr int own_pair_count = 8;
 /// The least reach, over the picture's height at that distance.
-constexpr double least_reach_in_view = 0.05;
+constexpr double least_reach_in_view = 0.15;
 
 /// The `k`th of `count` points spread evenly over half a sphere, on a sunflower's spiral. Its axes
 /// are askew to any model's.
@@ -62,6 +62,28 @@ Gathered gather(const Receivers& receivers, std::span<const Gathered> values, gl
   return {sum / shares, shares / period};
 }
 
+/// Evens out the steps that so few directions leave, with neighbours `step` apart that are of the
+/// same sheet and about as open. It takes them in pairs, so that a slope stays as it is.
+float smoothed(const Receivers& receivers, std::span<const float> values, glm::ivec2 pixel,
+               glm::ivec2 step) {
+  constexpr float most_noise = 0.06F;
+  const std::size_t i = receivers.index_of(pixel);
+  float sum = values[i];
+  float weights = 1;
+  for (const glm::ivec2 way : {step, 2 * step}) {
+    if (!receivers.contains(pixel - way) || !receivers.contains(pixel + way)) break;
+    const std::size_t a = receivers.index_of(pixel - way);
+    const std::size_t b = receivers.index_of(pixel + way);
+    const int pixels = way.x + way.y;
+    if (!receivers.continues_to(i, a, pixels) || !receivers.continues_to(i, b, pixels)) break;
+    const float mean = (values[a] + values[b]) / 2;
+    const float weight = 2 * std::max(1 - std::abs(mean - values[i]) / most_noise, 0.0F);
+    sum += weight * mean;
+    weights += weight;
+  }
+  return sum / weights;
+}
+
 }  // namespace
 
 std::vector<float> trace_openness(const Occluders& occluders, const Receivers& receivers,
@@ -92,9 +114,10 @@ std::vector<float> trace_openness(const Occluders& occluders, const Receivers& r
       const Vector direction = glm::normalize(spot.normal + 0.999 * side * on_sphere);
       const double descent = ground ? -glm::dot(ground->normal, direction) : 0;
       const double to_ground = descent > 0 ? std::abs(ground->distance(spot.point)) / descent : far;
-      sum += rays.clear_distance(spot, direction, std::min(far, to_ground));
+      const double clear = rays.clear_distance(spot, direction, std::min(far, to_ground)) / far;
+      sum += clear * std::sqrt(clear);
     }
-    return static_cast<float>(sum / (2 * far));
+    return static_cast<float>(sum / 2);
   };
 
   std::array<Vector, pair_count> pairs{};
@@ -126,6 +149,13 @@ std::vector<float> trace_openness(const Occluders& occluders, const Receivers& r
     openness[i] =
         (sum + all.share * pair_count * all.mean) / (own_pair_count + all.share * pair_count);
   });
+  std::vector<float> smoother = openness;
+  for (const glm::ivec2 step : {glm::ivec2(9, 0), {0, 9}, {4, 0}, {0, 4}}) {
+    each_pixel([&](LightRays& /*rays*/, glm::ivec2 pixel, std::size_t i) {
+      smoother[i] = smoothed(receivers, openness, pixel, step);
+    });
+    std::swap(openness, smoother);
+  }
   return openness;
 }
 

@@ -44,13 +44,6 @@ int read_offset(TimeReader& reader) {
   return sign * (60 * hours + (has_minutes ? reader.digits(2, 59) : 0));
 }
 
-/// Sæmundsson's formula, in degrees, for air at 15 °C. It fades out below the horizon.
-double refraction(double altitude) {
-  const double above = std::max(altitude, -1.0);
-  const double lift = 1.0 / 60 / std::tan(glm::radians(above + 10.3 / (above + 5.11)));
-  return std::max(lift, 0.0) * glm::clamp((altitude + 4) / 3, 0.0, 1.0);
-}
-
 }  // namespace
 
 CivilTime parse_time(const std::string& text) {
@@ -115,13 +108,9 @@ Vector sun_in_the_sky(const Site::Location& place, const CivilTime& time) {
 
   const double latitude = radians(place.latitude);
   const double toward_meridian = cos(declination) * cos(hour_angle);
-  const Point2 level(-cos(declination) * sin(hour_angle),
-                     cos(latitude) * sin(declination) - sin(latitude) * toward_meridian);
-  const double altitude = glm::degrees(std::atan2(
-      sin(latitude) * sin(declination) + cos(latitude) * toward_meridian, glm::length(level)));
-  const double seen = radians(altitude + refraction(altitude));
-  const double azimuth = std::atan2(level.x, level.y);
-  return {cos(seen) * sin(azimuth), cos(seen) * cos(azimuth), sin(seen)};
+  return {-cos(declination) * sin(hour_angle),
+          cos(latitude) * sin(declination) - sin(latitude) * toward_meridian,
+          sin(latitude) * sin(declination) + cos(latitude) * toward_meridian};
 }
 
 }  // namespace bspwalk::light

@@ -26,8 +26,7 @@ CivilTime parse_time(const std::string& text);
 /// To the nearest second.
 std::string format_time(const CivilTime& time);
 
-/// The unit vector toward the sun's centre, along east, north and up. It is where the sun is seen:
-/// the air lifts it by half a degree at the horizon.
+/// The unit vector toward the sun's centre, along east, north and up, with no refraction.
 Vector sun_in_the_sky(const Site::Location& place, const CivilTime& time);
 
 }  // namespace bspwalk::light

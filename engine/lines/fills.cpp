@@ -43,8 +43,7 @@ std::vector<Fill> make_fills(const Subject& subject, std::vector<VisiblePolygon>
     const glm::vec3 normal =
         subject.frustum.eye().in_front_of(plane) ? plane.normal : -plane.normal;
     // A flat fill has no direction to the eye, so it gets the whole of the lamp.
-    if (!material.unlit)
-      color = palette::rolled_off(color * palette::light_on(light, normal, 1, 1, 1));
+    if (!material.unlit) color = palette::rolled_off(color * palette::light_on(light, normal, 1));
     color = glm::clamp(color + material.emission, 0.0F, 1.0F);
     // Fills do not overlap, so what shows through glass is the paper. Even clear glass keeps half
     // of its colour, or it would look like a hole.

@@ -90,8 +90,7 @@ void Shader::set_lighting(const Plane& plane, const Basis& basis) {
   light_varies_ = smooth || !frame_.frustum.orthographic || shows_xray_;
   if (light_varies_) return;
   const glm::vec3 facing = palette::unit_vector(normal_.first);
-  light_ =
-      light_on(frame_.light, facing, glm::dot(facing, glm::vec3(frame_.frustum.forward)), 1, 1);
+  light_ = light_on(frame_.light, facing, glm::dot(facing, glm::vec3(frame_.frustum.forward)));
 }
 
 glm::vec4 Shader::texel_at(int x, int line) const {
@@ -134,7 +133,7 @@ template <bool textured, class Put>
       each([&](int i) {
         const glm::vec3 normal = palette::unit_vector(normal_.at(s[i], t[i]));
         facing[i] = glm::dot(normal, palette::unit_vector(rays.at(x + i)));
-        light.set(i, light_on(frame_.light, normal, facing[i], 1, 1));
+        light.set(i, light_on(frame_.light, normal, facing[i]));
       });
     }
     if (is_lit_) each([&](int i) { color.set(i, palette::rolled_off(color[i] * light[i])); });

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -103,6 +104,9 @@ struct DrawList {
   std::vector<Index> polygons;
   std::vector<Index> indices;  ///< The sorted index buffer: the triangles of `polygons`.
   DrawCounts counts;
+  /// In pixels, with no depth: the polygons cover all that is outside it. Unset if that is not
+  /// known.
+  std::optional<Box> uncovered;
 
   /// For the z-buffer baseline, the polygons of its static index buffer, and the runs of that to
   /// draw. `polygons` then has theirs, back faces and all, and `indices` is empty.

@@ -209,6 +209,7 @@ void Sorter::start(const DrawOptions& options, Inspection* inspection) {
   list_.polygons.clear();
   list_.indices.clear();
   list_.counts = {};
+  list_.uncovered.reset();
 }
 
 const DrawList& Sorter::finish(const Frustum& frustum, bool for_picture) {
@@ -249,6 +250,7 @@ void Sorter::list_visible_fragments(const Frustum& frustum, const SamplePattern&
            OcclusionCulling{dynamic_, FrustumCuller(frustum), *occlusion_, list_},
            FrustumCuller::all_planes);
   if (list_.options.order == Order::back_to_front) std::ranges::reverse(list_.polygons);
+  list_.uncovered = occlusion_->open_bounds();
   // In fragments: culling one costs about what drawing it would, as does painting 32 pixels.
   const double saved = list_.counts.occluded + occlusion_->hidden_pixels() / 32;
   if (saved < 0.5 * count_of(list_.polygons)) frames_without_occlusion_ = frames_of_rest;

@@ -38,9 +38,24 @@ std::vector<gl::ShaderSources> every_program() {
       }
     }
   }
+  for (const gl::LightSources& light : std::vector<gl::LightSources>{
+           {}, {8}, {15, true}, {0, true}, {.traced = true}, {1, false, true}}) {
+    for (const Shading shading : {Shading::smooth, Shading::flat, Shading::sunlit}) {
+      for (const bool all : {false, true}) {
+        programs.push_back(gl::surface_sources(
+            {shading, all, false, all, all, false, all, all ? 4 : 1, light}, {1, all, all}));
+      }
+    }
+    for (const int samples : {1, 4})
+      programs.push_back(gl::compose_sources({samples, false, true, light}));
+  }
+  for (const bool masks : {false, true}) {
+    programs.push_back(
+        gl::surface_sources({.discards_holes = masks, .casts_shadows = true}, {1, masks, masks}));
+  }
   for (const int samples : {1, 2, 4}) {
     for (const bool counts_layers : {false, true}) {
-      programs.push_back(gl::compose_sources(samples, counts_layers));
+      programs.push_back(gl::compose_sources({samples, counts_layers}));
     }
   }
   return programs;
@@ -60,14 +75,16 @@ TEST(Shaders, EveryVariantIsGlsl330) {
 TEST(Shaders, TheStagesLink) {
   for (const gl::ShaderSources& program :
        {gl::surface_sources({}, {}), gl::surface_sources({.edges = true}, {2, true, true}),
-        gl::surface_sources({.writes_ranks = true}, {}), gl::compose_sources(4, false)}) {
+        gl::surface_sources({.writes_ranks = true}, {}),
+        gl::surface_sources({.light = {15, true}}, {}),
+        gl::compose_sources({4, false, true, {15, true}})}) {
     const Outcome outcome = validate({program}, true);
     EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
   }
 }
 
 TEST(Shaders, TheValidatorRefusesAContinuedLine) {
-  gl::ShaderSources program = gl::compose_sources(1, false);
+  gl::ShaderSources program = gl::compose_sources({});
   program.fragment += "#define TWO \\\n2\n";
   EXPECT_THAT(validate({program}, false).out, ::testing::HasSubstr("line continuation"));
 }

@@ -16,7 +16,7 @@ TEST_P(Cases, AreAllRight) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Shared, Cases,
-                         ::testing::Values("cad", "formats", "ifc", "ifc-real", "sections",
+                         ::testing::Values("cad", "formats", "ifc", "ifc-real", "light", "sections",
                                            "sites"));
 
 }  // namespace

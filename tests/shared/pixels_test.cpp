@@ -6,6 +6,7 @@
 #include "support/shared_folder.h"
 #include "support/shared_scenes.h"
 #include "support/studio.h"
+#include "support/sun_judge.h"
 #include "support/test_scenes.h"
 #include "support/tree_checks.h"
 
@@ -79,6 +80,37 @@ TEST_P(RealScene, LooksTheSameWithOcclusionCulling) {
     EXPECT_EQ(studio.pixels_changed_by_occlusion(random_view(random, studio.scene(), i > 1)), 0)
         << i;
   }
+}
+
+TEST_P(RealScene, HasTheShadowsThatEmbreeFinds) {
+  Studio studio(load());
+  const SunJudge judge(studio.scene());
+  studio.resolution = {400, 250};
+  studio.settings.draw.cull = Cull::off;
+  Random random(7);
+  int wrong = 0;
+  for (int i = 0; i < 6; ++i) {
+    studio.settings.sun.direction = random_direction(random) + studio.scene().world.up();
+    const int here =
+        wrong_shadow_pixels(studio, judge, random_view(random, studio.scene(), i % 2 == 0));
+    EXPECT_LE(here, 100) << i;
+    wrong += here;
+  }
+  fmt::print("{} wrong shadow pixels in 600,000\n", wrong);
+}
+
+TEST_P(RealScene, HasTheHoursOfSunThatEmbreeFinds) {
+  Studio studio(load());
+  const SunJudge judge(studio.scene());
+  studio.resolution = {100, 60};
+  studio.settings.draw.cull = Cull::off;
+  studio.settings.sun = {.time = light::parse_time("2027-05-01T12:00Z")};
+  Random random(8);
+  int wrong = 0;
+  for (const bool inside : {true, false})
+    wrong += wrong_hours_pixels(studio, judge, random_view(random, studio.scene(), inside));
+  fmt::print("{} pixels with wrong hours in 12,000\n", wrong);
+  EXPECT_LE(wrong, 12);
 }
 
 INSTANTIATE_TEST_SUITE_P(Shared, RealScene,

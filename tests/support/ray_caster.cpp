@@ -8,7 +8,7 @@
 
 namespace bspwalk::testing {
 
-RayCaster::RayCaster(const Scene& scene)
+RayCaster::RayCaster(const Scene& scene, bool meets_glass)
     : scene_(scene), device_(rtcNewDevice(nullptr)), embree_scene_(rtcNewScene(device_)) {
   const Mesh& mesh = scene.mesh;
   RTCGeometry geometry = rtcNewGeometry(device_, RTC_GEOMETRY_TYPE_TRIANGLE);
@@ -20,8 +20,10 @@ RayCaster::RayCaster(const Scene& scene)
   for (Index polygon = 0; polygon < count_of(mesh.polygons); ++polygon) {
     const auto corners = mesh.corners_of(polygon);
     const auto point = [&](std::size_t i) { return mesh.vertices[corners[i].vertex].point; };
+    const bool is_met =
+        meets_glass || scene.material_of(mesh.polygons[polygon]).alpha != Alpha::blend;
     for (std::size_t i = 2; i < corners.size(); ++i) {
-      *triangles++ = {point(0), point(i - 1), point(i)};
+      *triangles++ = is_met ? glm::uvec3(point(0), point(i - 1), point(i)) : glm::uvec3(0);
       polygon_of_triangle_.push_back(polygon);
     }
   }

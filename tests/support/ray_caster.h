@@ -19,7 +19,7 @@ class RayCaster {
     Index polygon;
   };
 
-  explicit RayCaster(const Scene& scene);
+  explicit RayCaster(const Scene& scene, bool meets_glass = true);
   RayCaster(const RayCaster&) = delete;
   RayCaster& operator=(const RayCaster&) = delete;
   ~RayCaster();

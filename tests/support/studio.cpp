@@ -42,6 +42,12 @@ Image Studio::picture(const View& view) {
   return painter_->picture();
 }
 
+Image Studio::still(const View& view) {
+  painter_->paint_still(view, settings, resolution);
+  gl::check_errors();
+  return painter_->picture();
+}
+
 std::vector<float> Studio::distances(const View& view) {
   painter_->paint(view, settings, resolution);
   std::vector<float> distances = painter_->distances();

@@ -27,6 +27,7 @@ class Studio {
   View view_from(Point position, Point focal_point = Point(0)) const;
   Frustum frustum(const View& view) const;
   Image picture(const View& view);
+  Image still(const View& view);
   std::vector<float> distances(const View& view);
   /// The picture with occlusion culling at work, if it finds anything to cull.
   Image culled_picture(const View& view);

@@ -21,6 +21,7 @@
 #include "support/program.h"
 #include "support/ray_caster.h"
 #include "support/temporary_folder.h"
+#include "support/test_scenes.h"
 #include "teach/lessons/clipping_example.h"
 
 namespace bspwalk::testing {
@@ -148,6 +149,18 @@ struct Picture {
     return seen.size();
   }
 
+  /// Of the first polygon, which is a level rectangle.
+  Fact percent_of_floor_in_sun() const {
+    const RayCaster caster(scene);
+    const Vector to_sun = point_after("--sun", fmt::format("{}", fmt::join(flags, " ")));
+    const Box floor = bounds_of(scene.mesh, 0);
+    int lit = 0;
+    Random random(1);
+    for (int i = 0; i < 40'000; ++i)
+      lit += caster.nearest({random_point(random, floor), to_sun}, 1e-4) ? 0 : 1;
+    return {lit / 400.0, 1};
+  }
+
   std::vector<std::string> flags;
   Scene scene;
   Tree tree;
@@ -253,6 +266,8 @@ const std::map<std::string, std::function<Facts(const Picture&)>> scene_facts{
      }},
     {"9.6", [](const Picture& p) { return Facts{p.polygons_seen()}; }},
     {"9.8", [](const Picture& p) { return Facts{p.polygons()}; }},
+    {"10.1", [](const Picture& p) { return Facts{p.polygons()}; }},
+    {"10.3", [](const Picture& p) { return Facts{p.percent_of_floor_in_sun()}; }},
 };
 
 std::size_t pieces_of(const char* example, bool reversed = false) {

@@ -24,7 +24,7 @@ std::vector<double> numbers_in(std::string words) {
 TEST(Lessons, AreListedWithNoDisplay) {
   const Outcome list = run_program({"learn", "--list"});
   EXPECT_EQ(list.status, 0);
-  EXPECT_EQ(std::ranges::count(list.out, '\n'), 9);
+  EXPECT_EQ(std::ranges::count(list.out, '\n'), 10);
   EXPECT_TRUE(list.out.starts_with("order "));
   const Outcome unknown = run_program({"learn", "juggling"});
   EXPECT_EQ(unknown.status, 2);
@@ -36,7 +36,7 @@ TEST(Lessons, StateTheEnginesNumbersInATranscriptWithNoDisplay) {
   const Outcome transcript = run_program({"learn", "--transcript", "--resolution=984,560"});
   ASSERT_EQ(transcript.status, 0) << transcript.err;
   const std::vector<Told> steps = steps_in(transcript.out);
-  EXPECT_EQ(std::ranges::count(steps, "Try it", &Told::title), 9);
+  EXPECT_EQ(std::ranges::count(steps, "Try it", &Told::title), 10);
   for (const Told& step : steps) {
     SCOPED_TRACE(step.number + " " + step.words);
     EXPECT_LE(step.words.size(), std::size_t{Step::longest_words});
@@ -94,6 +94,10 @@ TEST_F(InClass, EachLineOfTheHandOutGivesItsStepsPicture) {
     ++lines;
     classroom.tools.side_by_side.marks_wrong = false;
     classroom.tools.paint();
+    if (setup.sun) {
+      canvas.update(session.view(), session.settings(), session.viewport.size());
+      canvas.finish();
+    }
     const Image shown = on_show(classroom, setup);
     const Image made = rendered(step.picture);
     ASSERT_EQ(made.size, shown.size);

@@ -32,7 +32,8 @@ void fill_picture(Session& session, const Tools& tools) {
   double share = 0;
   for (const Point point : points_to_show(tools)) {
     const Vector seen = frustum.to_view(point);
-    const Point2 shares = glm::abs(Point2(seen)) / (seen.z * frustum.half_size);
+    const Point2 shares =
+        glm::abs(Point2(seen)) / ((frustum.orthographic ? 1 : seen.z) * frustum.half_size);
     share = std::max({share, shares.x, shares.y});
   }
   View view = session.view();

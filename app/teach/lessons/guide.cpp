@@ -41,7 +41,8 @@ bool Guide::is_as_staged() const {
   if (setup.plan) return editor_.is_open();
   const Settings& settings = session_.settings();
   if (session_.shared_model() != staged_->model || settings.draw != staged_->settings.draw ||
-      settings.look != staged_->settings.look || tools_.tool() != setup.tool) {
+      settings.look != staged_->settings.look || settings.sun != staged_->settings.sun ||
+      tools_.tool() != setup.tool) {
     return false;
   }
   if (setup.tool == Tool::side_by_side) return tools_.side_by_side.orders == setup.pair;
@@ -131,6 +132,7 @@ void Guide::stage_scene(const Setup& setup) {
     View view = tools_.frozen_eye.view.value_or(session_.view());
     const double distance = glm::distance(view.position, view.focal_point);
     view.position = view.focal_point + distance * glm::normalize(*setup.toward_eye);
+    view.orthographic = setup.orthographic;
     session_.set_view(view);
   }
   fill_picture(session_, tools_);

@@ -5,7 +5,8 @@ namespace bspwalk {
 std::span<const Lesson> lessons() {
   static const std::array all{order_lesson(),         cycle_lesson(),        building_lesson(),
                               traversal_lesson(),     plan_lesson(),         splitters_lesson(),
-                              front_to_back_lesson(), depth_buffer_lesson(), clipping_lesson()};
+                              front_to_back_lesson(), depth_buffer_lesson(), clipping_lesson(),
+                              shadows_lesson()};
   return all;
 }
 

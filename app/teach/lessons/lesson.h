@@ -23,6 +23,7 @@ struct Setup {
   const char* splitter = "default";
   /// Unset for the direction that the scene opens from. With a frozen eye, it is the onlooker's.
   std::optional<Vector> toward_eye;
+  bool orthographic = false;
 
   Order order = Order::back_to_front;
   Cull cull = Cull::off;

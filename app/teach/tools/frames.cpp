@@ -32,8 +32,8 @@ std::optional<Index> Tools::count_painted() const {
 }
 
 Canvas::Subject Tools::frame_with(std::optional<Index> count) const {
-  Canvas::Subject frame{session_.view(), session_.settings().plainly_lit(),
-                        session_.viewport.size()};
+  Canvas::Subject frame{session_.view(), session_.settings(), session_.viewport.size()};
+  if (tool_ != Tool::none) frame.settings = frame.settings.plainly_lit();
   if (count || frozen_eye.view) frame.excerpt = {count, frozen_eye.view, frozen_eye.reordered};
   return frame;
 }

@@ -19,6 +19,9 @@ Scene generate_glass();
 /// A wall, then three overlapping posters that lie exactly in its plane.
 Scene generate_posters();
 
+/// A floor, then a wall with a window, a screen and a table, to cast shadows on it.
+Scene generate_yard();
+
 /// Krishnaswamy, Alijani and Su's Theorem 1: two sets of n/2 parallel rectangles, each cut by every
 /// plane of the other set. Throws UsageError if `n` is odd.
 Scene generate_theorem_1(Index n);

@@ -1,4 +1,4 @@
-// Small scenes that each show one way in which painting goes wrong.
+// Small scenes that each show one thing about painting.
 
 #include "scene/generated/generated.h"
 #include "scene/generated/stage.h"
@@ -9,6 +9,11 @@ namespace {
 /// A rectangle over the line between two places (x, z). It faces +Z if `to` is on the right.
 std::vector<Point> upright(Point2 from, Point2 to, double top, double bottom = 0) {
   return {{from.x, bottom, from.y}, {to.x, bottom, to.y}, {to.x, top, to.y}, {from.x, top, from.y}};
+}
+
+/// A rectangle between two opposite corners (x, z). It faces up.
+std::vector<Point> lying(Point2 low, Point2 high, double y) {
+  return {{low.x, y, low.y}, {low.x, y, high.y}, {high.x, y, high.y}, {high.x, y, low.y}};
 }
 
 }  // namespace
@@ -42,6 +47,22 @@ Scene generate_posters() {
   hang(Stage::blue, 2.7, 4.6, 2.7, 1.2);
   hang(Stage::yellow, 1.7, 3.5, 1.6, 0.3);
   return std::move(stage).finish({0.15, 0.15, 1});
+}
+
+Scene generate_yard() {
+  Stage stage;
+  stage.add(Stage::vermilion, lying({-4, -3}, {4, 3}, 0));
+  const auto build_wall = [&](double from, double to, double top, double bottom) {
+    stage.add(Stage::orange, upright({-2.6, from}, {-2.6, to}, top, bottom));
+  };
+  build_wall(-2, -0.6, 2.4, 0);
+  build_wall(-0.6, 1, 0.8, 0);
+  build_wall(-0.6, 1, 2.4, 1.9);
+  build_wall(1, 2.4, 2.4, 0);
+  stage.add(Stage::green, upright({1.5, -2.2}, {2.3, -0.4}, 1.3));
+  stage.add(Stage::sky_blue, lying({0.6, 1}, {2, 2.4}, 0.9));
+  stage.add(Stage::blue, upright({1.3, 1.4}, {1.3, 2}, 0.9));
+  return std::move(stage).finish({0.3, 0.85, 1});
 }
 
 }  // namespace bspwalk

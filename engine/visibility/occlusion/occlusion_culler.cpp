@@ -172,4 +172,16 @@ ScreenPolygon OcclusionCuller::outline(const ScreenRect& bounds) {
   return {bounds, left_, right_};
 }
 
+Box OcclusionCuller::open_bounds() const {
+  const Vector tile(Coverage::tile_width, Coverage::tile_height, 0);
+  Box bounds;
+  for (int y = 0; y < coverage_.tiles.y; ++y) {
+    for (int x = 0; x < coverage_.tiles.x; ++x) {
+      if (!coverage_.is_open[y * coverage_.tiles.x + x]) continue;
+      bounds.add(Box{tile * Point(x, y, 0), tile * Point(x + 1, y + 1, 0)});
+    }
+  }
+  return bounds;
+}
+
 }  // namespace bspwalk

@@ -21,6 +21,8 @@ class OcclusionCuller {
   /// An `opaque` fragment that may show hides whatever is offered after it.
   Verdict offer(Index fragment, bool opaque);
 
+  /// Of the pixels that are not yet covered.
+  Box open_bounds() const;
   const Outlines& outlines() const { return outlines_; }
   /// A rough count of the pixels that what was hidden this frame would have painted.
   double hidden_pixels() const { return hidden_pixels_; }
