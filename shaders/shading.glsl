@@ -47,13 +47,13 @@ FORMULA vec3 rolled_off(vec3 color) {
 // Under an x-ray a surface is a thin sheet, which stops more light when it is seen aslant, and
 // glows there. `xray` is from 0 to 1.
 FORMULA float xray_opacity(float opacity, float facing, float xray) {
-  float thickness = mix(1.0F, 0.6F / (0.12F + facing * facing), min(4.0F * xray, 1.0F));
+  float thickness = mix(1.0F, 0.55F / (0.3F + facing * facing), min(4.0F * xray, 1.0F));
   return opacity * thickness / (1.0F + opacity * (thickness - 1.0F));
 }
 
 FORMULA vec3 xray_color(vec3 color, float facing, float xray) {
-  vec3 glow = mix(vec3(0.75F, 0.95F, 1.0F), vec3(0.08F, 0.30F, 0.75F), abs(facing));
-  return mix(color, glow, 0.65F * min(2.0F * xray, 1.0F));
+  vec3 glow = mix(vec3(0.16F, 0.42F, 0.7F), vec3(0.02F, 0.09F, 0.3F), abs(facing));
+  return mix(color, glow, 0.8F * min(2.0F * xray, 1.0F));
 }
 
 // A vector of no length stays so.

@@ -24,7 +24,7 @@ TracedLight trace_study(const LightTracing& work, const light::Occluders& occlud
   traced.study = Image(receivers.size(), Pixel(0, 0, 0, 255));
   if (!work.look.sun.shines_in(work.world)) return traced;
   const auto lit = light::trace_sunlight(occluders, receivers,
-                                         work.look.sun.direction_in(work.world), false, progress);
+                                         work.look.sun.direction_in(work.world), {}, progress);
   for (std::size_t i = 0; i < lit.size(); ++i)
     traced.study.pixels[i] = {lit[i], lit[i], lit[i], 255};
   return traced;
@@ -38,7 +38,8 @@ TracedLight trace_texels(const LightTracing& work, const light::Occluders& occlu
     if (!look.shadows || !look.sun.shines_in(work.world))
       return std::vector<std::uint8_t>(receivers.count(), 255);
     return light::trace_sunlight(occluders, receivers, look.sun.direction_in(work.world),
-                                 look.antialias, progress, wanted);
+                                 {look.antialias, look.shading == Shading::smooth}, progress,
+                                 wanted);
   };
   std::vector<bool> is_glass(opaque.count());
   for (std::size_t i = 0; work.nearest && i < is_glass.size(); ++i) {

@@ -11,14 +11,12 @@ namespace bspwalk {
 namespace airfield {
 namespace {
 
-void add_parked_fleet(SceneBuilder& builder, const Shapes& site, const Palette& p) {
+void add_parked_fleet(SceneBuilder& builder, const Shapes& site) {
   constexpr std::array<std::pair<int, unsigned>, 3> fleet{
       {{0, 0x1f63b8}, {1, 0xf2b418}, {3, 0x1f8f66}}};
   for (const auto& [stand, livery] : fleet) {
     const Shapes spot = site.named("Aircraft on stand " + std::to_string(stand + 1))
                             .at(on_ground(stand_at(stand)), 90);
-    spot.sheet(p.shade, {0, 0, 0}, {12, 0, 0}, {0, 0, -3});
-    spot.sheet(p.shade, {0, 0, 1}, {2, 0, 0}, {0, 0, -9});
     add_parked_aircraft(builder, spot, livery);
   }
 }
@@ -71,7 +69,7 @@ Scene generate_airfield() {
   add_town(site, palette);
   add_bridge(site, palette);
   add_woods(site, palette, farmland);
-  add_parked_fleet(builder, site, palette);
+  add_parked_fleet(builder, site);
   add_clouds(site, palette);
   add_cameras(builder);
   return std::move(builder).finish();

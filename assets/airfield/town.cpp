@@ -30,7 +30,6 @@ void add_house(const Shapes& spot, const Palette& p, Random& random, Index most_
   const Finish roof = p.roofs[random.below(p.roofs.size())];
   // Whole bays and storeys, so that no window is cut.
   const Vector size{12, 3 * (2 + random.below(most_storeys - 1)), 18 + 6 * random.below(2)};
-  spot.sheet(p.shade, {0, 0, 0}, {2 * size.x, 0, 0}, {0, 0, -1.7 * size.z});
   add_gabled(spot, wall, p.white, roof, size);
 }
 

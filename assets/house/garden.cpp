@@ -96,7 +96,6 @@ void add_planting(const Shapes& lawn, const Palette& p) {
                                        {{-4, 17}, 5.5, p.green_leaves}}};
   for (const auto& [place, height, leaves] : trees) {
     const Shapes spot = lawn.named("Trees").at({place.x, 0, place.y});
-    add_shade(spot, p, 0.4 * height);
     add_tree(spot, p, leaves, height, random);
   }
   const std::array<Planted, 10> shrubs{{{{-7.9, 4.9}, 0.7, p.lime_leaves},
@@ -118,7 +117,6 @@ void add_planting(const Shapes& lawn, const Palette& p) {
 
 void furnish_terraces(const Shapes& site, const Palette& p) {
   for (const double z : {9.7, 12.0}) add_lounger(site.named("Loungers").at({-4.6, 0, z}, 90), p);
-  add_shade(site.at({-5.6, 0, 10.5}), p, 1.4);
   add_parasol(site.named("Parasol").at({-5.6, 0, 10.85}), p);
   const Shapes table = site.named("Terrace table").at({-3.4, 0, 6.2});
   add_round_table(table, p, 0.55, 0.73);

@@ -10,7 +10,7 @@ namespace bspwalk::house {
 void add_tree(const Shapes& at, const Palette& p, Finish leaves, double height, Random& random);
 void add_shrub(const Shapes& at, Finish leaves, double radius, Random& random);
 void add_potted_plant(const Shapes& at, const Palette& p, double height);
-/// A soft, round shadow in the plane of the ground.
+/// The dark ground under a shrub.
 void add_shade(const Shapes& at, const Palette& p, double radius);
 
 }  // namespace bspwalk::house

@@ -34,8 +34,10 @@ inline const glm::vec4 section_edge{0.2F, 0.016F, 0.014F, 1};
 inline const glm::vec4 split_edge{1, 0.17F, 0, 1};
 
 /// Faint over a shaded picture.
-inline glm::vec4 original_edge(Shading shading) {
-  return {0.01F, 0.01F, 0.012F, is_line_art(shading) ? 1 : 0.7F};
+inline glm::vec4 original_edge(const Look& look, float xray) {
+  if (xray > 0 && is_lit(look.shading) && !look.split_edges)
+    return {0.6F, 0.88F, 1, 0.18F * min(2 * xray, 1.0F)};
+  return {0.01F, 0.01F, 0.012F, is_line_art(look.shading) ? 1 : 0.7F};
 }
 
 }  // namespace bspwalk::palette

@@ -144,6 +144,7 @@ void Renderer::prepare(const Pass& pass, SurfaceVariant variant) {
   pass.bind(program, vertices_.cell_size());
   program.set("haze_color", palette::background(pass.world, pass.look, pass.list.xray).horizon);
   program.set("xray", pass.list.xray);
+  program.set("original_ink", palette::original_edge(pass.look, pass.list.xray));
   const Order order = pass.list.options.order;
   vertices_.bind(program, pass.frustum, order == Order::depth_buffer);
   if (variant.is_pulled()) stream_.bind();

@@ -13,7 +13,6 @@ const Program& SurfacePrograms::use(const SurfaceVariant& variant) {
   const Program& program = found->second;
   program.use();
   program.set("paper", palette::paper);
-  program.set("original_ink", palette::original_edge(variant.shading));
   program.set("split_ink", palette::split_edge);
   program.set("section_ink", palette::section_edge);
   return program;

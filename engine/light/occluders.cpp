@@ -28,9 +28,8 @@ LightRays::LightRays(const Occluders& occluders)
 
 // Caps need no test: a ray that leaves a solid by one came into it by a face.
 LightRays::Probe LightRays::probe_from(const Spot& spot, Vector direction, double reach) const {
-  // What ends in the spot's own plane may stand out of it by its rounding.
   const double rounding = std::min(occluders_.tree.tolerance, 0.1 * spot.pixel);
-  Probe probe{spot, direction, rounding / std::max(glm::dot(spot.normal, direction), 0.01), reach};
+  Probe probe{spot, direction, rounding, 0, reach};
   for (const Plane& cut : occluders_.cuts) {
     const double slope = glm::dot(cut.normal, direction);
     // A face that the cut runs along is kept.
@@ -55,6 +54,14 @@ bool LightRays::meets(Probe& probe, Index fragment) const {
                                       std::abs(glm::dot(plane.normal, probe.spot.normal)) > 0.9999;
   if (is_a_layer_of_the_spot || !passes_through(tree.mesh, fragment, ray) ||
       is_in_hole(occluders_.scene, polygon.source, ray.at(distance))) {
+    return false;
+  }
+  // What ends in the spot's own plane may stand out of it by its rounding.
+  const auto stands_out = [&](const Corner& corner) {
+    return glm::dot(tree.mesh.position(corner) - ray.origin, probe.spot.normal) > probe.rounding;
+  };
+  if (distance * glm::dot(probe.spot.normal, ray.direction) <= probe.rounding &&
+      std::ranges::none_of(tree.mesh.corners_of(fragment), stands_out)) {
     return false;
   }
   probe.to = distance;

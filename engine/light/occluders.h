@@ -44,6 +44,7 @@ class LightRays {
   struct Probe {
     const Spot& spot;
     Vector direction;
+    double rounding;  ///< Of the model, if that is less than can be seen.
     double from, to;
   };
   Probe probe_from(const Spot& spot, Vector direction, double reach) const;

@@ -18,6 +18,7 @@ Receivers::Receivers(const DrawList& list, const Frustum& frustum, std::span<con
     places[polygon] = count_of(planes_);
     const Plane& plane = list.plane_of(polygon);
     planes_.push_back(frustum.eye().in_front_of(plane) ? plane : plane.flipped());
+    sources_.push_back(list.scene_polygon(polygon));
   }
   parallel_each(size().y, 8, [&](int y) {
     for (int x = 0; x < size().x; ++x) {
@@ -33,8 +34,29 @@ Receivers::Receivers(const DrawList& list, const Frustum& frustum, std::span<con
         surfaces_[i] = 0;
         points_[i] = *point;
       }
+      // The rasteriser's rounding may put a point just behind the other wall of a corner.
+      if (has_surface(i)) points_[i] -= 0.02 * pixel_width(i) * ray.direction;
     }
   });
+  mend_cracks();
+}
+
+// A lone pixel may see the rim of a face that ends in a wall. Its light is not the wall's.
+void Receivers::mend_cracks() {
+  for (int y = 1; y + 1 < size().y; ++y) {
+    for (int x = 1; x + 1 < size().x; ++x) {
+      const std::size_t i = index_of({x, y});
+      const std::size_t left = i - 1;
+      if (!has_surface(i) || !has_surface(left) || continues_to(left, i, 1)) continue;
+      if (!continues_to(left, i, 1, -1) || !continues_to(left, i + 1, 1, 0.9999) ||
+          !continues_to(left, i - size().x, 1, 0.9999) ||
+          !continues_to(left, i + size().x, 1, 0.9999)) {
+        continue;
+      }
+      surfaces_[i] = surfaces_[left];
+      points_[i] = (points_[left] + points_[i + 1]) / 2.0;
+    }
+  }
 }
 
 std::optional<Point> Receivers::meeting(const Ray& ray, Index surface) const {

@@ -32,6 +32,8 @@ class Receivers {
   Spot spot(std::size_t i) const {
     return {points_[i], planes_[surfaces_[i]].normal, pixel_width(i)};
   }
+  /// The scene's polygon; `no_index` for the ground, a cap or a mover.
+  Index source(std::size_t i) const { return sources_[surfaces_[i]]; }
   /// In the plane of that surface, some way from the pixel's centre.
   Spot spot_beside(glm::ivec2 pixel, Point2 offset) const;
   double depth(std::size_t i) const {
@@ -51,11 +53,13 @@ class Receivers {
   double pixel_width(std::size_t i) const {
     return pixel_ * (frustum_.orthographic ? 1 : depth(i));
   }
+  void mend_cracks();
   std::optional<Point> meeting(const Ray& ray, Index surface) const;
 
   Frustum frustum_;
-  double pixel_;               ///< At depth 1.
-  std::vector<Plane> planes_;  ///< They face the eye.
+  double pixel_;                          ///< At depth 1.
+  std::vector<Plane> planes_;             ///< They face the eye.
+  std::vector<Index> sources_{no_index};  ///< Of the planes.
   std::vector<Index> surfaces_;
   std::vector<Point> points_;
 };

@@ -84,6 +84,28 @@ float smoothed(const Receivers& receivers, std::span<const float> values, glm::i
   return sum / weights;
 }
 
+/// A face that is narrower than a pixel is at the centre of some and not of others, so light of its
+/// own would show as dashes. It is no lighter than what it touches.
+float shared_with_neighbours(const Receivers& receivers, std::span<const float> values,
+                             glm::ivec2 pixel) {
+  const std::size_t i = receivers.index_of(pixel);
+  for (const glm::ivec2 way : {glm::ivec2(1, 0), glm::ivec2(0, 1)}) {
+    if (!receivers.contains(pixel - way) || !receivers.contains(pixel + way)) continue;
+    const std::size_t a = receivers.index_of(pixel - way);
+    const std::size_t b = receivers.index_of(pixel + way);
+    if (receivers.continues_to(i, a, 1) || receivers.continues_to(i, b, 1)) continue;
+    float least = values[i];
+    for (const std::size_t other : {a, b}) {
+      if (receivers.has_surface(other) &&
+          std::abs(receivers.depth(other) - receivers.depth(i)) < 4 * receivers.spot(i).pixel) {
+        least = std::min(least, values[other]);
+      }
+    }
+    return least;
+  }
+  return values[i];
+}
+
 }  // namespace
 
 std::vector<float> trace_openness(const Occluders& occluders, const Receivers& receivers,
@@ -156,7 +178,10 @@ std::vector<float> trace_openness(const Occluders& occluders, const Receivers& r
     });
     std::swap(openness, smoother);
   }
-  return openness;
+  each_pixel([&](LightRays& /*rays*/, glm::ivec2 pixel, std::size_t i) {
+    smoother[i] = shared_with_neighbours(receivers, openness, pixel);
+  });
+  return smoother;
 }
 
 }  // namespace bspwalk::light

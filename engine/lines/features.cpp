@@ -205,7 +205,7 @@ std::optional<Kind> FeatureFinder::kind_between(const Wing& left, const Wing& ri
   const Part& b = scene.parts[scene.mesh.polygons[right.polygon].part];
   if (!look_alike(scene.materials[a.material], scene.materials[b.material])) return Kind::material;
   if (a.identity() != b.identity()) return Kind::object;
-  if (subject_.options.all_edges && stretch_.edge == EdgeKind::original) return Kind::edge;
+  if (subject_.options.all_edges && is_in_the_file(stretch_.edge)) return Kind::edge;
   return std::nullopt;
 }
 

@@ -149,8 +149,8 @@ void BandPainter::paint_edges(Index rank) {
   const Mesh& mesh = *frame_->list.mesh;
   const Look& look = frame_->look;
   const auto paint_edge = [&](EdgeKind kind, Index from, Index to) {
-    const glm::vec4 ink =
-        kind == EdgeKind::split ? palette::split_edge : palette::original_edge(look.shading);
+    const glm::vec4 ink = kind == EdgeKind::split ? palette::split_edge
+                                                  : palette::original_edge(look, frame_->list.xray);
     const bool is_cut = kind == EdgeKind::section;
     paint_stroke(mesh.position(from), mesh.position(to), is_cut ? palette::section_edge : ink,
                  is_cut ? look.section_line_width() : look.line_width);

@@ -32,10 +32,15 @@ struct Vertex {
 
 enum class EdgeKind : std::uint8_t {
   original,  ///< An edge of a face in the file, or a part of one.
+  soft,      ///< The same, where it shows no form: at no crease, or round a card with holes.
   diagonal,  ///< Made by dividing a concave or warped face.
   split,     ///< Made by a plane of the tree.
   section,   ///< Made by a cut, for one frame.
 };
+
+inline bool is_in_the_file(EdgeKind kind) {
+  return kind == EdgeKind::original || kind == EdgeKind::soft;
+}
 
 struct Corner {
   Index vertex = 0;

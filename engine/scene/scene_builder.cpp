@@ -106,7 +106,12 @@ void SceneBuilder::make_polygons(bool about_centre, Progress& progress) {
 }
 
 void SceneBuilder::prepare_to_draw() {
-  const std::vector<bool> reversed = find_reversed_polygons(scene_);
+  std::vector<bool> reversed;
+  {
+    const SharedEdges edges(scene_.mesh);
+    reversed = find_reversed_polygons(scene_, edges);
+    mark_soft_edges(scene_, edges);
+  }
   show_both_sides_of_miswound_parts(scene_, reversed);
   show_one_side_of_paired_glass(scene_);
   make_solid_polygons_opaque(scene_);

@@ -11,6 +11,7 @@ namespace bspwalk {
 struct Strokes {
   bool fill = true;
   bool original_edges = false;
+  bool soft_edges = false;
   bool split_edges = false;
   bool section_edges = false;
   bool edges_first = false;  ///< For front to back, where the first layer is the one that stays.
@@ -18,7 +19,8 @@ struct Strokes {
   bool any_edges() const { return original_edges || split_edges || section_edges; }
   bool shows(EdgeKind kind) const {
     return (kind == EdgeKind::original && original_edges) ||
-           (kind == EdgeKind::split && split_edges) || (kind == EdgeKind::section && section_edges);
+           (kind == EdgeKind::soft && soft_edges) || (kind == EdgeKind::split && split_edges) ||
+           (kind == EdgeKind::section && section_edges);
   }
 
   /// Calls `visit(kind, from, to)` with the vertices of each edge that is shown. An edge runs on
@@ -39,8 +41,10 @@ struct Strokes {
 
 inline Strokes strokes_for(const Look& look, const DrawList& list) {
   if (look.shading == Shading::overdraw) return {};
+  const bool all_edges = look.split_edges || is_line_art(look.shading);
   return {.fill = look.shading != Shading::wireframe,
-          .original_edges = look.split_edges || is_line_art(look.shading),
+          .original_edges = all_edges || (list.xray > 0 && is_lit(look.shading)),
+          .soft_edges = all_edges,
           .split_edges = look.split_edges,
           .section_edges = list.has_section,
           .edges_first = list.options.order == Order::front_to_back};

@@ -126,8 +126,7 @@ TEST_F(IfcSolids, VoidsMayMeetTheOutlineOrEachOther) {
 TEST_F(IfcSolids, TheSlitToAHoleIsNoEdge) {
   const Scene scene = read_shape(extruded(profile("RECTANGLEHOLLOW", "$", 4, 2, 0.5, "$,$")));
   int edges = 0;
-  for (const Corner& corner : scene.mesh.corners)
-    edges += corner.edge == EdgeKind::original ? 1 : 0;
+  for (const Corner& corner : scene.mesh.corners) edges += is_in_the_file(corner.edge) ? 1 : 0;
   EXPECT_EQ(edges, 2 * 24);
 }
 

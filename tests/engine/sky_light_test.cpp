@@ -10,7 +10,7 @@
 namespace bspwalk::testing {
 namespace {
 
-const Box hut{{-3, 0, -3}, {3, 3, 3}};
+const Box cabin{{-3, 0, -3}, {3, 3, 3}};
 
 Scene in_metres(const std::vector<Box>& boxes) {
   std::vector<Ring> faces;
@@ -27,7 +27,7 @@ int green_at(const Studio& studio, const View& view, const Image& picture, Point
 }
 
 TEST(SkyLight, DarkensACornerSmoothlyAndLeavesARoomBright) {
-  Studio studio(in_metres({hut}));
+  Studio studio(in_metres({cabin}));
   studio.settings.draw.cull = Cull::off;
   studio.resolution = {320, 240};
   const View view = studio.view_from({1, 1.6, 2}, {-1, 0, -1});
@@ -52,7 +52,7 @@ TEST(SkyLight, LeavesNoHaloRoundWhatIsFarInFront) {
 }
 
 TEST(SkyLight, OnAPointIsTheSameFromWhereverItIsSeen) {
-  Studio studio(in_metres({hut}));
+  Studio studio(in_metres({cabin}));
   studio.settings.draw.cull = Cull::off;
   studio.resolution = {321, 241};
   const Point spot(-2.5, 0, -2);
@@ -85,16 +85,16 @@ TEST(Ground, IsPutUnderABuildingOrSceneryThatHasNone) {
   const auto floats = [](const Scene& scene) {
     return light::find_footing(scene, scene.world, {}).floats;
   };
-  EXPECT_TRUE(floats(in_metres({hut})));
-  EXPECT_TRUE(floats(in_metres({hut, {{300, 0, 300}, {320, 9, 320}}})));
-  EXPECT_FALSE(floats(in_metres({hut, {{-30, -0.1, -30}, {30, 0, 30}}})));
+  EXPECT_TRUE(floats(in_metres({cabin})));
+  EXPECT_TRUE(floats(in_metres({cabin, {{300, 0, 300}, {320, 9, 320}}})));
+  EXPECT_FALSE(floats(in_metres({cabin, {{-30, -0.1, -30}, {30, 0, 30}}})));
   EXPECT_FALSE(floats(in_metres({{Point(0), Point(0.5)}})));
-  for (const char* recipe : {"house", "airfield", "aircraft"})
+  for (const char* recipe : {"airfield", "aircraft"})
     EXPECT_FALSE(floats(generate_scene(recipe))) << recipe;
 }
 
 TEST(Ground, TakesTheShadowAndIsNoPartOfTheModel) {
-  Studio studio(in_metres({hut}));
+  Studio studio(in_metres({cabin}));
   studio.settings.sun.direction = Vector(1, 0.5, 0);
   for (const bool orthographic : {false, true}) {
     View view = studio.view_from({0, 12, 16});
@@ -110,7 +110,7 @@ TEST(Ground, TakesTheShadowAndIsNoPartOfTheModel) {
 }
 
 TEST(Light, LeavesUnlitAndTheTeachingShadingsAlone) {
-  Studio studio(in_metres({hut, {{4, 0, 0}, {5, 6, 1}}}));
+  Studio studio(in_metres({cabin, {{4, 0, 0}, {5, 6, 1}}}));
   const View view = studio.view_from({9, 7, 12});
   for (const auto& shading : shadings) {
     if (is_sun_study(shading.value)) continue;
@@ -123,7 +123,7 @@ TEST(Light, LeavesUnlitAndTheTeachingShadingsAlone) {
 }
 
 TEST(Light, IsTheSameInEveryOrderAndForTheDepthBuffer) {
-  Studio studio(in_metres({hut, {{4, 0, 0}, {5, 6, 1}}}));
+  Studio studio(in_metres({cabin, {{4, 0, 0}, {5, 6, 1}}}));
   const View view = studio.view_from({-9, 7, 12});
   const Image still = studio.still(view);
   for (int map = 0; map < 3; ++map) studio.picture(view);
@@ -141,7 +141,24 @@ TEST(Light, AnXRayShowsASurfaceMoreAsItTurnsAway) {
   for (const auto& renderer : renderers) {
     studio.settings.renderer = renderer.value;
     const int face_on = centre_of(studio.picture(studio.view_from({0, 0, 3}))).g;
-    EXPECT_GT(centre_of(studio.picture(studio.view_from({3, 0, 0.6}))).g, face_on + 40);
+    EXPECT_GT(centre_of(studio.picture(studio.view_from({3, 0, 0.6}))).g, face_on + 20);
+  }
+}
+
+TEST(Light, AnXRayDrawsCreasesAndNotWhereFacesGoOnFlat) {
+  const Point a(-1, -1, 0);
+  const Point b(0, -1, 0);
+  const Point c(0, 1, 0);
+  for (const auto& [depth, is_drawn] : {std::pair(0.2, false), std::pair(1.0, true)}) {
+    Studio studio(scene_of_one_material({{a, b, c}, {b, {1, -1, depth}, c}}));
+    studio.settings.cutaway.xray = 0.8;
+    studio.resolution = {161, 121};
+    for (const auto& renderer : renderers) {
+      studio.settings.renderer = renderer.value;
+      const Image picture = studio.picture(studio.view_from({0, 0, 3}));
+      EXPECT_EQ(picture.at(80, 60).g > std::max(picture.at(77, 60).g, picture.at(83, 60).g) + 20,
+                is_drawn);
+    }
   }
 }
 

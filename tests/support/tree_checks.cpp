@@ -72,7 +72,7 @@ double length_of_original_edges(const Mesh& mesh) {
   for (Index polygon = 0; polygon < count_of(mesh.polygons); ++polygon) {
     const auto corners = mesh.corners_of(polygon);
     for (std::size_t i = 0; i < corners.size(); ++i) {
-      if (corners[i].edge != EdgeKind::original) continue;
+      if (!is_in_the_file(corners[i].edge)) continue;
       length += glm::distance(mesh.position(corners[i]),
                               mesh.position(corners[(i + 1) % corners.size()]));
     }
