@@ -53,6 +53,8 @@ double measure(const char* name, Studio& studio, std::span<const View> views, bo
   std::vector<double> unlit;
   std::vector<double> dragged;
   double slowest_still = 0;
+  studio.picture(views[0]);
+  studio.painter().waits_for_light = false;  // As in the window.
   for (const View& view : views) {
     const auto seconds = best_seconds(4, {[&] { travel(studio, view, is_indoors, {}); },
                                           [&] { travel(studio, view, is_indoors, plain); }});

@@ -226,7 +226,8 @@ std::span<const TraversalStep> Painter::traversal_steps() const {
 void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resolution) {
   State& state = *state_;
   state.take(view, settings, resolution);
-  state.estimate_light(waits_for_light);
+  while (state.estimate_light(waits_for_light) && waits_for_light) {
+  }
   state.sort();
   state.draw({state.has_shadows() ? state.quick_light->shadow_maps() : 0,
               state.has_sky_light() && state.quick_light->has_clearance()});

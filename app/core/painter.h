@@ -62,7 +62,7 @@ class Painter {
   bool can_be_refined() const;
   /// By pixel, top row first. Empty unless the last frame is a still in `sun_hours` shading.
   std::span<const float> sun_hours() const;
-  /// Whether `paint` waits for its estimate of the sky light, or goes without until it is ready.
+  /// Whether `paint` waits for its best estimate of the light, or makes do until later frames.
   bool waits_for_light = true;
 
   /// Copies the last frame to the window, with its bottom left corner at `corner`.

@@ -70,7 +70,7 @@ unsigned QuickLight::shadow_maps() const {
 void QuickLight::update_clearance(const Frame& frame, bool waits) {
   const std::optional<Plane>& ground = frame.stage.look.ground;
   const Crowd crowd{frame.cutaway, frame.footing.ground, frame.footing.reach, ground.has_value()};
-  const bool holds_still = !last_crowd_ || last_crowd_ == crowd;
+  const bool holds_still = waits || !last_crowd_ || last_crowd_ == crowd;
   last_crowd_ = crowd;
   if (holds_still && measured_crowd_ != crowd) {
     measured_crowd_ = crowd;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "bsp/traverse.h"
 
@@ -77,8 +78,13 @@ class Tracer {
 
 std::optional<Hit> trace(const Scene& scene, const Tree& tree, const Ray& ray, double max_distance,
                          const HitFilter& stops) {
+  // Kept for its stack, so that a ray in each frame allocates nothing. A filter may trace too.
+  thread_local std::optional<Traversal> spare;
+  Traversal traversal = spare ? *std::exchange(spare, std::nullopt) : Traversal(tree);
+  traversal.use(tree);
   Tracer tracer(scene, tree, ray, max_distance, stops);
-  Traversal(tree).run(Eye::at(ray.origin), Direction::front_to_back, tracer);
+  traversal.run(Eye::at(ray.origin), Direction::front_to_back, tracer);
+  spare = std::move(traversal);
   return tracer.hit;
 }
 

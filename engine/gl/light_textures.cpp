@@ -1,5 +1,7 @@
 #include "gl/light_textures.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <glm/matrix.hpp>
 
@@ -68,7 +70,15 @@ void LightTextures::set_clearance(const light::Clearance& grid) {
 void LightTextures::set_traced(glm::ivec2 size, std::span<const glm::vec4> texels) {
   bind_new(traced_unit, GL_TEXTURE_2D, traced_, GL_NEAREST);
   glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, size.x, size.y, 0, GL_RGBA, GL_FLOAT, texels.data());
-  check_errors();
+  try {
+    check_errors();
+  } catch (const OutOfMemory&) {
+    throw OutOfMemory(
+        fmt::format("the graphics device cannot light a picture of {} by {} (it is out of memory); "
+                    "try a smaller "
+                    "window or --resolution, or --shadows off with --ambient-occlusion off",
+                    size.x, size.y));
+  }
 }
 
 void LightTextures::bind(const Program& program, const Frustum& frustum, double cell_size) const {

@@ -1,6 +1,7 @@
 #include "light/receivers.h"
 
 #include "base/threads.h"
+#include "bsp/trace.h"
 #include "visibility/distances.h"
 
 namespace bspwalk::light {
@@ -30,12 +31,13 @@ Receivers::Receivers(const DrawList& list, const Frustum& frustum, std::span<con
         const Plane& plane = planes_[surfaces_[i]];
         const Point point = ray.at(distance_to(list, frustum, ray, polygons[i]));
         points_[i] = point - plane.distance(point) * plane.normal;
+        // The rasteriser's rounding may put a point just behind the other wall of a corner.
+        if (!passes_through(*list.mesh, polygons[i], ray))
+          points_[i] -= 0.05 * pixel_width(i) * ray.direction;
       } else if (const auto point = meeting(ray, 0)) {
         surfaces_[i] = 0;
         points_[i] = *point;
       }
-      // The rasteriser's rounding may put a point just behind the other wall of a corner.
-      if (has_surface(i)) points_[i] -= 0.02 * pixel_width(i) * ray.direction;
     }
   });
   mend_cracks();
@@ -48,9 +50,11 @@ void Receivers::mend_cracks() {
       const std::size_t i = index_of({x, y});
       const std::size_t left = i - 1;
       if (!has_surface(i) || !has_surface(left) || continues_to(left, i, 1)) continue;
-      if (!continues_to(left, i, 1, -1) || !continues_to(left, i + 1, 1, 0.9999) ||
-          !continues_to(left, i - size().x, 1, 0.9999) ||
-          !continues_to(left, i + size().x, 1, 0.9999)) {
+      const auto is_flush = [&](std::size_t other) {
+        return continues_to(left, other, 0.01, 0.9999);
+      };
+      if (!continues_to(left, i, 0.5, -1) || !is_flush(i + 1) || !is_flush(i - size().x) ||
+          !is_flush(i + size().x)) {
         continue;
       }
       surfaces_[i] = surfaces_[left];

@@ -1,91 +1,55 @@
 #include "light/sun_hours.h"
 
 #include <atomic>
-#include <bitset>
 
 #include "appearance/palette.h"
 #include "base/threads.h"
 #include "image/srgb_tables.h"
 
 namespace bspwalk::light {
+
 namespace {
 
-using LitSteps = std::bitset<steps_in_a_day>;
-
-constexpr int widest_stride = 4;
-constexpr int tile_side = 64;
-
-/// Traces the whole day at every fourth pixel, and then halves the stride. A pixel between others
-/// of its own flat sheet traces only the steps on which they disagree.
-class TileTracer {
- public:
-  TileTracer(const Occluders& occluders, const Receivers& receivers, std::span<const Vector> suns,
-             glm::ivec2 corner)
-      : receivers_(receivers), suns_(suns), corner_(corner), rays_(occluders) {}
-
-  void trace(std::span<float> hours, const Progress& progress) {
-    for (int stride = widest_stride; stride > 0; stride /= 2) {
-      for (int y = 0; y <= tile_side; y += stride) {
-        progress.throw_if_cancelled();
-        for (int x = 0; x <= tile_side; x += stride) {
-          const glm::ivec2 place(x, y);
-          const glm::ivec2 odd = stride == widest_stride ? glm::ivec2(0) : place % (2 * stride);
-          const bool is_done = stride != widest_stride && odd == glm::ivec2(0);
-          if (is_done || !receivers_.contains(corner_ + place)) continue;
-          const std::size_t i = receivers_.index_of(corner_ + place);
-          if (!receivers_.has_surface(i)) continue;
-          steps_at(place) = lit_steps(i, place, odd);
-          if (x == tile_side || y == tile_side) continue;  // The next tile's.
-          hours[i] =
-              static_cast<float>(hours_in_a_step * static_cast<double>(steps_at(place).count()));
-        }
-      }
+/// Every other step takes a ray, and the one between only where they differ. It goes a step at a
+/// time, since neighbouring rays to one sun meet the same nodes.
+std::vector<int> count_lit_steps(LightRays& rays, std::span<const Spot> spots,
+                                 std::span<const Vector> suns) {
+  std::vector<int> counts(spots.size());
+  std::vector<bool> was_lit(spots.size());
+  for (std::size_t step = 1 - suns.size() % 2; step < suns.size(); step += 2) {
+    for (std::size_t i = 0; i < spots.size(); ++i) {
+      const bool is_lit = rays.is_lit(spots[i], suns[step]);
+      counts[i] += is_lit;
+      if (step > 0)
+        counts[i] += is_lit == was_lit[i] ? is_lit : rays.is_lit(spots[i], suns[step - 1]);
+      was_lit[i] = is_lit;
     }
   }
-
- private:
-  LitSteps& steps_at(glm::ivec2 place) { return steps_[place.y * (tile_side + 1) + place.x]; }
-
-  /// `odd` is the way to the pixels on either side that are done, or zero if none is.
-  LitSteps lit_steps(std::size_t i, glm::ivec2 place, glm::ivec2 odd) {
-    LitSteps always = ~LitSteps();
-    LitSteps ever;
-    bool is_between = odd != glm::ivec2(0);
-    for (const glm::ivec2 way : {odd, -odd, odd * glm::ivec2(1, -1), odd * glm::ivec2(-1, 1)}) {
-      is_between =
-          is_between && receivers_.contains(corner_ + place + way) &&
-          receivers_.continues_to(i, receivers_.index_of(corner_ + place + way), 1, 0.9995);
-      if (!is_between) break;
-      always &= steps_at(place + way);
-      ever |= steps_at(place + way);
-    }
-    if (is_between && always == ever) return always;
-    LitSteps lit = is_between ? always : LitSteps();
-    const Spot spot = receivers_.spot(i);
-    for (std::size_t step = 0; step < suns_.size(); ++step) {
-      if (!is_between || always[step] != ever[step]) lit[step] = rays_.is_lit(spot, suns_[step]);
-    }
-    return lit;
-  }
-
-  const Receivers& receivers_;
-  std::span<const Vector> suns_;
-  glm::ivec2 corner_;
-  LightRays rays_;
-  std::vector<LitSteps> steps_ =
-      std::vector<LitSteps>(std::size_t{tile_side + 1} * (tile_side + 1));
-};
+  return counts;
+}
 
 }  // namespace
 
 std::vector<float> trace_sun_hours(const Occluders& occluders, const Receivers& receivers,
                                    std::span<const Vector> suns, Progress& progress) {
+  constexpr int tile_side = 16;
   std::vector<float> hours(receivers.count());
   const glm::ivec2 tiles = (receivers.size() + tile_side - 1) / tile_side;
   std::atomic<int> done = 0;
   parallel_each(tiles.x * tiles.y, 1, [&](int tile) {
+    progress.throw_if_cancelled();
     const glm::ivec2 corner = tile_side * glm::ivec2(tile % tiles.x, tile / tiles.x);
-    TileTracer(occluders, receivers, suns, corner).trace(hours, progress);
+    std::vector<std::size_t> places;
+    std::vector<Spot> spots;
+    for (int k = 0; k < tile_side * tile_side; ++k) {
+      const glm::ivec2 pixel = corner + glm::ivec2(k % tile_side, k / tile_side);
+      if (!receivers.contains(pixel) || !receivers.has_surface(receivers.index_of(pixel))) continue;
+      spots.push_back(receivers.spot(places.emplace_back(receivers.index_of(pixel))));
+    }
+    LightRays rays(occluders);
+    const std::vector<int> counts = count_lit_steps(rays, spots, suns);
+    for (std::size_t k = 0; k < places.size(); ++k)
+      hours[places[k]] = static_cast<float>(hours_in_a_step * counts[k]);
     progress.report(static_cast<double>(++done) / (tiles.x * tiles.y));
   });
   return hours;

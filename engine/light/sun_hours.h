@@ -10,7 +10,7 @@
 namespace bspwalk::light {
 
 /// A day is sampled in the middle of each of this many steps.
-inline constexpr int steps_in_a_day = 288;
+inline constexpr int steps_in_a_day = 576;
 inline constexpr double hours_in_a_step = 24.0 / steps_in_a_day;
 
 /// The hours of direct sun on each pixel's surface; 0 where there is none. `suns` has the direction

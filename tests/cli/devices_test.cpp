@@ -51,7 +51,7 @@ TEST_F(LesserDevice, KeepsWithinItsLimitsOnSidesAndLayers) {
 }
 
 TEST_F(LesserDevice, SaysWhichTexturesItHasNoUnitsFor) {
-  const Outcome outcome = render_tiles(8, {"MOCK_TEXTURE_UNITS=4", "MOCK_ARRAY_LAYERS=2"});
+  const Outcome outcome = render_tiles(8, {"MOCK_TEXTURE_UNITS=7", "MOCK_ARRAY_LAYERS=2"});
   ASSERT_EQ(outcome.status, 0) << outcome.err;
   EXPECT_THAT(outcome.err, HasSubstr("2 textures are left out"));
   EXPECT_EQ(tiles_right(), 4);

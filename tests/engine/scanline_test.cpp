@@ -46,6 +46,7 @@ void use_scanline(Studio& studio, Order order) {
 
 TEST(Scanline, PaintsWhatOpenGlPaints) {
   Studio studio(varied_scene());
+  studio.settings = studio.settings.plainly_lit();
   studio.settings.look.antialias = false;
   studio.resolution = {400, 300};
   View view = studio.view_from({0.5, 0.8, 2});
@@ -63,6 +64,7 @@ TEST(Scanline, PaintsWhatOpenGlPaints) {
     EXPECT_LE(count_different(expected, picture, 8), expected.pixels.size() / 100);
   };
   for (const auto& shading : shadings) {
+    if (is_sun_study(shading.value)) continue;  // Rays make their stills.
     studio.settings.look.shading = shading.value;
     for (const bool orthographic : {true, false}) {
       view.orthographic = orthographic;

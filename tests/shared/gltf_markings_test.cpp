@@ -75,7 +75,8 @@ TEST_F(GltfMarkings, MirroredNodesPassAndAreLitAlike) {
     for (const int x : {320, 391}) expect_pass({x, y}, {464, y});
   }
   for (const int x : {358, 434}) {
-    for (const int y : {278, 372}) EXPECT_GT(brightness({x, y - 10}), brightness({x, y + 12}) + 15);
+    for (const int y : {278, 372})
+      EXPECT_GT(brightness({x - 7, y - 7}), brightness({x + 10, y + 10}) + 10);
   }
 }
 

@@ -60,6 +60,7 @@ TEST_P(RealScene, IsAntialiasedAndCulledAsEmbreeSeesIt) {
   Studio studio(colored_by_plane(load()));
   const RayCaster caster(studio.scene());
   studio.resolution = {400, 250};
+  studio.settings = studio.settings.plainly_lit();
   Random random(5);
   std::size_t wrong = 0;
   for (int i = 0; i < 5; ++i) {
@@ -102,15 +103,15 @@ TEST_P(RealScene, HasTheShadowsThatEmbreeFinds) {
 TEST_P(RealScene, HasTheHoursOfSunThatEmbreeFinds) {
   Studio studio(load());
   const SunJudge judge(studio.scene());
-  studio.resolution = {100, 60};
+  studio.resolution = {80, 50};
   studio.settings.draw.cull = Cull::off;
   studio.settings.sun = {.time = light::parse_time("2027-05-01T12:00Z")};
   Random random(8);
   int wrong = 0;
   for (const bool inside : {true, false})
     wrong += wrong_hours_pixels(studio, judge, random_view(random, studio.scene(), inside));
-  fmt::print("{} pixels with wrong hours in 12,000\n", wrong);
-  EXPECT_LE(wrong, 12);
+  fmt::print("{} pixels with wrong hours in 8,000\n", wrong);
+  EXPECT_LE(wrong, 8);
 }
 
 INSTANTIATE_TEST_SUITE_P(Shared, RealScene,

@@ -32,7 +32,8 @@ inline std::vector<Told> steps_in(const std::string& transcript) {
   std::istringstream lines(transcript);
   for (std::string line; std::getline(lines, line);) {
     if (line.starts_with("## ")) {
-      steps.push_back({line.substr(3, 3), line.substr(7)});
+      const std::size_t space = line.find(' ', 3);
+      steps.push_back({line.substr(3, space - 3), line.substr(space + 1)});
     } else if (line.starts_with("    ")) {
       steps.back().picture = line;
     } else if (!line.empty() && std::isupper(line.front())) {

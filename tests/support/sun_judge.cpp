@@ -87,7 +87,7 @@ int wrong_shadow_pixels(Studio& studio, const SunJudge& judge, const View& view)
 }
 
 int wrong_hours_pixels(Studio& studio, const SunJudge& judge, const View& view) {
-  constexpr double step = 0.05;
+  constexpr double step = 1.0 / 60;
   std::vector<Vector> suns;
   SunSettings moment = studio.settings.sun;
   for (int i = 0; i * step < 24; ++i) {

@@ -32,7 +32,7 @@ class SunJudge {
 
 /// Of a still in `sunlit` shading, under the studio's sun.
 int wrong_shadow_pixels(Studio& studio, const SunJudge& judge, const View& view);
-/// The pixels whose hours of sun are more than 0.2 from what a ray every three minutes finds.
+/// The pixels whose hours of sun are more than 0.2 from what a ray every minute finds.
 int wrong_hours_pixels(Studio& studio, const SunJudge& judge, const View& view);
 /// The pixels whose centres a drawing's shadows wrongly cover, or wrongly leave.
 int wrong_drawn_shadow_pixels(Studio& studio, const SunJudge& judge, const View& view);

@@ -263,8 +263,10 @@ TEST_F(InClass, OpeningAModelEndsTheLesson) {
 TEST_F(InClass, AToolThatIsClosedLeavesNothingInTheOrdinaryFrame) {
   const auto ordinary_frame = [&] {
     canvas.update(session.view(), session.settings(), session.viewport.size());
+    canvas.finish();
     return canvas.painter().picture();
   };
+  ordinary_frame();  // The first does not wait for light.
   const Image before = ordinary_frame();
   classroom.tools.go_to_painted(1);
   for (const Named<Tool>& tool : tool_names) {

@@ -173,7 +173,7 @@ TEST_F(InClass, EachStepPaintsJustWhatHasBeenDrawnEvenWithACut) {
   });
   for (const Order order : {Order::back_to_front, Order::front_to_back, Order::reversed}) {
     session.edit([&](Settings& settings) { settings.draw.order = order; });
-    canvas.update(session.view(), session.settings(), session.viewport.size());
+    canvas.update(session.view(), session.settings().plainly_lit(), session.viewport.size());
     const Image whole = canvas.painter().picture();
     tools.open(Tool::traversal);
     tools.go_to_start();
