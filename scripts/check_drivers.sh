@@ -6,7 +6,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 scripts/packages.sh drivers
 
-tests='^(Visibility\.(The|Posters|OfOpposite|ACentimetre|Wide|Culling)|Antialiased\.|Occlusion\.Leaves)|RealScene\.(IsPainted|IsAntialiased|LooksTheSame).*/(sibenik|fzk_haus)$'
+tests='^(Visibility\.(The|Posters|OfOpposite|ACentimetre|Wide|Culling)|Antialiased\.|Occlusion\.Leaves|Shadows\.(AMask|NoSun)|SkyLight\.Darkens)|RealScene\.(IsPainted|IsAntialiased|LooksTheSame).*/(sibenik|fzk_haus)$'
 
 try() { # WHAT_DOCTOR_MUST_SAY SETTING...
   echo "-- ${*:2}"

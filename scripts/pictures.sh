@@ -50,9 +50,13 @@ picture() {
     bspwalk)
       render; render --xray 0.55
       render scene:airfield --camera-position=420,130,900 --camera-focal-point=-60,0,100
-      lines --see-through-glass ;;
+      lines --see-through-glass --shadows on ;;
     window) window '' ;;
     walking) window '' scene:house --view 'Living room' --navigation walk ;;
+    light) sun=(--location '48,16' --time)
+      render scene:house --view 'Living room' "${sun[@]}" 2027-12-21T10:30+01:00
+      render scene:house "${sun[@]}" 2027-03-21T12:00+01:00 --shading sun-hours \
+        --camera-position=16,17,24 --camera-focal-point=0,0,3 --camera-view-angle 45 ;;
     presenting) render --dolls-house 1; render --xray 0.55 ;;
     sections) render --section-plane 0,2.5,0,0.3,0.45,1 --camera-position=10,9,20 --camera-focal-point=-1,2.5,-1 --camera-view-angle 32
       window 'mousemove 100 183 click 1 sleep 1 mousemove 100 66 click 1 sleep 1 mousemove 100 153 click 1 sleep 1 mousemove 700 20' \
@@ -83,6 +87,6 @@ picture() {
   tiles=()
 }
 
-(($#)) || set -- bspwalk window walking sections presenting flying teaching exercises lessons plan-editor drawings \
+(($#)) || set -- bspwalk window walking sections presenting light flying teaching exercises lessons plan-editor drawings \
   commands ifc painting splitters papers scanline frame
 for name in "$@"; do picture "$name"; done

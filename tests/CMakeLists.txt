@@ -30,7 +30,7 @@ endfunction()
 
 bspwalk_tests(engine bspwalk::engine)
 bspwalk_tests(import assimp::assimp bspwalk_decoders)
-bspwalk_tests(session bspwalk_session)
+bspwalk_tests(session bspwalk_session nlohmann_json::nlohmann_json)
 bspwalk_tests(ui bspwalk_ui)
 bspwalk_tests(teaching bspwalk_teach)
 bspwalk_tests(window)

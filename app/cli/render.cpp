@@ -197,6 +197,8 @@ void render(Flags& flags, Arguments arguments) {
   if (!tour.name.empty()) return render_tour(request, tour, outputs, demonstration);
 
   const auto model = load_and_build(request);
+  if (request.settings.sun.location && !request.settings.sun.time)
+    warn("a location moves the sun only with --time");
   const View view =
       requested_view(*model, request.settings, request.camera, request.resolution_or_default())
           .view;

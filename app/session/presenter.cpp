@@ -52,13 +52,15 @@ bool Presenter::edit(const std::function<void(ViewBook&)>& change) {
 NamedView Presenter::present_view(std::string name) const {
   const Scene& scene = *session_.model().scene;
   const View& view = session_.view();
+  SunSettings sun = session_.settings().sun;
+  if (sun.time && !scene.building.site.location) sun.location = location_of(sun, scene);
   return {std::move(name),
           {scene.to_file(view.position), scene.to_file(view.focal_point), view.view_angle,
            view.orthographic, view.up},
           session_.settings().cutaway,
           session_.settings().up_axis,
           session_.navigation(),
-          session_.settings().sun};
+          sun};
 }
 
 void Presenter::add_view() {

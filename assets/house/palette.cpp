@@ -47,7 +47,7 @@ void mix_building(const Mixer& mix, Palette& p) {
   const Index boards = mix.texture("Boards", boards_texture(0.5F));
   const Index tiles = mix.texture("Tiles", tiles_texture());
   p.render = mix.solid("White render", 0xfdfcf9);
-  p.soffit = mix.glowing("Soffit", 0xe4dfd6, 0.22F);
+  p.soffit = mix.glowing("Soffit", 0xe4dfd6, 0.06F);
   p.cladding = mix.solid("Cedar", 0xcf9058, boards, 1.4);
   p.decking = mix.solid("Decking", 0xcfae8a, boards, 1.3);
   p.stone = mix.solid("Stonework", 0xcbc0b0, mix.texture("Stonework", stonework_texture()), 2.4);
@@ -57,7 +57,7 @@ void mix_building(const Mixer& mix, Palette& p) {
   p.plaster = mix.glowing("Plaster", 0xd9d0c1, 0.1F);
   p.sage_paint = mix.glowing("Sage paint", 0x9fb5a2, 0.12F);
   p.clay_paint = mix.glowing("Clay paint", 0xd6ae92, 0.12F);
-  p.ceiling = mix.glowing("Ceiling", 0xf4f2ee, 0.46F);
+  p.ceiling = mix.glowing("Ceiling", 0xf4f2ee, 0.12F);
   p.oak_floor = mix.solid("Oak floor", 0xdcb98c, mix.texture("Floor", boards_texture(0.8F)), 1.6);
   p.tiles = mix.solid("Tiles", 0xc9d6d8, tiles, 1.8);
   p.paving = mix.solid("Limestone", 0xefe8da, tiles, 3.2);

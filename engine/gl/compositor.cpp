@@ -41,7 +41,10 @@ void Compositor::compose(const Target& color_buffer, const Stage& stage, const D
   };
   fill({{0, 0}, size}, ground, false, {});
   fill(ground, shaded, true, {});
-  fill(shaded, {shaded.low, shaded.low}, true, stage.sources());
+  LightSources on_ground = stage.sources();
+  on_ground.clearance =
+      false;  // It would add a tenth to a frame outdoors, so it waits for a still.
+  fill(shaded, {shaded.low, shaded.low}, true, on_ground);
   glDisable(GL_SCISSOR_TEST);
 }
 

@@ -34,17 +34,16 @@ Box below_horizon(const Frustum& frustum, Vector up) {
   return pixels;
 }
 
-/// The pixels of the ground that is under the model, near it, or in its shadow.
+/// The pixels of the ground that is under the model or in its shadow.
 Box round_the_model(const Stage& stage, const Box& model) {
   const World& world = stage.world;
   const Plane& ground = *stage.look.ground;
   const Vector to_sun = stage.look.sun.direction_in(world);
   const double rise = std::max(glm::dot(to_sun, world.up()), 1e-3);
-  const Box near = model.grown(stage.light->widest_shade());
   Box plot;
   for (int i = 0; i < 8; ++i) {
     const Point cast = model.corner(i) - ground.distance(model.corner(i)) / rise * to_sun;
-    for (const Point point : {near.corner(i), cast})
+    for (const Point point : {model.corner(i), cast})
       plot.add({glm::dot(point, world.east()), glm::dot(point, world.south()), 0});
   }
   plot = plot.grown(0.005 * plot.diagonal());  // For a shadow's soft edge.
@@ -71,7 +70,7 @@ GroundRegions find_ground_regions(const Stage& stage, const DrawList& list) {
       within({{0, 0}, stage.frustum.resolution}, below_horizon(stage.frustum, stage.world.up()));
   if (list.uncovered) ground = within(ground, *list.uncovered);
   const LightSources sources = stage.sources();
-  if (sources == LightSources()) return {ground, within(ground, {})};
+  if (sources.shadow_maps == 0 && !sources.traced) return {ground, within(ground, {})};
   const bool has_movers = (sources.shadow_maps & 1) != 0;
   if (sources.traced || has_movers) return {ground, ground};
   return {ground, within(ground, round_the_model(stage, list.scene->bounds))};

@@ -22,7 +22,6 @@ class LightTextures {
   void begin_shadow_map(std::size_t layer, const Frustum& view, double range);
   void set_clearance(const light::Clearance& grid);
   /// How far from an occluder the clearance darkens a surface.
-  double widest_shade() const { return sources.clearance ? 1.5 * grid_.probe() : 0; }
   /// A texel for each pixel, as light.glsl describes them.
   void set_traced(glm::ivec2 size, std::span<const glm::vec4> texels);
 

@@ -102,6 +102,18 @@ TEST_F(Sheets, AlignSquaresATurnedBuildingAndNorthTurnsWithIt) {
   EXPECT_NE(turned, read_by_ezdxf("a.dxf")["texts"]["N"][0]);
 }
 
+TEST_F(Sheets, APlanHasTheShadowsAndTheNorthThatItIsGiven) {
+  // A square metre, 2 m over a floor.
+  model = folder.write("canopy.obj",
+                       "v -5 0 5\nv 5 0 5\nv 5 0 -5\nv -5 0 -5\nf 1 2 3 4\n"
+                       "v 0 2 1\nv 1 2 1\nv 1 2 0\nv 0 2 0\nf 5 6 7 8\n");
+  draw("a.dxf", {"--preset=plan", "--paper=A4", "--shadows=on", "--sun=0.25,1,0"});
+  auto dxf = read_by_ezdxf("a.dxf");
+  EXPECT_NEAR(dxf["hatched"]["shadow"].get<double>(), 0.5, 1e-3);
+  draw("a.dxf", {"--preset=plan", "--paper=A4", "--north=1,0,0"});
+  EXPECT_GT(read_by_ezdxf("a.dxf")["texts"]["N"][0], dxf["texts"]["N"][0]);
+}
+
 TEST_F(Sheets, NamesStayText) {
   const std::vector<std::string> flags{"--preset=plan", "--paper=A3", "--title",
                                        awkward + "\n0\xFF"};

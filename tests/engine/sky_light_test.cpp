@@ -109,6 +109,34 @@ TEST(Ground, TakesTheShadowAndIsNoPartOfTheModel) {
   }
 }
 
+TEST(Ground, StripesThatRunAwayFromALowEyeStaySharpInFlightAndAtRest) {
+  if (device().filters_anisotropically())
+    GTEST_SKIP() << "the device keeps them sharp in any frame";
+  Image stripes({64, 64}, Pixel(255));
+  for (std::size_t i = 0; i < stripes.pixels.size(); ++i) {
+    if (i % 8 < 4) stripes.pixels[i] = {0, 0, 0, 255};
+  }
+  SceneBuilder builder;
+  std::vector<FaceCorner> face =
+      face_through({{-500, 0, -500}, {-500, 0, 500}, {500, 0, 500}, {500, 0, -500}});
+  for (FaceCorner& corner : face)
+    corner.uv = glm::vec2(corner.position.x, corner.position.z) / 16.0F;
+  const Material field{.texture = builder.add_texture({.image = stripes})};
+  builder.add_face(builder.add_part("field", builder.add_material(field)), face);
+  Studio studio(std::move(builder).finish());
+  studio.settings = {.up_axis = Axis::plus_y, .haze = 0};
+  const View view = studio.view_from({0, 3, 22});
+  const auto contrast = [](const Image& picture) {
+    int sum = 0;
+    for (int x = 70; x < 90; ++x) sum += difference(picture.at(x, 60), picture.at(x + 1, 60));
+    return sum;
+  };
+  const int plain = contrast(studio.picture(view));
+  studio.settings.navigation = Navigation::fly;
+  EXPECT_GT(contrast(studio.picture(view)), 2 * plain + 100);
+  EXPECT_GT(contrast(studio.still(view)), 2 * plain + 100);
+}
+
 TEST(Light, LeavesUnlitAndTheTeachingShadingsAlone) {
   Studio studio(in_metres({cabin, {{4, 0, 0}, {5, 6, 1}}}));
   const View view = studio.view_from({9, 7, 12});

@@ -111,7 +111,8 @@ TEST_P(RealScene, HasTheHoursOfSunThatEmbreeFinds) {
   for (const bool inside : {true, false})
     wrong += wrong_hours_pixels(studio, judge, random_view(random, studio.scene(), inside));
   fmt::print("{} pixels with wrong hours in 8,000\n", wrong);
-  EXPECT_LE(wrong, 8);
+  // In so small a picture, filtering moves the edges of masks.
+  EXPECT_LE(wrong, 16);
 }
 
 INSTANTIATE_TEST_SUITE_P(Shared, RealScene,

@@ -23,6 +23,21 @@ inline constexpr std::string_view views_version_1 = R"({
   ]
 })";
 
+inline constexpr std::string_view views_version_3 = R"({
+  "format": "bspwalk-views",
+  "version": 3,
+  "views": [
+    {"name": "Morning", "position": [0, 12, 1], "focal_point": [0, 0, 0],
+     "sun": {"time": "2027-06-21T08:00+02:00", "latitude": 48, "longitude": 16, "north": [1, 0, 0]}},
+    {"name": "Evening", "position": [0, 12, 1], "focal_point": [0, 0, 0],
+     "sun": {"time": "2027-06-21T18:00+02:00", "latitude": 48, "longitude": 16, "north": [1, 0, 0]}},
+    {"name": "Placed", "position": [0, 12, 1], "focal_point": [0, 0, 0],
+     "sun": {"direction": [1, 2, 3], "cloud": "an unknown key"}},
+    {"name": "Any", "position": [0, 12, 1], "focal_point": [0, 0, 0]}
+  ],
+  "tours": [{"name": "Day", "views": ["Morning", "Evening"], "glide_seconds": 2, "pause_seconds": 0}]
+})";
+
 inline constexpr std::string_view settings_version_1 = R"({
   "format": "bspwalk-settings",
   "version": 1,

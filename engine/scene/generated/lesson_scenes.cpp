@@ -51,7 +51,7 @@ Scene generate_posters() {
 
 Scene generate_yard() {
   Stage stage;
-  stage.add(Stage::vermilion, lying({-4, -3}, {4, 3}, 0));
+  stage.add(Stage::yellow, lying({-4, -3}, {4, 3}, 0));
   const auto build_wall = [&](double from, double to, double top, double bottom) {
     stage.add(Stage::orange, upright({-2.6, from}, {-2.6, to}, top, bottom));
   };
@@ -59,7 +59,7 @@ Scene generate_yard() {
   build_wall(-0.6, 1, 0.8, 0);
   build_wall(-0.6, 1, 2.4, 1.9);
   build_wall(1, 2.4, 2.4, 0);
-  stage.add(Stage::green, upright({1.5, -2.2}, {2.3, -0.4}, 1.3));
+  stage.add(Stage::vermilion, upright({1.5, -2.2}, {2.3, -0.4}, 1.3));
   stage.add(Stage::sky_blue, lying({0.6, 1}, {2, 2.4}, 0.9));
   stage.add(Stage::blue, upright({1.3, 1.4}, {1.3, 2}, 0.9));
   return std::move(stage).finish({0.3, 0.85, 1});
