@@ -14,21 +14,22 @@ constexpr std::array<Point2, 8> edge_samples{
 constexpr std::array<glm::ivec2, 4> next_pixels{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}};
 
 /// Where the sun grazes a smoothly shaded mesh, its facets would shade each other in steps. So the
-/// spot moves out to the tangent planes of its polygon's corners, which hold the curved surface.
+/// spot moves out by its mean distance from the tangent planes at its polygon's corners.
 Spot on_curved_surface(const Scene& scene, Index polygon, Spot spot, Vector to_sun) {
   constexpr double most_sine = 0.5;
   const double grazing = std::abs(glm::dot(spot.normal, to_sun));
   if (polygon == no_index || grazing > most_sine) return spot;
   const double side = glm::dot(scene.planes[polygon].normal, spot.normal) > 0 ? 1 : -1;
-  double lift = HUGE_VAL;
+  double lift = 0;
   double sine = 0;
   for (const Corner& corner : scene.mesh.corners_of(polygon)) {
     const Vector normal = side * Vector(scene.mesh.vertices[corner.vertex].normal);
-    lift = std::min(lift, glm::dot(scene.mesh.position(corner) - spot.point, normal));
+    lift += std::abs(glm::dot(scene.mesh.position(corner) - spot.point, normal));
     sine = std::max(sine, glm::length(glm::cross(normal, spot.normal)));
   }
-  if (sine > most_sine || grazing > 2 * sine) return spot;
-  spot.point += std::max(lift, 0.0) * spot.normal;
+  if (sine > most_sine || grazing >= 2 * sine) return spot;
+  spot.point +=
+      (lift / scene.mesh.polygons[polygon].corner_count + 0.01 * spot.pixel) * spot.normal;
   spot.normal = glm::normalize(spot.normal + sine * to_sun);
   return spot;
 }

@@ -148,6 +148,25 @@ TEST(Shadows, TheFacetsOfASmoothBallDoNotShadeEachOther) {
   EXPECT_LE(count_different(shadowed, studio.still(view), 4), 5);
 }
 
+TEST(Shadows, RollingGroundThatFacesTheSunHasNoSpeckle) {
+  const auto at = [](int x, int z) {
+    return Point(x, 1.5 * std::sin(x / 3.0) * std::sin(z / 3.0), z);
+  };
+  std::vector<Ring> faces;
+  for (int x = -10; x < 10; ++x) {
+    for (int z = -10; z < 10; ++z) {
+      faces.push_back({at(x, z), at(x, z + 1), at(x + 1, z + 1)});
+      faces.push_back({at(x, z), at(x + 1, z + 1), at(x + 1, z)});
+    }
+  }
+  FromAbove hills(scene_of_one_material(faces), 9);
+  hills.settings.look.shading = Shading::smooth;
+  hills.settings.sun.direction = Vector(1, 0.6, 0);  // The steepest slope is 0.5.
+  const Image shadowed = hills.still(hills.view);
+  hills.settings.look.shadows = false;
+  EXPECT_EQ(count_different(shadowed, hills.still(hills.view), 1), 0);
+}
+
 TEST(Shadows, NoSunGetsIntoAClosedRoom) {
   for (std::uint64_t seed = 1; seed <= 4; ++seed) {
     Random random(seed);
