@@ -40,6 +40,7 @@ double cost_of_caps(const char* name, testing::Studio& studio, const View& view,
 
 void dragged_cuts() {
   testing::Studio studio(load_shared("sh3d-house"));
+  studio.settings = studio.settings.plainly_lit();  // Light would hide what the caps cost.
   const Box bounds = file_bounds(studio.scene());
   const View view = studio.view_from(
       bounds.centre() + 0.6 * bounds.diagonal() * Vector(0.6, 1, 0.9), bounds.centre());

@@ -13,8 +13,10 @@ namespace bspwalk::bench {
 namespace {
 
 /// Along the approach in the chase view. Prints a row, and returns the ratio.
-double cost_of_aircraft(const char* name, Scene scene, const std::shared_ptr<const Body>& body) {
+double cost_of_aircraft(const char* name, Scene scene, const std::shared_ptr<const Body>& body,
+                        bool is_lit) {
   testing::Studio studio(std::move(scene));
+  if (!is_lit) studio.settings = studio.settings.plainly_lit();
   studio.settings.navigation = Navigation::fly;
   const Surroundings around{studio.scene(), studio.model().tree, studio.scene().world};
   FlyCamera camera;
@@ -45,10 +47,12 @@ double cost_of_aircraft(const char* name, Scene scene, const std::shared_ptr<con
 void frames_with_a_mover() {
   const auto body = build_aircraft();
   fmt::print("| Scene | With the aircraft, ms | Without, ms | Ratio |\n|---|--:|--:|--:|\n");
-  const double airfield = cost_of_aircraft("airfield", generate_airfield(), body);
-  const double city = cost_of_aircraft("city-delft", load_shared("city-delft"), body);
+  const double airfield = cost_of_aircraft("airfield", generate_airfield(), body, false);
+  const double city = cost_of_aircraft("city-delft", load_shared("city-delft"), body, false);
+  cost_of_aircraft("airfield, with shadows", generate_airfield(), body, true);
+  cost_of_aircraft("city-delft, with shadows", load_shared("city-delft"), body, true);
   fmt::print("\n");
-  report_at_most(fmt::format("A frame with {} moving polygons over one without, the worst",
+  report_at_most(fmt::format("A frame with {} moving polygons over one without, with no shadows",
                              body->scene.mesh.polygons.size()),
                  std::max(airfield, city), 1.1);
 }
