@@ -10,7 +10,7 @@ TEST_F(RealWindow, SharpensItsLightToWhatRenderWritesAndThenSleeps) {
   const std::vector<std::string> yard{"scene:yard", "--resolution=800,600", "--sun=-1,1,0"};
   window->start(yard);
   window->wait_for_model("for shadows");
-  window->press({"Tab"});
+  window->press({"p"});
   window->drag(middle, middle + glm::ivec2(40, 10));
   ASSERT_TRUE(window->falls_asleep());
 

@@ -1,7 +1,9 @@
 #include <gmock/gmock.h>
 
+#include <cstdio>
 #include <cstdlib>
 
+#include "appearance/look.h"
 #include "base/random.h"
 #include "real_window.h"
 
@@ -64,7 +66,10 @@ TEST(Soak, AThousandRandomActionsLeaveNoErrorAndNoGrowth) {
        {std::pair("solids.off", "scene:solids"), {"slow.off", "scene:random-triangles,n=300"}}) {
     ASSERT_EQ(run_program({"sort", scene, "--output", folder / file}).status, 0);
   }
-  WindowDriver window(folder.path(), {"cards.obj", "--antialias=off"}, {500, 400});
+  WindowDriver window(folder.path(), {"--version"}, {500, 400});
+  // Shadow maps come and go with the shading. Small ones leave the count of memory steady.
+  window.start({"cards.obj", "--antialias=off", "--resolution=500,400"},
+               with_mock_driver({"MOCK_TEXTURE_SIDE=1024"}));
   window.wait_for_model("cards.obj");
   Monkey monkey(window, {"cards.obj", "bad.obj", "bad.glb", "none.obj", "solids.off", "slow.off"});
 
@@ -81,8 +86,10 @@ TEST(Soak, AThousandRandomActionsLeaveNoErrorAndNoGrowth) {
       monkey.open(name);
       return !window.xdotool({"sleep", "1", "search", "--name", name}).empty();
     })) << window.program().errors();
+    for (std::size_t i = 0; i < shadings.size(); ++i) window.xdotool({"key", "m", "sleep", "0.5"});
     megabytes.push_back(window.program().resident_megabytes());
   }
+  std::printf("%.0f MB, then %.0f MB\n", megabytes[0], megabytes[1]);
   EXPECT_EQ(window.quit(), 0) << window.program().errors();
   EXPECT_THAT(window.program().errors(), ::testing::HasSubstr("bad.obj"));
   EXPECT_THAT(window.program().errors(),
