@@ -262,13 +262,15 @@ LightTracing Painter::begin_still() {
     tracing.suns_of_the_day = suns_of_the_day(state.settings.sun, *state.model->scene, state.world);
   }
   DrawList list = state.list_for_centres();
+  const double tolerance = state.model->tree.tolerance;
   const auto is_glass = [&](Index polygon) { return list.paint_of(polygon).is_glass(); };
   if (is_study || std::ranges::any_of(list.polygons, is_glass)) {
-    tracing.nearest.emplace(list, state.frustum, state.polygons_seen(list, true));
+    tracing.nearest.emplace(list, state.frustum, state.polygons_seen(list, true), tolerance);
   }
   if (!is_study) {
     std::erase_if(list.polygons, is_glass);
-    tracing.opaque.emplace(list, state.frustum, state.polygons_seen(list, true), look.ground);
+    tracing.opaque.emplace(list, state.frustum, state.polygons_seen(list, true), tolerance,
+                           look.ground);
   }
   state.sort();
   return tracing;

@@ -7,7 +7,7 @@
 namespace bspwalk::light {
 
 Receivers::Receivers(const DrawList& list, const Frustum& frustum, std::span<const Index> polygons,
-                     const std::optional<Plane>& ground)
+                     double tolerance, const std::optional<Plane>& ground)
     : frustum_(frustum),
       pixel_(2 * frustum.half_size.y / frustum.resolution.y),
       planes_{ground.value_or(Plane())},
@@ -31,9 +31,11 @@ Receivers::Receivers(const DrawList& list, const Frustum& frustum, std::span<con
         const Plane& plane = planes_[surfaces_[i]];
         const Point point = ray.at(distance_to(list, frustum, ray, polygons[i]));
         points_[i] = point - plane.distance(point) * plane.normal;
-        // The rasteriser's rounding may put a point just behind the other wall of a corner.
-        if (!passes_through(*list.mesh, polygons[i], ray))
-          points_[i] -= 0.05 * pixel_width(i) * ray.direction;
+        // The rasteriser's rounding, or the model's, may put a point just behind the other wall of
+        // a corner.
+        const double slack =
+            passes_through(*list.mesh, polygons[i], ray) ? 2 * tolerance : HUGE_VAL;
+        points_[i] -= std::min(slack, 0.05 * pixel_width(i)) * ray.direction;
       } else if (const auto point = meeting(ray, 0)) {
         surfaces_[i] = 0;
         points_[i] = *point;

@@ -15,8 +15,9 @@ namespace bspwalk::light {
 class Receivers {
  public:
   /// `polygons` are of `list.mesh`, or `no_index`; `ground` takes the pixels that have none.
+  /// `tolerance` is the tree's.
   Receivers(const DrawList& list, const Frustum& frustum, std::span<const Index> polygons,
-            const std::optional<Plane>& ground = {});
+            double tolerance, const std::optional<Plane>& ground = {});
 
   glm::ivec2 size() const { return frustum_.resolution; }
   std::size_t count() const { return points_.size(); }

@@ -168,7 +168,7 @@ TEST(Shadows, RollingGroundThatFacesTheSunHasNoSpeckle) {
 }
 
 TEST(Shadows, NoSunGetsIntoAClosedRoom) {
-  for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+  for (std::uint64_t seed = 1; seed <= 30; ++seed) {
     Random random(seed);
     Studio studio(
         scene_of(sides_of({Point(-1), Point(1)}), random_placement(random), {.relative = 1e-6}));
