@@ -33,9 +33,10 @@ Receivers::Receivers(const DrawList& list, const Frustum& frustum, std::span<con
         points_[i] = point - plane.distance(point) * plane.normal;
         // The rasteriser's rounding, or the model's, may put a point just behind the other wall of
         // a corner.
-        const double slack =
-            passes_through(*list.mesh, polygons[i], ray) ? 2 * tolerance : HUGE_VAL;
-        points_[i] -= std::min(slack, 0.05 * pixel_width(i)) * ray.direction;
+        const double back = passes_through(*list.mesh, polygons[i], ray)
+                                ? std::min(2 * tolerance, 0.05 * pixel_width(i))
+                                : 0.5 * pixel_width(i);
+        points_[i] -= back * ray.direction;
       } else if (const auto point = meeting(ray, 0)) {
         surfaces_[i] = 0;
         points_[i] = *point;
