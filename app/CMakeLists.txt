@@ -6,7 +6,7 @@ bspwalk_embed(bspwalk_fonts text_font ${BSPWALK_FONT} heading_font ${BSPWALK_HEA
 
 # A library a folder. Each uses only those above it, and cli/ comes last.
 bspwalk_library(core    PUBLIC bspwalk_floor_plan bspwalk_scanline bspwalk_lines bspwalk_gl bspwalk_bsp2d
-                               bspwalk_assets bspwalk_import
+                               bspwalk_assets bspwalk_import bspwalk_saved
                         PRIVATE bspwalk_fonts nlohmann_json::nlohmann_json PkgConfig::utf8proc)
 bspwalk_library(session PUBLIC bspwalk_core Threads::Threads)
 bspwalk_library(ui      PUBLIC bspwalk_gl glfw PkgConfig::imgui PkgConfig::fontconfig PkgConfig::stb

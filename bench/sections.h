@@ -20,11 +20,15 @@ void dragged_cuts();
 void object_tree();
 void gordon_chen();
 void walk();
+void opening();
 
 // Each job prints numbers, for `run_job`.
 using JobArguments = std::span<const std::string>;
 /// SCENE TRIANGLES: prints the triangles, seconds and peak bytes of building a town of copies.
 void town_job(JobArguments arguments);
+/// FILE: prints the seconds until it is ready to draw, and until a first frame as the window's.
+void opening_job(JobArguments arguments);
+void town_file_job(JobArguments arguments);
 /// FILE: prints the seconds and the bytes that reading it takes.
 void ifc_job(JobArguments arguments);
 /// SCENE: prints the primitives and seconds of gl2ps's BSP sort.

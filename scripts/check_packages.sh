@@ -13,7 +13,7 @@ restore() {
 }
 trap restore EXIT
 cd "$scratch"
-export XDG_CONFIG_HOME=$scratch/config XDG_DATA_HOME=$scratch/data
+export XDG_CONFIG_HOME=$scratch/config XDG_DATA_HOME=$scratch/data XDG_CACHE_HOME=$scratch/cache
 
 opens_and_renders() {
   "$1" --version

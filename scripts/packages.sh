@@ -8,8 +8,8 @@ build=(
   fonts-roboto-unhinted fonts-tlwg-loma-ttf fonts-wqy-microhei libassimp-dev libcairo2-dev libcli11-dev
   libdraco-dev libegl-dev libegl-mesa0 libfmt-dev libfontconfig-dev libfreetype-dev libgl1 libgl1-mesa-dri
   libglfw3-dev libglm-dev libglx-mesa0 libhwy-dev libimgui-dev libmeshoptimizer-dev libpugixml-dev
-  libpolyclipping-dev libstb-dev libtbb-dev libutf8proc-dev libwebp-dev libzip-dev nlohmann-json3-dev
-  python3-glad robin-map-dev zlib1g-dev
+  libpolyclipping-dev libstb-dev libtbb-dev libutf8proc-dev libwebp-dev libxxhash-dev libzip-dev
+  nlohmann-json3-dev python3-glad robin-map-dev zlib1g-dev
 )
 test=(
   libembree-dev libgl2ps-dev libgmock-dev libgtest-dev librapidcheck-dev locales x11-apps

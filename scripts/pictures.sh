@@ -15,7 +15,7 @@ if [[ -z ${BSPWALK_SCRATCH-} ]]; then
   exit
 fi
 scratch=$BSPWALK_SCRATCH
-export XDG_CONFIG_HOME=$scratch XDG_DATA_HOME=$scratch
+export XDG_CONFIG_HOME=$scratch XDG_DATA_HOME=$scratch XDG_CACHE_HOME=$scratch
 program=build/release/bin/bspwalk
 tiles=()
 

@@ -28,9 +28,9 @@ Model load(Request& request) {
 }
 
 std::shared_ptr<const Model> load_and_build(Request& request) {
-  const Model loaded = load(request);
+  Model loaded = load(request);
   Progress progress;
-  auto model = std::make_shared<const Model>(build_model(loaded, request.settings.build, progress));
+  auto model = std::make_shared<const Model>(with_tree(std::move(loaded), request, progress));
   request = with_dolls_house(request, *model);
   return model;
 }

@@ -19,6 +19,7 @@ void open_window(Flags& flags, Arguments arguments);
 void fly(Flags& flags, Arguments arguments);
 void learn(Flags& flags, Arguments arguments);
 void worksheet(Flags& flags, Arguments arguments);
+void build(Flags& flags, Arguments arguments);
 void bench(Flags& flags, Arguments arguments);
 void objects(Flags& flags, Arguments arguments);
 void views(Flags& flags, Arguments arguments);
@@ -32,11 +33,11 @@ void compare(Flags& flags, Arguments arguments);
 void scenes(Flags& flags, Arguments arguments);
 void doctor(Flags& flags, Arguments arguments);
 
-/// Loads the request's model, with its warnings on standard error. The tree is left empty.
+/// Loads the request's model, with its warnings on standard error. No tree is built.
 /// The view that the request names becomes part of its flags.
 Model load(Request& request);
 
-/// Also builds the tree, and folds --dolls-house into the request.
+/// Also gives it a tree, and folds --dolls-house into the request.
 std::shared_ptr<const Model> load_and_build(Request& request);
 
 /// Sorts all of the model for the request's camera and cutaway, with nothing culled.

@@ -85,6 +85,12 @@ void Flags::add_one_of(const std::string& name, const std::string& help,
   });
 }
 
+void Flags::note_any_of(std::initializer_list<const char*> names, bool& target) {
+  for (const char* name : names) {
+    parser_->get_option(name)->each([&target](const std::string&) { target = true; });
+  }
+}
+
 bool Flags::parse(std::span<const std::string> arguments) {
   try {
     parser_->parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));

@@ -72,6 +72,9 @@ class Flags {
     add_choice_of(name, help, table, [&target](const auto& row) { target = row.value; });
   }
 
+  /// `target` becomes true if any of these flags is given.
+  void note_any_of(std::initializer_list<const char*> names, bool& target);
+
   /// False if it printed the help or the version instead. Throws UsageError.
   bool parse(std::span<const std::string> arguments);
 

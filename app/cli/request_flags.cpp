@@ -182,7 +182,7 @@ void add_cutaway_flags(Flags& flags, Settings& settings) {
 }
 
 void add_build_flags(Flags& flags, BuildOptions& build) {
-  flags.group("Building the tree");
+  flags.group("Building the tree (a .bspw file keeps its own, unless these ask for another)");
   flags.add_choice_of("--splitter", "How planes are chosen", splitters(),
                       [&build](const Splitter& splitter) { build.splitter = splitter.name; });
   flags.add_integer("--candidates", "Planes that candidates and sample try at a node (10)",
@@ -245,6 +245,10 @@ void add_request_flags(Flags& flags, Request& request) {
               request.dolls_house = Flags::parse_integer(text, 1, 10'000);
             });
   add_build_flags(flags, request.settings.build);
+  flags.add_on_off("--cache", "Whether the window keeps slow builds and uses them again",
+                   [&request](bool on) { request.cache = on; });
+  flags.note_any_of({"--splitter", "--candidates", "--conflict-weight", "--split-weight", "--seed"},
+                    request.asks_for_tree);
 }
 
 }  // namespace bspwalk::cli

@@ -9,7 +9,7 @@ namespace bspwalk {
 
 bool opens_in_flight(const Model& model) {
   return std::ranges::any_of(generated_scenes(), [&](const GeneratedScene& scene) {
-    return scene.opens_in_flight && recipe_of(model.source) == scene.name;
+    return scene.opens_in_flight && model.recipe == scene.name;
   });
 }
 

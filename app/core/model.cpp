@@ -7,17 +7,21 @@
 #include "bsp2d/sketch_file.h"
 #include "bsp2d/walls.h"
 #include "catalogue.h"
+#include "core/model_file.h"
 #include "import/import.h"
 
 namespace bspwalk {
 namespace {
 
+/// The options that decide how a tree is built, but not which.
+BuildOptions with_effort_of(const BuildOptions& other, BuildOptions options) {
+  options.threads = other.threads;
+  options.max_fragments = other.max_fragments;
+  return options;
+}
+
 Scene load_scene(const Model& model, Progress& progress) {
   const std::string& source = model.source;
-  for (const std::string& other : model.other_files) {
-    if (is_imported(source) && is_imported(other)) continue;
-    throw UsageError((is_imported(source) ? other : source) + " cannot be opened with other files");
-  }
   if (const auto recipe = recipe_of(source)) return generate_scene(*recipe);
   if (is_sketch_file(source)) return extrude(read_sketch(source).segments);
   return import_scene(source, progress, model.other_files);
@@ -44,20 +48,37 @@ std::string title_of(const std::string& source, std::size_t other_files) {
 }
 
 bool is_imported(const std::string& source) {
-  return !recipe_of(model_source(source)) && !is_sketch_file(source);
+  return !recipe_of(model_source(source)) && !is_sketch_file(source) && !is_saved_file(source);
+}
+
+Model unread_model(const std::string& source, const std::vector<std::string>& other_files) {
+  Model model{.source = model_source(source), .other_files = other_files};
+  for (const std::string& other : other_files) {
+    if (is_imported(source) && is_imported(other)) continue;
+    throw UsageError((is_imported(source) ? other : model.source) +
+                     " cannot be opened with other files");
+  }
+  model.recipe = recipe_of(model.source).value_or("");
+  if (is_imported(source) || is_saved_file(source)) {
+    std::vector<std::string> paths = other_files;
+    paths.push_back(source);
+    model.files = source_files(paths);
+  }
+  return model;
 }
 
 Model load_model(const std::string& source, Progress& progress,
                  const std::vector<std::string>& other_files, int threads) {
   const Stopwatch stopwatch;
-  Model model{.source = model_source(source), .other_files = other_files};
-  if (is_imported(source)) {
-    std::vector<std::string> paths = other_files;
-    paths.push_back(source);
-    model.files = source_files(paths);
-  }
+  Model model = unread_model(source, other_files);
   const auto load = [&] {
-    model.scene = std::make_shared<const Scene>(load_scene(model, progress));
+    if (is_saved_file(source)) {
+      read_model_file(source, model, progress);
+    } else {
+      SearchLog log;
+      model.scene = std::make_shared<Scene>(load_scene(model, progress));
+      model.searches = std::move(log.searches);
+    }
   };
   // Starting the threads takes longer than reading a small file.
   threads == 0 ? load() : with_threads(threads, load);
@@ -69,6 +90,8 @@ Model build_model(const Model& loaded, const BuildOptions& options, Progress& pr
   Model model{.source = loaded.source,
               .other_files = loaded.other_files,
               .files = loaded.files,
+              .searches = loaded.searches,
+              .recipe = loaded.recipe,
               .scene = loaded.scene,
               .built_with = options,
               .load_seconds = loaded.load_seconds};
@@ -81,6 +104,20 @@ Model build_model(const Model& loaded, const BuildOptions& options, Progress& pr
   model.build_seconds = stopwatch.seconds();
   model.stats = measure(*model.scene, model.tree);
   return model;
+}
+
+bool needs_building(const Model& loaded, const Request& request) {
+  const BuildOptions& asked = request.settings.build;
+  return !loaded.is_tree_read ||
+         (request.asks_for_tree && with_effort_of(asked, loaded.built_with) != asked);
+}
+
+Model with_tree(Model loaded, const Request& request, Progress& progress) {
+  const BuildOptions& asked = request.settings.build;
+  loaded.built_with = with_effort_of(asked, loaded.built_with);
+  if (!needs_building(loaded, request)) return loaded;
+  loaded.tree = {};  // To make room for the new one.
+  return build_model(loaded, asked, progress);
 }
 
 }  // namespace bspwalk

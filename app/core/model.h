@@ -8,7 +8,9 @@
 
 #include "bsp/build.h"
 #include "bsp/stats.h"
+#include "core/settings.h"
 #include "core/source_file.h"
+#include "import/search_log.h"
 
 namespace bspwalk {
 
@@ -17,12 +19,15 @@ struct Model {
   std::string source;                    ///< The path or `scene:NAME` that it was opened by.
   std::vector<std::string> other_files;  ///< That were opened with it.
   std::vector<SourceFile> files;         ///< As they were before they were read.
+  std::set<FileSearch> searches;  ///< For its materials, textures and buffers.
+  std::string recipe;  ///< Of a generated scene, even one that was saved.
   std::shared_ptr<const Scene> scene;    ///< Shared with other trees of the same scene.
   Tree tree;
   BuildOptions built_with;
   TreeStats stats;
   double load_seconds = 0;
   double build_seconds = 0;
+  bool is_tree_read = false;  ///< From a .bspw file or the cache, so nothing was built.
 };
 
 /// A Request's `model` as a Model's `source`.
@@ -37,11 +42,19 @@ std::string title_of(const std::string& source, std::size_t other_files = 0);
 /// Whether other files can be opened with this one.
 bool is_imported(const std::string& source);
 
-/// Loads a Request's `model`, and leaves the tree empty. Throws Error.
+/// A Request's `model` with its files as they are now, and no scene. Throws UsageError.
+Model unread_model(const std::string& source, const std::vector<std::string>& other_files);
+
+/// Loads a Request's `model`, and leaves the tree empty unless it is a .bspw file. Throws Error.
 Model load_model(const std::string& source, Progress& progress,
                  const std::vector<std::string>& other_files = {}, int threads = 0);
 
 /// The scene of `loaded` with a new tree. Throws Error.
 Model build_model(const Model& loaded, const BuildOptions& options, Progress& progress);
+
+/// Whether `loaded` came with no tree, or the request asks for another.
+bool needs_building(const Model& loaded, const Request& request);
+/// `loaded` with the tree that it came with, or else a new one. Throws Error.
+Model with_tree(Model loaded, const Request& request, Progress& progress);
 
 }  // namespace bspwalk

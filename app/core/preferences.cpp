@@ -1,5 +1,7 @@
 #include "core/preferences.h"
 
+#include <algorithm>
+
 #include "base/user_folders.h"
 #include "core/messages.h"
 #include "core/stored_json.h"
@@ -20,6 +22,9 @@ Preferences preferences_from(const StoredJson& json) {
   preferences.plan_shown = json.value("plan_shown", true);
   preferences.open_sections = json.value("open_sections", preferences.open_sections);
   preferences.recent_files = json.value("recent_files", preferences.recent_files);
+  preferences.cache = json.value("cache", true);
+  preferences.cache_gigabytes =
+      std::clamp(json.value("cache_gigabytes", preferences.cache_gigabytes), 0.0, 1e6);
   return preferences;
 }
 
@@ -29,6 +34,8 @@ void store(const Preferences& preferences, StoredJson& json) {
   json["plan_shown"] = preferences.plan_shown;
   json["open_sections"] = preferences.open_sections;
   json["recent_files"] = preferences.recent_files;
+  json["cache"] = preferences.cache;
+  json["cache_gigabytes"] = preferences.cache_gigabytes;
 }
 
 }  // namespace

@@ -20,10 +20,9 @@ class ViewsFile {
   ViewBook edit(const std::function<void(ViewBook&)>& change) const;
 
   const std::filesystem::path& path() const { return path_; }
-
- private:
   const std::filesystem::path& path_to_read() const;
 
+ private:
   std::filesystem::path path_;
   std::filesystem::path original_;  ///< In a folder that cannot be written; read until path_ is.
   std::vector<NamedView> cameras_;

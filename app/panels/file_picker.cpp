@@ -10,6 +10,7 @@
 #include "base/user_folders.h"
 #include "bsp2d/sketch_file.h"
 #include "import/import.h"
+#include "saved/saved_model.h"
 #include "ui/imgui_input.h"
 #include "ui/widgets.h"
 
@@ -34,6 +35,7 @@ void FilePicker::enter(const fs::path& folder) {
   entries_.clear();
   std::vector<std::string> extensions = importable_extensions();
   extensions.emplace_back(sketch_extension);
+  extensions.emplace_back(saved_extension);
   for (fs::directory_iterator item(folder_, error), end; !error && item != end;
        item.increment(error)) {
     const std::string name = item->path().filename().string();

@@ -4,6 +4,7 @@
 
 #include "camera/fly_camera.h"
 #include "core/canvas.h"
+#include "panels/outline_view.h"
 #include "session/comparer.h"
 #include "session/inspector.h"
 #include "session/loader.h"
@@ -46,7 +47,7 @@ void object_card(Inspector& inspector, const Surroundings& around, CutawaySettin
                  Notices& notices, bool is_over_plan);
 void comparison_card(Comparer& comparer, const Model& model, BuildOptions& build);
 /// With no model, these two are in the middle of the window.
-bool progress_card(const Loader& loader, bool has_model);
+bool progress_card(const Loader& loader, bool has_model, OutlineView& outline_view);
 bool error_card(const std::string& error, bool has_model);
 bool empty_card();
 void remark_card(const std::string& remark, float room_below);

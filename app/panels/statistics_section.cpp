@@ -27,6 +27,10 @@ void tree_figures(const Model& model) {
   figure("Nodes", grouped(stats.nodes),
          grouped(stats.dividing_planes) + " of them are dividing planes, which hold no polygon");
   figure("Memory", fmt::format("{:.1f} MB", static_cast<double>(stats.memory_bytes) / 1e6));
+  if (model.is_tree_read) {
+    return figure("Reading time", duration(1000 * model.load_seconds),
+                  "The tree was not built, but read from a .bspw file or the cache");
+  }
   figure("Build time", duration(1000 * model.build_seconds),
          "Reading the model took another " + duration(1000 * model.load_seconds));
 }

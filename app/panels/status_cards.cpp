@@ -22,12 +22,15 @@ bool end_status(const char* button, bool is_primary = false) {
 
 }  // namespace
 
-bool progress_card(const Loader& loader, bool has_model) {
-  begin_status("progress", has_model);
+bool progress_card(const Loader& loader, bool has_model, OutlineView& outline_view) {
+  const ModelOutline* outline = loader.outline();
+  if (outline && !has_model) outline_view.fill_window(*outline);
+  begin_status("progress", has_model || outline);
   ui::heading((loader.is(Loader::Task::rebuilding)  ? "Rebuilding "
                : loader.is(Loader::Task::reloading) ? "Reloading "
                                                     : "Opening ") +
               title_of(loader.source(), loader.other_files().size()));
+  if (outline && has_model) outline_view.add_to_card(*outline);
   ui::text(loader.progress()->stage(), theme::muted);
   ImGui::ProgressBar(loader.progress()->fraction(), {-1, em(0.375F)}, "");
   return end_status("Cancel");

@@ -1,11 +1,14 @@
 #pragma once
 
+#include <future>
 #include <list>
 #include <memory>
 #include <optional>
 
 #include "base/job.h"
 #include "camera/first_view.h"
+#include "core/build_cache.h"
+#include "core/model_outline.h"
 #include "core/paint_supplies.h"
 
 namespace bspwalk {
@@ -18,6 +21,8 @@ struct LoadedModel {
   bool may_be_refused = false;          ///< By a watcher that throws. The open model then stays.
   bool is_reloaded = false;             ///< It is the open model, from files that have changed.
 };
+
+struct OutlineSlot;
 
 /// Reads a model and builds its tree on another thread.
 class Loader {
@@ -40,9 +45,18 @@ class Loader {
   const std::string& source() const { return source_; }
   const std::vector<std::string>& other_files() const { return other_files_; }
   bool is(Task task) const { return progress() && task_ == task; }
+  /// Of the large model that is being opened, from when it has been read. Otherwise null.
+  const ModelOutline* outline() const;
+
+  /// A model is added to it in the background, once `poll` has handed it over.
+  std::optional<BuildCache> cache;
 
  private:
+  void keep(std::shared_ptr<const Model> model);
+
   std::list<Job<LoadedModel>> jobs_;  ///< Only the last may be awaited.
+  std::shared_ptr<OutlineSlot> outline_;
+  std::list<std::future<void>> keeping_;  ///< Each is left to end, even as the program does.
   std::string source_;
   std::vector<std::string> other_files_;
   Task task_ = Task::opening;

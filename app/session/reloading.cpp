@@ -13,7 +13,8 @@ void Session::reload() {
   loader_.start({.model = model_->source,
                  .settings = settings,
                  .resolution = viewport.window,
-                 .other_files = model_->other_files},
+                 .other_files = model_->other_files,
+ .asks_for_tree = !model_->is_tree_read || settings_.build != built_with_},
                 Loader::Task::reloading);
 }
 

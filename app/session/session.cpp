@@ -40,8 +40,10 @@ void Session::start(const Request& request) {
 void Session::open(const std::string& source, const std::vector<std::string>& other_files) {
   is_starting_ = false;
   notices.error.clear();
+  Settings settings = for_another_model(settings_);
+  settings.build = own_build_.value_or(settings.build);
   loader_.start({.model = source,
-                 .settings = for_another_model(settings_),
+                 .settings = settings,
                  .resolution = viewport.window,
                  .other_files = other_files});
 }
@@ -79,7 +81,7 @@ bool Session::receive_model() {
     if (loaded->is_reloaded && !std::ranges::all_of(loaded->model->files, is_unchanged))
       return true;
     adopt(std::move(*loaded));
-    built_with_ = model_->built_with;
+    take_saved_options();
     if (was_starting && !start_.view.empty()) go_to_named_view();
   } catch (const std::exception& error) {
     if (was_starting) throw;
@@ -88,6 +90,12 @@ bool Session::receive_model() {
     report(notices.error);
   }
   return true;
+}
+
+void Session::take_saved_options() {
+  const BuildOptions own = own_build_.value_or(settings_.build);
+  settings_.build = built_with_ = model_->built_with;
+  own_build_ = own == built_with_ ? std::nullopt : std::optional(own);
 }
 
 void Session::go_to_named_view() {
@@ -147,7 +155,10 @@ void Session::change(const Settings& settings) {
   if (!has_model()) return;
   if (settings.look.shading == Shading::sun_hours)
     settings_.sun = real_sun(settings.sun, *model_->scene);
-  if (settings.build != before.build) rebuild();
+  if (settings.build != before.build) {
+    own_build_.reset();
+    rebuild();
+  }
   const bool sets_off =
       settings.navigation != before.navigation && navigation() == Navigation::walk;
   // Rooms feel cramped through a long lens.

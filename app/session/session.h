@@ -40,6 +40,9 @@ class Session {
   /// `watcher` is called with each model, or new tree, just before it becomes the open one.
   void watch(std::function<void(const LoadedModel&)> watcher);
 
+  /// There is none until it is given one.
+  void use_cache(std::optional<BuildCache> cache) { loader_.cache = std::move(cache); }
+
   /// Takes the request's settings, and begins to load its model.
   void start(const Request& request);
   /// Loads in the background. The open model stays until the new one is ready.
@@ -121,6 +124,7 @@ class Session {
 
  private:
   bool receive_model();
+  void take_saved_options();
   bool follow_files();
   void adopt_reloaded(const Model& before, const FirstView& first);
   void go_to_named_view();
@@ -133,6 +137,8 @@ class Session {
   bool is_starting_ = false;
   Settings settings_;
   BuildOptions built_with_;  ///< What the settings go back to.
+  /// The user's own options, while the settings have those that a .bspw file came with.
+  std::optional<BuildOptions> own_build_;
   Loader loader_;
   std::shared_ptr<const Model> model_;
   std::unique_ptr<Camera> camera_;

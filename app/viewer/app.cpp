@@ -2,9 +2,23 @@
 
 #include <fmt/core.h>
 
+#include "base/user_folders.h"
 #include "ui/key_layout.h"
 
 namespace bspwalk {
+namespace {
+
+/// Nothing for a user with no home.
+std::optional<BuildCache> users_cache(const Preferences& preferences) {
+  try {
+    return BuildCache{cache_folder() / "builds",
+                      static_cast<std::uintmax_t>(preferences.cache_gigabytes * 1e9)};
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
 
 App::App(const Request& request)
     : window(request.resolution.value_or(
@@ -12,6 +26,7 @@ App::App(const Request& request)
              request.resolution || preferences.window_size ? Window::Style::exact
                                                            : Window::Style::scaled) {
   session.notices.error = preferences_file.fault();
+  use_cache(request.cache.value_or(preferences.cache));
   session.wake = Window::wake;
   session.watch([this](const LoadedModel& loaded) {
     const Model& model = *loaded.model;
@@ -26,6 +41,17 @@ App::App(const Request& request)
     if (recipe_of(model.source)) return;
     preferences_file.update([&](Preferences& stored) { stored.add_recent_file(model.source); });
   });
+}
+
+void App::use_cache(bool uses) {
+  session.use_cache(uses ? users_cache(preferences) : std::nullopt);
+}
+
+void App::prefer_cache(bool uses) {
+  use_cache(uses);
+  preferences_file.update([&](Preferences& stored) { stored.cache = uses; });
+  if (const auto cache = users_cache(preferences); cache && !uses) cache->shrink_to(0);
+  session.notices.tell(uses ? "Slow builds will be kept" : "The cache is off, and emptied");
 }
 
 bool App::paint() {

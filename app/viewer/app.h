@@ -22,6 +22,10 @@ struct App {
 
   /// Brings the canvas up to date, and returns whether it had to paint. Needs a model.
   bool paint();
+  /// For this run alone.
+  void use_cache(bool uses);
+  /// For later runs too. Turning it off empties it.
+  void prefer_cache(bool uses);
   /// Asks first if that would lose a plan.
   void quit() {
     classroom.editor.after_asking([this] { has_quit = true; });

@@ -98,7 +98,7 @@ void Layout::status_cards() {
   std::string& error = session_.notices.error;
   if (const Loader& loader = session_.loader(); loader.progress()) {
     if (session_.has_model() && loader.is(Loader::Task::opening)) shown_.welcome = false;
-    if (progress_card(loader, session_.has_model())) session_.cancel_loading();
+    if (progress_card(loader, session_.has_model(), outline_view_)) session_.cancel_loading();
   } else if (!error.empty()) {
     if (error_card(error, session_.has_model())) error.clear();
   } else if (!session_.has_model()) {

@@ -3,6 +3,7 @@
 #include "panels/cut_overlay.h"
 #include "panels/drawing_card.h"
 #include "panels/file_picker.h"
+#include "panels/outline_view.h"
 #include "panels/plan_card.h"
 #include "viewer/app.h"
 
@@ -32,6 +33,7 @@ class Layout {
   CutOverlay cut_overlay_;
   DrawingCard drawing_card_;
   FilePicker file_picker_;
+  OutlineView outline_view_;
   PlanCard plan_card_;
 };
 

@@ -21,6 +21,15 @@ void command_menu(const char* menu, App& app) {
   ImGui::EndMenu();
 }
 
+void cache_item(App& app) {
+  if (!ImGui::BeginMenu("File")) return;
+  ImGui::Separator();
+  const bool is_on = app.session.loader().cache.has_value();
+  if (ImGui::MenuItem("Keep slow builds", nullptr, is_on)) app.prefer_cache(!is_on);
+  ui::tooltip("So that a large model opens quickly the next time");
+  ImGui::EndMenu();
+}
+
 void recent_menu(App& app) {
   if (!ImGui::BeginMenu("Recent", !app.preferences_file.stored().recent_files.empty())) return;
   int row = 0;
@@ -97,6 +106,7 @@ void menu_bar(App& app) {
     ui::text("bspwalk", theme::accent);
     ImGui::PopFont();
     command_menu("File", app);
+    cache_item(app);
     recent_menu(app);
     scenes_menu(app);
     for (const char* menu : {"Painting", "View"}) command_menu(menu, app);

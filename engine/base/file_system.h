@@ -16,9 +16,18 @@ bool is_read_only(const std::filesystem::path& file);
 
 /// Waits until the contents of a file, or the names in a folder, are on the disk.
 std::error_code sync_to_disk(const std::filesystem::path& path);
+std::error_code sync_to_disk(std::FILE* file);
 
 /// Whether a program has the file open for writing. False also if the system will not say.
 bool is_being_written(const std::filesystem::path& file);
+
+/// A new file in `folder` that has no name, and so is gone if the program ends first. Null if the
+/// file system has none such.
+std::FILE* open_unnamed(const std::filesystem::path& folder);
+std::error_code give_name(std::FILE* unnamed, const std::filesystem::path& path);
+
+/// The file that this program was started from.
+std::filesystem::path program_file();
 
 bool is_terminal(std::FILE* stream);
 

@@ -25,29 +25,54 @@ std::error_code last_error() {
   return {errno, std::generic_category()};
 }
 
-std::error_code put_bytes(const fs::path& path, const char* mode, std::string_view bytes) {
-  std::FILE* file = std::fopen(path.c_str(), mode);
-  if (!file) return last_error();
-  std::error_code error;
-  if (std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size()) error = last_error();
-  if (std::fclose(file) != 0 && !error) error = last_error();
-  return error;
+using OpenFile = std::unique_ptr<std::FILE, CloseFile>;
+using Produce = std::function<void(const PutBytes&)>;
+
+struct WriteFailure {
+  std::error_code cause;
+};
+
+void must(std::error_code error) {
+  if (error) throw WriteFailure{error};
+}
+
+OpenFile open_to_write(const fs::path& path, const char* mode) {
+  OpenFile file(std::fopen(path.c_str(), mode));
+  if (!file) must(last_error());
+  return file;
+}
+
+void fill_file(std::FILE* file, const Produce& produce) {
+  produce([&](std::string_view bytes) {
+    if (bytes.empty()) return;
+    if (std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size()) must(last_error());
+  });
+  must(sync_to_disk(file));
 }
 
 /// The draft is on the disk before it takes the name, so a power cut leaves the old or the new.
-std::error_code replace_file(const fs::path& path, std::string_view bytes) {
+void replace_file(const fs::path& path, const Produce& produce) {
+  const fs::path folder = path.parent_path() / ".";
   const fs::path draft =
-      path.parent_path() / fmt::format(".bspwalk-{:08x}.part", std::random_device()());
-  std::error_code error = put_bytes(draft, "wbx", bytes);
-  if (!error) error = sync_to_disk(draft);
-  std::error_code ignored;
-  if (const auto old = fs::status(path, ignored); !error && fs::exists(old)) {
-    fs::permissions(draft, old.permissions(), ignored);
+      folder / fmt::format(".bspwalk-{:08x}{}", std::random_device()(), draft_extension);
+  OpenFile file(open_unnamed(folder));
+  const bool is_unnamed = file != nullptr;
+  if (!file) file = open_to_write(draft, "wbx");
+  std::error_code error;
+  try {
+    fill_file(file.get(), produce);
+    if (is_unnamed) must(give_name(file.get(), draft));
+    file.reset();
+    if (const auto old = fs::status(path, error); fs::exists(old)) {
+      fs::permissions(draft, old.permissions(), error);
+    }
+    fs::rename(draft, path, error);
+    must(error);
+  } catch (...) {
+    fs::remove(draft, error);
+    throw;
   }
-  if (!error) fs::rename(draft, path, error);
-  if (error) fs::remove(draft, ignored);
-  if (!error) sync_to_disk(path.parent_path() / ".");
-  return error;
+  sync_to_disk(folder);
 }
 
 }  // namespace
@@ -64,7 +89,7 @@ std::string read_file(const fs::path& path, std::uintmax_t max_bytes) {
     throw FileError(path, fmt::format("has {} bytes, over the limit of {}", size, max_bytes));
   }
 
-  const std::unique_ptr<std::FILE, CloseFile> file(std::fopen(path.c_str(), "rb"));
+  const OpenFile file(std::fopen(path.c_str(), "rb"));
   if (!file) throw FileError(path, "cannot be read: " + last_error().message());
   std::string bytes(size, '\0');
   bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file.get()));
@@ -84,17 +109,23 @@ void refuse_read_only(const fs::path& path) {
 }
 
 void write_file(const fs::path& path, std::string_view bytes) {
+  write_file(path, [&](const PutBytes& put) { put(bytes); });
+}
+
+void write_file(const fs::path& path, const Produce& produce) {
   refuse_read_only(path);
   std::error_code error;
   const fs::file_status status = fs::status(path, error);
-  if (!fs::exists(status)) {
-    error = replace_file(path, bytes);
-  } else if (!fs::is_regular_file(status)) {
-    error = put_bytes(path, "wb", bytes);  // A device or a pipe is written to, never replaced.
-  } else if (const fs::path target = fs::canonical(path, error); !error) {
-    error = replace_file(target, bytes);  // A link keeps pointing at the file.
+  try {
+    if (!fs::exists(status)) return replace_file(path, produce);
+    // A device or a pipe is written to, never replaced.
+    if (!fs::is_regular_file(status)) return fill_file(open_to_write(path, "wb").get(), produce);
+    const fs::path target = fs::canonical(path, error);  // A link keeps pointing at the file.
+    must(error);
+    replace_file(target, produce);
+  } catch (const WriteFailure& failure) {
+    throw FileError(path, "cannot be written: " + failure.cause.message());
   }
-  if (error) throw FileError(path, "cannot be written: " + error.message());
 }
 
 std::string extension_of(const fs::path& path) {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -19,6 +20,12 @@ void refuse_read_only(const std::filesystem::path& path);
 /// Writes `bytes` to the disk whole or not at all: on failure an existing file is untouched.
 /// Throws FileError.
 void write_file(const std::filesystem::path& path, std::string_view bytes);
+/// The same for bytes that `produce` puts a piece at a time. What it throws passes through.
+using PutBytes = std::function<void(std::string_view)>;
+void write_file(const std::filesystem::path& path,
+                const std::function<void(const PutBytes&)>& produce);
+/// Where a file cannot be written without a name, a killed program leaves a draft that ends so.
+inline constexpr std::string_view draft_extension = ".part";
 
 /// The extension in lower case, with its dot.
 std::string extension_of(const std::filesystem::path& path);

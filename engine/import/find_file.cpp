@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "base/files.h"
+#include "import/search_log.h"
 
 namespace bspwalk {
 namespace {
@@ -51,6 +52,20 @@ std::optional<fs::path> follow(fs::path place, std::span<const fs::path> steps) 
   return fs::is_regular_file(place, error) ? std::optional(place) : std::nullopt;
 }
 
+std::optional<fs::path> first_match(const fs::path& folder, std::string_view reference) {
+  for (std::string spelling : {std::string(reference), without_percent_escapes(reference),
+                               std::string(without_comment(reference))}) {
+    std::ranges::replace(spelling, '\\', '/');
+    const fs::path path(spelling);
+    const std::vector<fs::path> steps(path.begin(), path.end());
+    for (std::size_t first = 0; first < steps.size(); ++first) {
+      auto file = follow(folder.empty() ? "." : folder, std::span(steps).subspan(first));
+      if (file) return file;
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::string_view without_comment(std::string_view name) {
@@ -72,17 +87,9 @@ std::string without_percent_escapes(std::string_view text) {
 }
 
 std::optional<fs::path> find_file(const fs::path& folder, std::string_view reference) {
-  for (std::string spelling : {std::string(reference), without_percent_escapes(reference),
-                               std::string(without_comment(reference))}) {
-    std::ranges::replace(spelling, '\\', '/');
-    const fs::path path(spelling);
-    const std::vector<fs::path> steps(path.begin(), path.end());
-    for (std::size_t first = 0; first < steps.size(); ++first) {
-      auto file = follow(folder.empty() ? "." : folder, std::span(steps).subspan(first));
-      if (file) return file;
-    }
-  }
-  return std::nullopt;
+  std::optional<fs::path> file = first_match(folder, reference);
+  SearchLog::add(FileSearch::of(folder, reference, file));
+  return file;
 }
 
 }  // namespace bspwalk

@@ -9,7 +9,8 @@ namespace bspwalk {
 
 /// The regular file that a model in `folder` means by `reference`. The reference may have
 /// backslashes, percent escapes, the wrong case or the other Unicode form, or be a path on another
-/// machine: then ever shorter ends of it are tried in `folder`.
+/// machine: then ever shorter ends of it are tried in `folder`. A reader must find every file
+/// but its first by this, which tells the SearchLog.
 std::optional<std::filesystem::path> find_file(const std::filesystem::path& folder,
                                                std::string_view reference);
 

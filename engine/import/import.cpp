@@ -4,11 +4,13 @@
 #include <cerrno>
 #include <fstream>
 
+#include "base/blaming.h"
 #include "base/files.h"
 #include "import/archive/unpacked_model.h"
 #include "import/ifc_file.h"
 #include "import/placed_file.h"
 #include "import/readers/readers.h"
+#include "import/search_log.h"
 #include "scene/assembly.h"
 
 namespace bspwalk {
@@ -45,6 +47,19 @@ Scene read_model(const std::filesystem::path& path, Progress& progress) {
   return std::move(builder).finish(progress);
 }
 
+/// What is found within the archive is a part of it, and will be gone when the search is repeated.
+Scene read_unpacked(const std::filesystem::path& model, const UnpackedModel& archive,
+                    Progress& progress) {
+  std::optional<SearchLog> log(std::in_place);
+  Scene scene = read_model(model, progress);
+  const std::set<FileSearch> searches = std::move(log->searches);
+  log.reset();
+  for (const FileSearch& search : searches) {
+    if (!search.found.starts_with(archive.folder().string())) SearchLog::add(search);
+  }
+  return scene;
+}
+
 Scene read_archived(const std::filesystem::path& path, Progress& progress) {
   const UnpackedModel archive(path, importable_extensions(), progress);
   std::vector<Scene> scenes;
@@ -53,7 +68,7 @@ Scene read_archived(const std::filesystem::path& path, Progress& progress) {
     titles.push_back(model.filename().string());
     try {
       require_readable(model);
-      scenes.push_back(read_model(model, progress));
+      scenes.push_back(read_unpacked(model, archive, progress));
     } catch (const Cancelled&) {
       throw;
     } catch (const Error& error) {
@@ -61,22 +76,6 @@ Scene read_archived(const std::filesystem::path& path, Progress& progress) {
     }
   }
   return join_scenes(std::move(scenes), titles);
-}
-
-/// Calls `work`, and names the file in whatever goes wrong.
-template <class Work>
-auto blaming(const std::filesystem::path& path, Work work) {
-  try {
-    return work();
-  } catch (const Cancelled&) {
-    throw;
-  } catch (const Error& error) {
-    throw FileError(path, error.what());
-  } catch (const std::filesystem::filesystem_error& error) {
-    throw FileError(path, error.code().message());
-  } catch (const std::bad_alloc&) {
-    throw FileError(path, "there is not enough memory to read it");
-  }
 }
 
 }  // namespace

@@ -92,12 +92,17 @@ constexpr ChildLimits reading_limits{
     .seconds = 20, .seconds_per_megabyte = 3, .megabytes = 2048, .megabytes_per_megabyte = 100};
 
 const ChildJob reading_job("read", [](const std::string& path, const CountInput& count_input) {
-  return pack(read_in_this_process(path, count_input));
+  SearchLog log;
+  PlacedModel model = read_in_this_process(path, count_input);
+  model.searches.assign(log.searches.begin(), log.searches.end());
+  return pack(model);
 });
 
 PlacedModel read_in_child(const fs::path& path, const Progress& progress) {
   try {
-    return unpack_model(reading_job.run(path.string(), reading_limits, progress));
+    PlacedModel model = unpack_model(reading_job.run(path.string(), reading_limits, progress));
+    for (const FileSearch& search : model.searches) SearchLog::add(search);
+    return model;
   } catch (const ChildFailure& failure) {
     const std::string extension = extension_of(path);
     throw Error(fmt::format("the importer {}; try exporting the model as {}", failure.what(),

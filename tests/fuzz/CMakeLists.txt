@@ -1,6 +1,6 @@
 # The readers without Assimp, and the tree checks without GoogleTest.
 set(import ${PROJECT_SOURCE_DIR}/engine/import)
-add_library(fuzz_readers STATIC EXCLUDE_FROM_ALL ${import}/find_file.cpp)
+add_library(fuzz_readers STATIC EXCLUDE_FROM_ALL ${import}/find_file.cpp ${import}/search_log.cpp)
 if(BSPWALK_FUZZ)
   target_sources(fuzz_readers PRIVATE ${import}/archive/kml.cpp ${import}/material_rules.cpp
     ${import}/texture_image.cpp ${import}/texture_store.cpp)

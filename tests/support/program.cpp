@@ -19,9 +19,10 @@ std::string program_path() {
 
 Outcome run_command(const std::vector<std::string>& command) {
   const TemporaryFolder folder;
-  // The user's own settings and views are neither read nor written.
+  // The user's own settings, views and cache are neither read nor written.
   std::vector<std::string> isolated{"env", "XDG_CONFIG_HOME=" + folder / "config",
-                                    "XDG_DATA_HOME=" + folder / "data"};
+                                    "XDG_DATA_HOME=" + folder / "data",
+                                    "XDG_CACHE_HOME=" + folder / "cache"};
   isolated.insert(isolated.end(), command.begin(), command.end());
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);

@@ -27,6 +27,10 @@ std::filesystem::path data_folder() {
   return user_folder("XDG_DATA_HOME", ".local/share");
 }
 
+std::filesystem::path cache_folder() {
+  return user_folder("XDG_CACHE_HOME", ".cache");
+}
+
 std::filesystem::path with_home_expanded(const std::string& typed) {
   const char* home = std::getenv("HOME");
   return home && (typed == "~" || typed.starts_with("~/")) ? home + typed.substr(1) : typed;

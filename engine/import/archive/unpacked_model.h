@@ -22,6 +22,7 @@ class UnpackedModel {
   const std::vector<std::filesystem::path>& models() const { return models_; }
   /// What the archive calls one of them.
   std::string name_of(const std::filesystem::path& model) const;
+  const std::filesystem::path& folder() const { return folder_.path(); }
 
  private:
   void unpack(const std::filesystem::path& archive, const std::filesystem::path& into,

@@ -50,8 +50,10 @@ class RegularFiles : public Assimp::IOSystem {
  private:
   std::optional<fs::path> find(const char* name) const {
     std::error_code error;
-    return fs::is_regular_file(name, error) ? fs::path(name)
-                                            : find_file(model_.parent_path(), name);
+    if (!fs::is_regular_file(name, error)) return find_file(model_.parent_path(), name);
+    const fs::path from_folder = fs::absolute(name, error).lexically_proximate(
+        fs::absolute(model_, error).parent_path());
+    return find_file(model_.parent_path(), from_folder.string()).value_or(name);
   }
 
   Assimp::DefaultIOSystem disk_;  ///< Final since Assimp 6.

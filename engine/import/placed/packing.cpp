@@ -41,9 +41,11 @@ void members(Record& r, Visit& visit) {
     visit(r.shape, r.finishes);
   } else if constexpr (OneOf<Record, PlacedModel::Node>) {
     visit(r.name, r.transform, r.uses, r.children, r.view_angle);
+  } else if constexpr (OneOf<Record, FileSearch>) {
+    visit(r.folder, r.reference, r.found, r.stamp);
   } else {
     visit(r.nodes, r.shapes, r.finishes, r.images, r.up_axis, r.metres_per_unit, r.rounding,
-          r.warnings, r.left_out);
+          r.warnings, r.left_out, r.searches);
   }
 }
 

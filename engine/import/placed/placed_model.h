@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "import/search_log.h"
 #include "import/material_rules.h"
 
 namespace bspwalk {
@@ -78,6 +79,7 @@ struct PlacedModel {
   Rounding rounding = Rounding::floats();  ///< Of the shapes' own coordinates.
   std::vector<std::string> warnings;
   std::vector<std::string> left_out;  ///< Kinds of thing that the file has and that are not drawn.
+  std::vector<FileSearch> searches;   ///< That were made in another process.
 
   Index add(Node node);
   Index add(Shape shape);
