@@ -11,7 +11,7 @@ namespace {
 
 /// Appends the node's pieces: those that face as it does, then the others, each in file order.
 Node take_node(const Scene& scene, const DraftNode& draft, std::vector<Piece>& pieces) {
-  Node node{.plane = draft.plane, .first_fragment = count_of(pieces), .thickness = draft.thickness};
+  Node node{.plane = draft.plane, .first_fragment = count_of(pieces)};
   for (const PlacedPiece* placed = draft.pieces; placed; placed = placed->next) {
     pieces.push_back(placed->piece);
   }

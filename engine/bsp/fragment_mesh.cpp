@@ -119,7 +119,7 @@ class FragmentMesher {
       if (!has_junctions) continue;
       for_each_junction(piece, k, [&](Index welded) {
         cut_corners.push_back({next, welded, corner.line, piece.polygon});
-        mesh_.corners[next++] = {no_index, edge, true};
+        mesh_.corners[next++] = {0, edge, true};
       });
     }
   }
@@ -129,8 +129,8 @@ class FragmentMesher {
     VertexRecipe recipe{.polygon = cut.polygon, .older = newest};
     if (!draft_.is_cut(cut.line)) {
       std::tie(recipe.from, recipe.to) =
-          std::minmax(source_.corners[cut.line].vertex,
-                      source_.corners[junctions_.end_corner(cut.line)].vertex);
+          std::minmax({Index{source_.corners[cut.line].vertex},
+                       Index{source_.corners[junctions_.end_corner(cut.line)].vertex}});
     }
     for (Index i = newest; i != no_index; i = recipes_[i].older) {
       if (recipes_[i].from == recipe.from && recipes_[i].to == recipe.to) {
@@ -149,10 +149,9 @@ class FragmentMesher {
   }
 
   void make_points() {
-    mesh_.points.resize(source_.points.size() + new_points_.size());
-    std::ranges::copy(source_.points, mesh_.points.begin());
-    parallel_each(new_points_.size(), grain, [&](std::size_t i) {
-      mesh_.points[source_.points.size() + i] = junctions_.position(new_points_[i]);
+    mesh_.points = source_.points.extended(new_points_.size(), [&](std::span<Point> points) {
+      parallel_each(points.size(), grain,
+                    [&](std::size_t i) { points[i] = junctions_.position(new_points_[i]); });
     });
   }
 
@@ -167,12 +166,12 @@ class FragmentMesher {
 };
 
 void make_vertices(Mesh& mesh, const Mesh& source, std::span<const VertexRecipe> recipes) {
-  mesh.vertices.resize(source.vertices.size() + recipes.size());
-  std::ranges::copy(source.vertices, mesh.vertices.begin());
-  parallel_each(recipes.size(), grain, [&](std::size_t i) {
-    Vertex& vertex = mesh.vertices[source.vertices.size() + i];
-    vertex = interpolate(source, recipes[i], mesh.points[recipes[i].point]);
-    vertex.point = recipes[i].point;
+  check_vertex_count(source.vertices.size() + recipes.size());
+  mesh.vertices = source.vertices.extended(recipes.size(), [&](std::span<Vertex> vertices) {
+    parallel_each(recipes.size(), grain, [&](std::size_t i) {
+      vertices[i] = interpolate(source, recipes[i], mesh.points[recipes[i].point]);
+      vertices[i].point = recipes[i].point;
+    });
   });
 }
 

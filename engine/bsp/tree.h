@@ -18,7 +18,6 @@ struct Node {
   Index first_fragment = 0;
   Index first_flipped = 0;
   Index end_fragment = 0;
-  float thickness = 0;  ///< How uncertain the plane's own place is; see ThickPlane.
 
   bool is_dividing_plane() const { return first_fragment == end_fragment; }
   bool operator==(const Node&) const = default;
@@ -29,7 +28,7 @@ struct Tree {
   /// In preorder, front first: node 0 is the root, and a subtree is a run of nodes.
   std::vector<Node> nodes;
   /// The fragments, in the order of their nodes. Points and vertices begin with the scene's own,
-  /// so one vertex buffer serves both meshes.
+  /// and share their memory, so one vertex buffer serves both meshes.
   Mesh mesh;
   Index height = 0;  ///< Nodes on the longest path.
   /// No fragment reaches further than this to the wrong side of an ancestor's plane.

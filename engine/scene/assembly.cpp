@@ -23,12 +23,13 @@ struct Offsets {
   Index faces = 0;
 };
 
-void place(const SceneCopy& copy, Offsets at, std::span<const Index> points, Scene& scene) {
+void place(const SceneCopy& copy, Offsets at, std::span<const Index> points,
+           std::span<Vertex> vertices, Scene& scene) {
   const Mesh& from = copy.source->mesh;
   Mesh& to = scene.mesh;
   const glm::dmat3 turn = glm::dmat3(copy.transform) / glm::length(copy.transform[0]);
   const glm::mat3 rough_turn(turn);
-  std::ranges::transform(from.vertices, &to.vertices[at.vertices], [&](const Vertex& vertex) {
+  std::ranges::transform(from.vertices, &vertices[at.vertices], [&](const Vertex& vertex) {
     return Vertex{points[at.points + vertex.point], copy.parts[vertex.part],
                   rough_turn * vertex.normal, vertex.uv, vertex.color};
   });
@@ -149,10 +150,14 @@ void assemble(Scene& scene, std::span<const SceneCopy> copies, Rounding rounding
     mesh.points = std::move(table.points);
     for (const Point point : mesh.points) check_position(point);
     scene.precision = precision_of(bounds_of(mesh.points), rounding);
-    for (Point& point : mesh.points) point = scene.to_local(point);
+    for (Point& point : mesh.points.edit()) point = scene.to_local(point);
+    mesh.points.leave_room();
   };
   const auto make_room = [&] {
-    mesh.vertices.resize(end.vertices);
+    std::vector<Vertex> vertices;
+    vertices.reserve(SharedArray<Vertex>::room * end.vertices);
+    vertices.resize(end.vertices);
+    mesh.vertices = std::move(vertices);
     mesh.corners.resize(end.corners);
     mesh.polygons.resize(end.polygons);
     mesh.triangles.resize(3 * triangles);
@@ -160,8 +165,10 @@ void assemble(Scene& scene, std::span<const SceneCopy> copies, Rounding rounding
   };
   const bool is_small = triangles < 10'000;
   parallel_each(2, is_small ? 2 : 1, [&](int task) { task == 0 ? weld() : make_room(); });
+  const std::span<Vertex> vertices = mesh.vertices.edit();
   parallel_each(copies.size(), is_small ? copies.size() : 1, [&](std::size_t i) {
-    if (!copies[i].source->mesh.polygons.empty()) place(copies[i], starts[i], points, scene);
+    if (!copies[i].source->mesh.polygons.empty())
+      place(copies[i], starts[i], points, vertices, scene);
   });
   for (const Vertex& vertex : mesh.vertices) scene.bounds.add(mesh.points[vertex.point]);
   check_size(scene.bounds);

@@ -1,7 +1,10 @@
 #include "scene/mesh.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
+#include "base/error.h"
 #include "base/threads.h"
 
 namespace bspwalk {
@@ -18,7 +21,7 @@ class ConvexTriangulator {
     const auto corners = mesh.corners_of(polygon);
     Index left = count_of(corners);
     if (left == 3) {
-      std::ranges::transform(corners, out, &Corner::vertex);
+      for (const Corner corner : corners) *out++ = corner.vertex;
       return;
     }
     Index turns = link(mesh, corners);
@@ -64,9 +67,9 @@ class ConvexTriangulator {
   std::vector<Link> ring_;
 };
 
-template <class T>
-std::size_t bytes_of(const std::vector<T>& items) {
-  return items.size() * sizeof(T);
+template <class Array>
+std::size_t bytes_of(const Array& items) {
+  return std::span(items).size_bytes();
 }
 
 }  // namespace
@@ -121,6 +124,12 @@ std::optional<CutEdge> cut_across(const Mesh& mesh, Index polygon, const Plane& 
 std::size_t memory_bytes(const Mesh& mesh) {
   return bytes_of(mesh.points) + bytes_of(mesh.vertices) + bytes_of(mesh.corners) +
          bytes_of(mesh.polygons) + bytes_of(mesh.triangles);
+}
+
+void check_vertex_count(std::size_t count) {
+  if (count <= Corner::most_vertices) return;
+  throw LimitError(
+      fmt::format("the model needs more than the limit of {} vertices", Corner::most_vertices));
 }
 
 void triangulate_last(Mesh& mesh) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/index.h"
+#include "base/shared_array.h"
 #include "geometry/box.h"
 #include "geometry/plane.h"
 #include "geometry/point.h"
@@ -43,11 +44,17 @@ inline bool is_in_the_file(EdgeKind kind) {
 }
 
 struct Corner {
-  Index vertex = 0;
-  EdgeKind edge = EdgeKind::original;  ///< The edge from this corner to the next.
+  static constexpr Index most_vertices = 1 << 28;
+
+  /// GCC 12 cannot make an aggregate with a bit-field of an enumeration from a braced list.
+  Corner(Index at = 0, EdgeKind next = EdgeKind::original, bool is_junction = false)
+      : vertex(at), edge(next), junction(is_junction) {}
+
+  Index vertex : 28;
+  EdgeKind edge : 3;  ///< The edge from this corner to the next.
   /// Not a turn, but the place on a straight edge where a neighbour was cut. Drawing through it
   /// closes the crack that a T-junction would leave.
-  bool junction = false;
+  bool junction : 1;
 
   bool operator==(const Corner&) const = default;
 };
@@ -66,8 +73,8 @@ struct Polygon {
 /// Convex polygons over shared vertices: a scene's polygons, or a tree's fragments.
 /// Polygons hold consecutive runs of `corners`, in order and with no gaps.
 struct Mesh {
-  std::vector<Point> points;  ///< Welded: neighbours share them whatever their attributes.
-  std::vector<Vertex> vertices;
+  SharedArray<Point> points;  ///< Welded: neighbours share them whatever their attributes.
+  SharedArray<Vertex> vertices;
   std::vector<Corner> corners;
   std::vector<Polygon> polygons;
   std::vector<Index> triangles;  ///< Vertex indices: n - 2 triples for each polygon of n corners.
@@ -94,6 +101,8 @@ double area_of(const Mesh& mesh, Index polygon);
 Point centroid_of(const Mesh& mesh, Index polygon);
 Box bounds_of(const Mesh& mesh, Index polygon);
 std::size_t memory_bytes(const Mesh& mesh);
+/// Throws LimitError if a Corner could not name each of so many vertices.
+void check_vertex_count(std::size_t count);
 
 struct CutEdge {
   Point from;

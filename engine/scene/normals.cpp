@@ -80,6 +80,7 @@ void settle_normals(Scene& scene, const std::vector<bool>& reversed, double crea
     }
   }
   mesh.vertices = std::move(table).take();
+  mesh.vertices.leave_room();
 }
 
 }  // namespace bspwalk

@@ -82,7 +82,7 @@ void SceneBuilder::warn(std::string warning) {
 void SceneBuilder::make_polygons(bool about_centre, Progress& progress) {
   Mesh& mesh = scene_.mesh;
   mesh.points = std::move(faces_->points.points);
-  mesh.points.shrink_to_fit();
+  mesh.points.leave_room();
   mesh.vertices = std::move(faces_->vertices).take();
   const std::vector<Index> corners = std::move(faces_->corners);
   const std::vector<Index> sizes = std::move(faces_->sizes);
@@ -90,7 +90,7 @@ void SceneBuilder::make_polygons(bool about_centre, Progress& progress) {
 
   scene_.precision = precision_of(bounds_of(mesh.points), rounding);
   if (!about_centre) scene_.precision.origin = Point(0);
-  for (Point& point : mesh.points) point = scene_.to_local(point);
+  for (Point& point : mesh.points.edit()) point = scene_.to_local(point);
 
   mesh.corners.reserve(corners.size());
   mesh.polygons.reserve(sizes.size());

@@ -29,11 +29,11 @@ void mark_soft_edges(Scene& scene, const SharedEdges& edges) {
       const auto goes_on = [&](const SharedEdges::Use& other) {
         return cosine_of_bend(scene, use, other) > least_cosine;
       };
-      EdgeKind& kind = scene.mesh.corners[use.corner].edge;
-      if (kind == EdgeKind::original &&
+      Corner& corner = scene.mesh.corners[use.corner];
+      if (corner.edge == EdgeKind::original &&
           (std::ranges::any_of(uses.first(std::min(uses.size(), most_compared)), goes_on) ||
            may_have_holes(scene.material_of(scene.mesh.polygons[use.polygon])))) {
-        kind = EdgeKind::soft;
+        corner.edge = EdgeKind::soft;
       }
     }
   });

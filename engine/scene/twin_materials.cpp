@@ -102,8 +102,10 @@ void move_to_part(Mesh& mesh, Polygon& polygon, Index part) {
   polygon.part = part;
   for (Corner& corner :
        std::span(mesh.corners).subspan(polygon.first_corner, polygon.corner_count)) {
-    mesh.vertices.push_back(mesh.vertices[corner.vertex]);
-    mesh.vertices.back().part = part;
+    Vertex moved = mesh.vertices[corner.vertex];
+    moved.part = part;
+    mesh.vertices.push_back(moved);
+    check_vertex_count(mesh.vertices.size());
     corner.vertex = count_of(mesh.vertices) - 1;
   }
 }

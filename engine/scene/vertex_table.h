@@ -23,10 +23,7 @@ class VertexTable {
     return newest = count_of(vertices_) - 1;
   }
 
-  std::vector<Vertex> take() && {
-    vertices_.shrink_to_fit();
-    return std::move(vertices_);
-  }
+  std::vector<Vertex> take() && { return std::move(vertices_); }
 
  private:
   std::vector<Vertex> vertices_;

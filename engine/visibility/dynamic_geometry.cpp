@@ -99,8 +99,9 @@ Index DynamicGeometry::add(DrawList& list, std::span<const LooseCorner> ring, co
   mesh.polygons.push_back({count_of(mesh.corners), count_of(ring), source, ring[0].vertex.part});
   for (const LooseCorner& corner : ring) {
     mesh.corners.push_back({count_of(mesh.vertices), corner.edge, corner.junction});
-    mesh.vertices.push_back(corner.vertex);
-    mesh.vertices.back().point = count_of(mesh.points);
+    Vertex vertex = corner.vertex;
+    vertex.point = count_of(mesh.points);
+    mesh.vertices.push_back(vertex);
     mesh.points.push_back(corner.position);
   }
   triangulate_last(mesh);

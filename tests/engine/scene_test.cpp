@@ -29,7 +29,9 @@ TEST(SceneBuilder, DividesAWarpedQuadAndMarksTheDiagonal) {
   const Scene scene = scene_of({{{0, 0, 0}, {1, 0, 0}, {1, 1, 0.1}, {0, 1, 0}}});
   EXPECT_EQ(scene.face_count, 1);
   EXPECT_EQ(scene.mesh.polygons.size(), 2);
-  EXPECT_EQ(std::ranges::count(scene.mesh.corners, EdgeKind::diagonal, &Corner::edge), 2);
+  EXPECT_EQ(std::ranges::count(scene.mesh.corners, EdgeKind::diagonal,
+                               [](Corner corner) { return corner.edge; }),
+            2);
 }
 
 TEST(SceneBuilder, LeavesKeyholesOpen) {

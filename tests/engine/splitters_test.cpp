@@ -159,7 +159,9 @@ TEST(Incremental, MakesOnlyTrianglesAndNoneFlat) {
       with_corners_in_a_row, square_at(1), {{0, -1, 0}, {0, 1, 0}, {0, 1, 2}, {0, -1, 2}}};
   const Mesh mesh = build_tree(scene_of(faces), {"incremental"}).mesh;
   for (Index i = 0; i < count_of(mesh.polygons); ++i) {
-    EXPECT_EQ(std::ranges::count(mesh.corners_of(i), false, &Corner::junction), 3);
+    EXPECT_EQ(std::ranges::count(mesh.corners_of(i), false,
+                                 [](Corner corner) { return corner.junction; }),
+              3);
     EXPECT_GT(area_of(mesh, i), 0.01);
   }
 }

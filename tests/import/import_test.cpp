@@ -109,7 +109,7 @@ TEST_F(Import, AMirroredAndStretchedNodeStillFacesOutwards) {
   const Scene scene = load_gltf(R"({"mesh": 0, "scale": [-2, 1, 1]})");
   const Vector outward = Vector(-1, 2, 2) / 3.0;
   EXPECT_THAT(scene.planes.at(0).normal, IsNear(outward));
-  EXPECT_THAT(scene.mesh.vertices.at(0).normal, IsNear(outward));
+  EXPECT_THAT(scene.mesh.vertices[0].normal, IsNear(outward));
 }
 
 TEST_F(Import, PlacesCameras) {

@@ -15,7 +15,7 @@ constexpr double share_filled = 0.92;
 
 std::vector<Point> points_to_show(const Tools& tools) {
   const Model& model = tools.model();
-  std::vector<Point> points = model.scene->mesh.points;
+  std::vector<Point> points(model.scene->mesh.points.begin(), model.scene->mesh.points.end());
   if (tools.frozen_eye.view) points.push_back(tools.frozen_eye.view->position);
   if (tools.tool() == Tool::stepper ||
       (tools.tool() == Tool::traversal && tools.mode() != TraversalMode::painting)) {

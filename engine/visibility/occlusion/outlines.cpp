@@ -8,7 +8,8 @@ namespace bspwalk {
 
 Outlines::Outlines(const Tree& tree) : subtree_fragments_(tree.nodes.size()) {
   const Mesh& mesh = tree.mesh;
-  edges_.reserve(std::ranges::count(mesh.corners, false, &Corner::junction));
+  edges_.reserve(
+      std::ranges::count_if(mesh.corners, [](Corner corner) { return !corner.junction; }));
   starts_.reserve(mesh.polygons.size() + 1);
   for (Index fragment = 0; fragment < count_of(mesh.polygons); ++fragment) {
     starts_.push_back(count_of(edges_));
