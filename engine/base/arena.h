@@ -5,6 +5,8 @@
 #include <type_traits>
 #include <vector>
 
+#include "base/memory.h"
+
 namespace bspwalk {
 
 /// Hands out runs of T that never move, and frees them all at once. For one thread at a time.
@@ -14,15 +16,11 @@ class Arena {
 
  public:
   T* allocate(std::size_t count) {
-    if (blocks_.empty() || blocks_.back().size() + count > blocks_.back().capacity()) {
-      const std::size_t grown = std::size_t{256} << std::min<std::size_t>(blocks_.size(), 12);
-      blocks_.emplace_back().reserve(std::max(count, grown));
-    }
-    std::vector<T>& block = blocks_.back();
+    std::vector<T>& block = block_with_room(count);
     block.resize(block.size() + count);
     return block.data() + block.size() - count;
   }
-  T* add(const T& item) { return &(*allocate(1) = item); }
+  T* add(const T& item) { return &block_with_room(1).emplace_back(item); }
 
   std::size_t size() const {
     std::size_t count = 0;
@@ -36,6 +34,14 @@ class Arena {
   }
 
  private:
+  std::vector<T>& block_with_room(std::size_t count) {
+    if (blocks_.empty() || blocks_.back().size() + count > blocks_.back().capacity()) {
+      const std::size_t grown = std::size_t{256} << std::min<std::size_t>(blocks_.size(), 12);
+      reserve_large(blocks_.emplace_back(), std::max(count, grown));
+    }
+    return blocks_.back();
+  }
+
   std::vector<std::vector<T>> blocks_;
 };
 

@@ -70,7 +70,7 @@ class Builder {
     const Scene& scene = draft_.scene;
     const std::vector<Piece>& pieces = subtree.pieces;
     if (pieces.size() == 1) {
-      *subtree.root = worker.add_node(ThickPlane::of(scene, pieces[0]));
+      *subtree.root = worker.add_node(pieces[0].polygon);
       worker.place(**subtree.root, pieces[0]);
       return {};
     }

@@ -3,20 +3,19 @@
 #include <fmt/core.h>
 
 #include "base/error.h"
+#include "base/memory.h"
 #include "base/threads.h"
 
 namespace bspwalk {
 
 Draft::Draft(const Scene& source, Index max_fragments)
-    : scene(source),
-      whole_corners_(source.mesh.corners.size()),
-      first_cut_line_(count_of(source.mesh.corners)),
-      max_fragments_(max_fragments) {
+    : scene(source), first_cut_line_(count_of(source.mesh.corners)), max_fragments_(max_fragments) {
   const Mesh& mesh = scene.mesh;
-  parallel_each(count_of(mesh.corners), 1 << 14, [&](Index i) {
-    const Index vertex = mesh.corners[i].vertex;
-    whole_corners_[i] = {&mesh.points[mesh.vertices[vertex].point], vertex, i};
-  });
+  return_memory();
+  resize_large(whole_corners_, mesh.corners.size());
+  whole_corners_address_ = reinterpret_cast<std::uintptr_t>(whole_corners_.data());
+  parallel_each(count_of(mesh.corners), 1 << 14,
+                [&](Index i) { whole_corners_[i] = whole_corner(i); });
 }
 
 Draft::Worker& Draft::add_worker() {
@@ -30,22 +29,44 @@ Piece Draft::whole(Index polygon) const {
 }
 
 std::size_t Draft::node_count() const {
-  std::size_t count = 0;
+  std::size_t count = dividing_node_count();
   for (const Worker& worker : workers_) count += worker.nodes_.size();
   return count;
+}
+
+std::size_t Draft::dividing_node_count() const {
+  std::size_t count = 0;
+  for (const Worker& worker : workers_) count += worker.dividing_nodes_.size();
+  return count;
+}
+
+void Draft::drop_whole_corners() {
+  whole_corners_ = std::vector<PieceCorner>();
+  return_memory();
 }
 
 void Draft::drop_nodes() {
   root = nullptr;
   for (Worker& worker : workers_) {
     worker.nodes_ = {};
+    worker.dividing_nodes_ = {};
     worker.placed_ = {};
   }
+  return_memory();
 }
 
-void Draft::drop_pieces() {
-  workers_.clear();
-  whole_corners_ = std::vector<PieceCorner>();
+void Draft::drop_cut_corners() {
+  for (Worker& worker : workers_) worker.corners_ = {};
+  return_memory();
+}
+
+void Draft::drop_cut_points() {
+  for (Worker& worker : workers_) worker.cut_points_ = {};
+  return_memory();
+}
+
+void Draft::return_memory() const {
+  if (scene.mesh.polygons.size() > 250'000) return_free_memory();
 }
 
 LineId Draft::add_cut_line(Vector direction) {

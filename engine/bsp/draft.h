@@ -18,11 +18,15 @@ struct PlacedPiece {
 };
 
 struct DraftNode {
-  Plane plane;
+  Index polygon = no_index;  ///< The one whose plane it has, unless it has a plane of its own.
   float thickness = 0;
   DraftNode* front = nullptr;
   DraftNode* back = nullptr;
   PlacedPiece* pieces = nullptr;  ///< Those in the plane, the last placed first.
+};
+
+struct DividingNode : DraftNode {
+  Plane plane;
 };
 
 /// A tree while it grows: linked nodes and pieces. `finish_tree` turns it into a Tree.
@@ -34,7 +38,11 @@ class Draft {
     explicit Worker(Draft& draft) : draft_(draft) {}
 
     DraftNode* add_node(const ThickPlane& plane) {
-      return nodes_.add({plane.plane, plane.thickness});
+      return dividing_nodes_.add({{no_index, plane.thickness}, plane.plane});
+    }
+    /// In a scene polygon's plane. The thickness is for sorting more pieces by it later.
+    DraftNode* add_node(Index polygon, float thickness = 0) {
+      return nodes_.add({polygon, thickness});
     }
     void place(DraftNode& node, const Piece& piece) {
       node.pieces = placed_.add({piece, node.pieces});
@@ -54,6 +62,7 @@ class Draft {
 
     Draft& draft_;
     Arena<DraftNode> nodes_;
+    Arena<DividingNode> dividing_nodes_;
     Arena<PlacedPiece> placed_;
     Arena<PieceCorner> corners_;
     Arena<CutPoint> cut_points_;
@@ -64,8 +73,21 @@ class Draft {
   /// Safe from any thread. The worker lasts as long as the draft.
   Worker& add_worker();
   Piece whole(Index polygon) const;
+  PieceCorner whole_corner(Index corner) const {
+    const Index vertex = scene.mesh.corners[corner].vertex;
+    return {&scene.mesh.points[scene.mesh.vertices[vertex].point], vertex, corner};
+  }
+  bool is_whole(const Piece& piece) const {
+    return reinterpret_cast<std::uintptr_t>(piece.first_corner) - whole_corners_address_ <
+           first_cut_line_ * sizeof(PieceCorner);
+  }
+  const Plane& plane_of(const DraftNode& node) const {
+    if (node.polygon != no_index) return scene.planes[node.polygon];
+    return static_cast<const DividingNode&>(node).plane;
+  }
 
   std::size_t node_count() const;
+  std::size_t dividing_node_count() const;
   Index cut_count() const { return cut_count_; }
   bool is_cut(LineId line) const { return line >= first_cut_line_; }
   /// Cuts are numbered from 0, in an order that depends on the timing of threads.
@@ -77,9 +99,14 @@ class Draft {
   void for_each_cut_point(Visit visit) {
     for (Worker& worker : workers_) worker.cut_points_.for_each(visit);
   }
-  /// Frees the nodes and keeps the pieces.
+  /// Each frees a part, for good. A whole piece still `is_whole` once its corners are gone.
+  void drop_whole_corners();
   void drop_nodes();
-  void drop_pieces();
+  void drop_cut_corners();
+  void drop_cut_points();
+  /// Hands what is free back to the system, if the scene is large enough for that to be worth
+  /// while.
+  void return_memory() const;
 
   const Scene& scene;
   DraftNode* root = nullptr;
@@ -88,6 +115,7 @@ class Draft {
   LineId add_cut_line(Vector direction);
 
   std::vector<PieceCorner> whole_corners_;
+  std::uintptr_t whole_corners_address_ = 0;
   LineId first_cut_line_;
   Index max_fragments_;
   std::atomic<Index> cut_count_{0};

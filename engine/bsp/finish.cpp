@@ -1,7 +1,11 @@
+// The stages are in the order that keeps the peak of memory low: the nodes, which are the largest
+// array, are made only once the draft is gone.
+
 #include "bsp/finish.h"
 
 #include <algorithm>
 
+#include "base/memory.h"
 #include "base/threads.h"
 #include "bsp/fragment_mesh.h"
 #include "bsp/invariants.h"
@@ -9,72 +13,118 @@
 namespace bspwalk {
 namespace {
 
-/// Appends the node's pieces: those that face as it does, then the others, each in file order.
-Node take_node(const Scene& scene, const DraftNode& draft, std::vector<Piece>& pieces) {
-  Node node{.plane = draft.plane, .first_fragment = count_of(pieces)};
-  for (const PlacedPiece* placed = draft.pieces; placed; placed = placed->next) {
-    pieces.push_back(placed->piece);
-  }
-  node.end_fragment = count_of(pieces);
-
-  const auto is_flipped = [&](const Piece& piece) {
-    return glm::dot(scene.planes[piece.polygon].normal, node.plane.normal) < 0;
+/// What a Node cannot be worked out from.
+struct Skeleton {
+  struct Joint {
+    Index plane : 30;  ///< A scene polygon, or past those an index into `dividing_planes`.
+    Index has_front : 1;
+    Index back;
+    Index end_fragment;
   };
-  const auto own = std::span(pieces).subspan(node.first_fragment);
-  if (own.size() > 1) {
-    std::ranges::sort(
-        own, {}, [&](const Piece& piece) { return std::pair(is_flipped(piece), piece.polygon); });
+  std::vector<Joint> joints;
+  std::vector<Plane> dividing_planes;
+  Index height = 0;
+};
+
+bool is_flipped(const Scene& scene, Index polygon, const Plane& plane) {
+  return glm::dot(scene.planes[polygon].normal, plane.normal) < 0;
+}
+
+/// Appends the node's pieces: those that face as it does, then the others, each in file order.
+void take_pieces(const Draft& draft, const DraftNode& node, std::vector<Piece>& scratch,
+                 Fragments& fragments) {
+  scratch.clear();
+  for (const PlacedPiece* placed = node.pieces; placed; placed = placed->next) {
+    scratch.push_back(placed->piece);
   }
-  node.first_flipped = node.end_fragment - std::ranges::count_if(own, is_flipped);
+  if (scratch.size() > 1) {
+    const Plane& plane = draft.plane_of(node);
+    std::ranges::sort(scratch, {}, [&](const Piece& piece) {
+      return std::pair(is_flipped(draft.scene, piece.polygon, plane), piece.polygon);
+    });
+  }
+  for (const Piece& piece : scratch) {
+    fragments.polygons.push_back({.corner_count = piece.corner_count, .source = piece.polygon});
+    fragments.outlines.push_back(draft.is_whole(piece) ? nullptr : piece.first_corner);
+  }
+}
+
+Skeleton flatten_nodes(const Draft& draft, Fragments& fragments) {
+  const Index polygons = count_of(draft.scene.mesh.polygons);
+  Skeleton skeleton;
+  reserve_large(fragments.polygons, polygons + draft.cut_count());
+  reserve_large(fragments.outlines, polygons + draft.cut_count());
+  reserve_large(skeleton.joints, draft.node_count());
+  skeleton.dividing_planes.reserve(draft.dividing_node_count());
+  struct Pending {
+    const DraftNode* node;
+    Index behind;  ///< The joint that it is the back child of, if any.
+    Index depth;
+  };
+  std::vector<Piece> scratch;
+  for (std::vector<Pending> stack{{draft.root, no_index, 1}}; !stack.empty();) {
+    const auto [node, behind, depth] = stack.back();
+    stack.pop_back();
+    const Index number = count_of(skeleton.joints);
+    if (behind != no_index) skeleton.joints[behind].back = number;
+    take_pieces(draft, *node, scratch, fragments);
+    Index plane = node->polygon;
+    if (plane == no_index) {
+      plane = polygons + count_of(skeleton.dividing_planes);
+      skeleton.dividing_planes.push_back(draft.plane_of(*node));
+    }
+    skeleton.joints.push_back(
+        {plane, node->front != nullptr, no_index, count_of(fragments.polygons)});
+    skeleton.height = std::max(skeleton.height, depth);
+    if (node->back) stack.push_back({node->back, number, depth + 1});
+    if (node->front) stack.push_back({node->front, no_index, depth + 1});
+  }
+  return skeleton;
+}
+
+/// Its bounds are those of its own fragments alone.
+Node flesh_out(const Scene& scene, const Skeleton& skeleton, const Mesh& mesh, Index number) {
+  const Skeleton::Joint joint = skeleton.joints[number];
+  const Index plane = joint.plane;
+  Node node{.plane = plane < scene.planes.size()
+                         ? scene.planes[plane]
+                         : skeleton.dividing_planes[plane - scene.planes.size()],
+            .front = joint.has_front ? number + 1 : no_index,
+            .back = joint.back,
+            .first_fragment = number == 0 ? 0 : skeleton.joints[number - 1].end_fragment,
+            .first_flipped = joint.end_fragment,
+            .end_fragment = joint.end_fragment};
+  Box box;
+  for (Index fragment = node.first_fragment; fragment < node.end_fragment; ++fragment) {
+    node.first_flipped -= Index{is_flipped(scene, mesh.polygons[fragment].source, node.plane)};
+    for (const Corner corner : mesh.corners_of(fragment)) box.add(mesh.position(corner));
+  }
+  node.bounds = compact(box);
   return node;
 }
 
-std::vector<Piece> flatten_nodes(const Draft& draft, Tree& tree) {
-  std::vector<Piece> pieces;
-  pieces.reserve(draft.scene.mesh.polygons.size() + draft.cut_count());
-  tree.nodes.reserve(draft.node_count());
-  struct Pending {
-    const DraftNode* node;
-    Index* link;
-    Index depth;
-  };
-  Index root = 0;
-  std::vector<Pending> stack{{draft.root, &root, 1}};
-  while (!stack.empty()) {
-    const Pending next = stack.back();
-    stack.pop_back();
-    *next.link = count_of(tree.nodes);
-    Node& node = tree.nodes.emplace_back(take_node(draft.scene, *next.node, pieces));
-    tree.height = std::max(tree.height, next.depth);
-    if (next.node->back) stack.push_back({next.node->back, &node.back, next.depth + 1});
-    if (next.node->front) stack.push_back({next.node->front, &node.front, next.depth + 1});
-  }
-  return pieces;
-}
-
-void bound_nodes(Tree& tree, std::span<const Piece> pieces) {
-  parallel_each(tree.nodes.size(), 4096, [&](std::size_t i) {
-    Node& node = tree.nodes[i];
-    Box box;
-    for (Index fragment = node.first_fragment; fragment < node.end_fragment; ++fragment) {
-      for (const PieceCorner& corner : pieces[fragment].corners()) box.add(*corner.position);
-    }
-    node.bounds = compact(box);
-  });
+std::vector<Node> make_nodes(const Scene& scene, Skeleton skeleton, const Mesh& mesh) {
+  std::vector<Node> nodes;
+  resize_large(nodes, skeleton.joints.size());
+  parallel_each(count_of(nodes), 4096,
+                [&](Index i) { nodes[i] = flesh_out(scene, skeleton, mesh, i); });
+  skeleton = {};
   // Children come after their parent.
-  for (auto node = tree.nodes.rbegin(); node != tree.nodes.rend(); ++node) {
+  for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) {
     for (const Index child : {node->front, node->back}) {
-      if (child != no_index) node->bounds.add(tree.nodes[child].bounds);
+      if (child != no_index) node->bounds.add(nodes[child].bounds);
     }
   }
+  return nodes;
 }
 
 double widest_tolerance(const Scene& scene) {
   const Point reach = glm::max(glm::abs(scene.to_file(scene.bounds.low)),
                                glm::abs(scene.to_file(scene.bounds.high)));
   const double of_point = scene.precision.along(glm::normalize(reach), scene.to_local(reach));
+  const double most_slack = scene.precision.absolute - scene.precision.limit;
   double of_plane = of_point;
-  for (Index polygon = 0; polygon < count_of(scene.planes); ++polygon) {
+  for (Index polygon = 0; polygon < count_of(scene.planes) && of_plane < most_slack; ++polygon) {
     of_plane = std::max(of_plane, slack_of(scene, polygon));
   }
   // A little more for the plane's thickness being a float.
@@ -84,12 +134,19 @@ double widest_tolerance(const Scene& scene) {
 }  // namespace
 
 Tree finish_tree(Draft& draft) {
-  Tree tree{.tolerance = widest_tolerance(draft.scene)};
-  std::vector<Piece> pieces = flatten_nodes(draft, tree);
+  const Scene& scene = draft.scene;
+  Tree tree{.tolerance = widest_tolerance(scene)};
+  draft.drop_whole_corners();
+  Fragments fragments;
+  Skeleton skeleton = flatten_nodes(draft, fragments);
   draft.drop_nodes();
-  bound_nodes(tree, pieces);
-  tree.mesh = make_fragment_mesh(draft, std::move(pieces));
-  assert(holds(broken_invariant(draft.scene, tree)));
+  tree.height = skeleton.height;
+  tree.mesh = make_fragment_mesh(draft, std::move(fragments));
+  draft.return_memory();
+  tree.nodes = make_nodes(scene, std::move(skeleton), tree.mesh);
+  draft.return_memory();
+  triangulate(tree.mesh);
+  assert(holds(broken_invariant(scene, tree)));
   return tree;
 }
 

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
+#include "base/memory.h"
 #include "base/threads.h"
 #include "bsp/junctions.h"
 #include "scene/blend.h"
@@ -12,21 +14,28 @@ namespace {
 
 constexpr std::size_t grain = 4096;
 
+/// The vertices at the ends of a scene polygon's edge, the lower first. A cut has none.
+struct EdgeEnds {
+  Index from = no_index;
+  Index to = no_index;
+
+  bool operator==(const EdgeEnds&) const = default;
+};
+
 /// A corner that needs a vertex which the scene does not have.
 struct CutCorner {
-  Index corner;
+  Index corner;  ///< In its block.
   Index welded;
-  LineId line;
   Index polygon;
+  EdgeEnds ends;
 };
 
 /// A new vertex lies between two of the scene's, or else inside `polygon`.
 struct VertexRecipe {
-  Index point;
+  Index point;  ///< Among the new ones.
   Index polygon;
-  Index from = no_index;
-  Index to = no_index;
-  Index older = no_index;  ///< Another recipe at the same point.
+  EdgeEnds ends;
+  Index older;  ///< Another recipe at the same point.
 };
 
 Vertex mix(const Mesh& mesh, const Blend& blend) {
@@ -46,143 +55,166 @@ Vertex mix(const Mesh& mesh, const Blend& blend) {
 }
 
 Vertex interpolate(const Mesh& source, const VertexRecipe& recipe, Point position) {
-  if (recipe.from != no_index) {
-    const Point from = source.position(recipe.from);
-    const Vector edge = source.position(recipe.to) - from;
-    const double t = glm::dot(position - from, edge) / glm::dot(edge, edge);
-    return mix(source, {{recipe.from, recipe.to, recipe.to}, {1 - t, t, 0}});
+  if (const auto [from, to] = recipe.ends; from != no_index) {
+    const Point start = source.position(from);
+    const Vector edge = source.position(to) - start;
+    const double t = glm::dot(position - start, edge) / glm::dot(edge, edge);
+    return mix(source, {{from, to, to}, {1 - t, t, 0}});
   }
   return mix(source, blend_at(source, recipe.polygon, position));
 }
 
-class FragmentMesher {
+/// The corners of a run of fragments, while one thread makes them.
+class CornerBlock {
  public:
-  FragmentMesher(Draft& draft, std::vector<Piece> pieces)
-      : draft_(draft), source_(draft.scene.mesh), pieces_(std::move(pieces)), junctions_(draft) {}
+  CornerBlock(const Draft& draft, const Junctions& junctions)
+      : draft_(draft), source_(draft.scene.mesh), junctions_(junctions) {}
 
-  /// Leaves the new vertices to be made from the recipes.
-  std::pair<Mesh, std::vector<VertexRecipe>> run() && {
-    lay_out_polygons();
-    std::vector<std::vector<CutCorner>> cut_corners(pieces_.size() / grain + 1);
-    parallel_each(cut_corners.size(), 1, [&](std::size_t block) {
-      const std::size_t end = std::min(pieces_.size(), (block + 1) * grain);
-      for (std::size_t i = block * grain; i < end; ++i) write_corners(i, cut_corners[block]);
-    });
-    // One thread numbers new points and vertices by first use, which makes the mesh repeatable.
-    newest_recipe_.assign(junctions_.size(), no_index);
-    recipes_.reserve(junctions_.size() * std::size_t{2});
-    for (std::vector<CutCorner>& block : cut_corners) {
-      for (const CutCorner& cut : block) mesh_.corners[cut.corner].vertex = vertex_for(cut);
-      block = std::vector<CutCorner>();
+  /// Sets the fragment's part, and counts its junctions among its corners.
+  void add(Polygon& fragment, const PieceCorner* outline) {
+    const Polygon& whole = source_.polygons[fragment.source];
+    const Index before = count_of(corners);
+    for (Index k = 0; k < fragment.corner_count; ++k) {
+      const Index next = k + 1 == fragment.corner_count ? 0 : k + 1;
+      if (outline) {
+        add_edge(outline[k], outline[next], fragment.source);
+      } else if (const Index line = whole.first_corner + k; junctions_.has_points(line)) {
+        add_edge(draft_.whole_corner(line), draft_.whole_corner(whole.first_corner + next),
+                 fragment.source);
+      } else {
+        corners.push_back(source_.corners[line]);
+      }
     }
-    make_points();
-    return {std::move(mesh_), std::move(recipes_)};
+    fragment.corner_count = count_of(corners) - before;
+    fragment.part = whole.part;
   }
+
+  std::vector<Corner> corners;
+  std::vector<CutCorner> cut_corners;
 
  private:
-  template <class Visit>
-  void for_each_junction(const Piece& piece, Index corner, Visit visit) const {
-    junctions_.for_each_inside(piece.first_corner[corner].line, piece.point(corner),
-                               piece.point((corner + 1) % piece.corner_count), visit);
-  }
-
-  void lay_out_polygons() {
-    mesh_.polygons.resize(pieces_.size());
-    parallel_each(pieces_.size(), grain, [&](std::size_t i) {
-      const Piece& piece = pieces_[i];
-      Index count = piece.corner_count;
-      for (Index k = 0; k < piece.corner_count; ++k) {
-        for_each_junction(piece, k, [&](Index /*welded*/) { ++count; });
-      }
-      mesh_.polygons[i] = {0, count, piece.polygon, source_.polygons[piece.polygon].part};
+  void add_edge(const PieceCorner& start, const PieceCorner& end, Index polygon) {
+    const EdgeKind edge =
+        draft_.is_cut(start.line) ? EdgeKind::split : source_.corners[start.line].edge;
+    if (start.vertex == no_index) {
+      const CutPoint& cut = start.cut_point();
+      cut_corners.push_back({count_of(corners), cut.welded, polygon, ends_of(cut.line)});
+    }
+    corners.emplace_back(start.vertex, edge);
+    if (!junctions_.has_points(start.line)) return;
+    junctions_.for_each_inside(start.line, *start.position, *end.position, [&](Index welded) {
+      cut_corners.push_back({count_of(corners), welded, polygon, ends_of(start.line)});
+      corners.emplace_back(0, edge, true);
     });
-    Index total = 0;
-    for (Polygon& polygon : mesh_.polygons) {
-      polygon.first_corner = std::exchange(total, total + polygon.corner_count);
-    }
-    mesh_.corners.resize(total);
   }
 
-  void write_corners(std::size_t fragment, std::vector<CutCorner>& cut_corners) {
-    const Piece& piece = pieces_[fragment];
-    Index next = mesh_.polygons[fragment].first_corner;
-    const bool has_junctions = mesh_.polygons[fragment].corner_count > piece.corner_count;
-    for (Index k = 0; k < piece.corner_count; ++k) {
-      const PieceCorner& corner = piece.first_corner[k];
-      const EdgeKind edge =
-          draft_.is_cut(corner.line) ? EdgeKind::split : source_.corners[corner.line].edge;
-      if (corner.vertex == no_index) {
-        const CutPoint& cut = corner.cut_point();
-        cut_corners.push_back({next, cut.welded, cut.line, piece.polygon});
-      }
-      mesh_.corners[next++] = {corner.vertex, edge};
-      if (!has_junctions) continue;
-      for_each_junction(piece, k, [&](Index welded) {
-        cut_corners.push_back({next, welded, corner.line, piece.polygon});
-        mesh_.corners[next++] = {0, edge, true};
-      });
-    }
-  }
-
-  Index vertex_for(const CutCorner& cut) {
-    Index& newest = newest_recipe_[cut.welded];
-    VertexRecipe recipe{.polygon = cut.polygon, .older = newest};
-    if (!draft_.is_cut(cut.line)) {
-      std::tie(recipe.from, recipe.to) =
-          std::minmax({Index{source_.corners[cut.line].vertex},
-                       Index{source_.corners[junctions_.end_corner(cut.line)].vertex}});
-    }
-    for (Index i = newest; i != no_index; i = recipes_[i].older) {
-      if (recipes_[i].from == recipe.from && recipes_[i].to == recipe.to) {
-        return count_of(source_.vertices) + i;
-      }
-    }
-    if (newest == no_index) {
-      recipe.point = count_of(source_.points) + count_of(new_points_);
-      new_points_.push_back(cut.welded);
-    } else {
-      recipe.point = recipes_[newest].point;
-    }
-    newest = count_of(recipes_);
-    recipes_.push_back(recipe);
-    return count_of(source_.vertices) + newest;
-  }
-
-  void make_points() {
-    mesh_.points = source_.points.extended(new_points_.size(), [&](std::span<Point> points) {
-      parallel_each(points.size(), grain,
-                    [&](std::size_t i) { points[i] = junctions_.position(new_points_[i]); });
-    });
+  EdgeEnds ends_of(LineId line) const {
+    if (draft_.is_cut(line)) return {};
+    const Index a = source_.corners[line].vertex;
+    const Index b = source_.corners[junctions_.end_corner(line)].vertex;
+    return {std::min(a, b), std::max(a, b)};
   }
 
   const Draft& draft_;
   const Mesh& source_;
-  std::vector<Piece> pieces_;
-  Junctions junctions_;
-  Mesh mesh_;
-  std::vector<VertexRecipe> recipes_;
-  std::vector<Index> newest_recipe_;  ///< By welded point.
-  std::vector<Index> new_points_;     ///< Welded points, in order of first use.
+  const Junctions& junctions_;
 };
 
-void make_vertices(Mesh& mesh, const Mesh& source, std::span<const VertexRecipe> recipes) {
-  check_vertex_count(source.vertices.size() + recipes.size());
-  mesh.vertices = source.vertices.extended(recipes.size(), [&](std::span<Vertex> vertices) {
-    parallel_each(recipes.size(), grain, [&](std::size_t i) {
-      vertices[i] = interpolate(source, recipes[i], mesh.points[recipes[i].point]);
-      vertices[i].point = recipes[i].point;
+/// Numbers new points and vertices by first use, which makes the mesh repeatable.
+class NewVertices {
+ public:
+  explicit NewVertices(Index welded_count) : newest_recipe_(welded_count, no_index) {
+    recipes.reserve(std::size_t{2} * welded_count);
+    points.reserve(welded_count);
+  }
+
+  Index recipe_for(const CutCorner& cut) {
+    Index& newest = newest_recipe_[cut.welded];
+    for (Index i = newest; i != no_index; i = recipes[i].older) {
+      if (recipes[i].ends == cut.ends) return i;
+    }
+    if (newest == no_index) points.push_back(cut.welded);
+    const Index point = newest == no_index ? count_of(points) - 1 : recipes[newest].point;
+    recipes.push_back({point, cut.polygon, cut.ends, newest});
+    return newest = count_of(recipes) - 1;
+  }
+
+  std::vector<VertexRecipe> recipes;
+  std::vector<Index> points;  ///< Welded points.
+
+ private:
+  std::vector<Index> newest_recipe_;  ///< By welded point.
+};
+
+/// In blocks. They are made a wave at a time, so that few lists of cut corners are held at once.
+std::vector<std::vector<Corner>> make_corners(const Draft& draft, const Junctions& junctions,
+                                              Fragments& fragments, NewVertices& added) {
+  const std::size_t count = fragments.polygons.size();
+  const Index first_added = count_of(draft.scene.mesh.vertices);
+  std::vector<std::vector<Corner>> done;
+  std::vector<CornerBlock> wave(std::min<std::size_t>(count / grain + 1, 32), {draft, junctions});
+  for (std::size_t first = 0; first < count; first += wave.size() * grain) {
+    parallel_each(wave.size(), 1, [&](std::size_t block) {
+      CornerBlock own = std::move(wave[block]);  // Neighbours in the wave share cache lines.
+      const std::size_t begin = first + block * grain;
+      for (std::size_t i = begin; i < std::min(count, begin + grain); ++i) {
+        own.add(fragments.polygons[i], fragments.outlines[i]);
+      }
+      wave[block].corners = std::move(own.corners);
+      wave[block].cut_corners = std::move(own.cut_corners);
     });
-  });
+    for (CornerBlock& block : wave) {
+      for (const CutCorner& cut : block.cut_corners) {
+        block.corners[cut.corner].vertex = first_added + added.recipe_for(cut);
+      }
+      done.push_back(block.corners);
+      block.corners.clear();
+      block.cut_corners.clear();
+    }
+  }
+  check_vertex_count(first_added + added.recipes.size());
+  return done;
+}
+
+void join_corners(Mesh& mesh, std::vector<std::vector<Corner>> blocks) {
+  Index total = 0;
+  for (Polygon& polygon : mesh.polygons) {
+    polygon.first_corner = std::exchange(total, total + polygon.corner_count);
+  }
+  reserve_large(mesh.corners, total);
+  for (std::vector<Corner>& block : blocks) {
+    mesh.corners.insert(mesh.corners.end(), block.begin(), block.end());
+    block = std::vector<Corner>();
+  }
 }
 
 }  // namespace
 
-Mesh make_fragment_mesh(Draft& draft, std::vector<Piece> pieces) {
-  auto [mesh, recipes] = FragmentMesher(draft, std::move(pieces)).run();
-  draft.drop_pieces();  // Before the largest arrays are made, to keep the peak of memory low.
-  make_vertices(mesh, draft.scene.mesh, recipes);
-  triangulate(mesh);
-  return std::move(mesh);
+Mesh make_fragment_mesh(Draft& draft, Fragments fragments) {
+  const Mesh& source = draft.scene.mesh;
+  Mesh mesh;
+  std::optional<Junctions> junctions(draft);
+  NewVertices added(junctions->size());
+  auto corners = make_corners(draft, *junctions, fragments, added);
+  mesh.polygons = std::exchange(fragments, {}).polygons;
+  draft.drop_cut_corners();
+
+  mesh.points = source.points.extended(added.points.size(), [&](std::span<Point> points) {
+    parallel_each(points.size(), grain,
+                  [&](std::size_t i) { points[i] = junctions->position(added.points[i]); });
+  });
+  junctions.reset();
+  draft.drop_cut_points();
+
+  join_corners(mesh, std::move(corners));
+  mesh.vertices = source.vertices.extended(added.recipes.size(), [&](std::span<Vertex> vertices) {
+    parallel_each(vertices.size(), grain, [&](std::size_t i) {
+      const Index point = count_of(source.points) + added.recipes[i].point;
+      vertices[i] = interpolate(source, added.recipes[i], mesh.points[point]);
+      vertices[i].point = point;
+    });
+  });
+  return mesh;
 }
 
 }  // namespace bspwalk

@@ -6,9 +6,14 @@
 
 namespace bspwalk {
 
-/// The draft's `pieces` as a mesh, in the order given: T-junctions repaired, attributes
-/// interpolated, and triangulated. Nothing in it depends on the timing of threads. The draft is
-/// used up.
-Mesh make_fragment_mesh(Draft& draft, std::vector<Piece> pieces);
+/// A draft's pieces, in the order of the tree.
+struct Fragments {
+  std::vector<Polygon> polygons;             ///< Only `source` and `corner_count` are set.
+  std::vector<const PieceCorner*> outlines;  ///< Null for a polygon that is whole.
+};
+
+/// The fragments as a mesh, with T-junctions repaired and attributes interpolated, but not yet
+/// triangulated. Nothing in it depends on the timing of threads. The draft is used up.
+Mesh make_fragment_mesh(Draft& draft, Fragments fragments);
 
 }  // namespace bspwalk

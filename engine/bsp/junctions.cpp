@@ -1,7 +1,6 @@
 #include "bsp/junctions.h"
 
 #include <algorithm>
-#include <numeric>
 #include <tuple>
 
 #include "base/threads.h"
@@ -12,21 +11,30 @@ Junctions::Junctions(Draft& draft)
     : draft_(draft),
       // Far under any tolerance: it joins only points that differ by the rounding of a cut.
       weld_gap_(1e-14 * draft.scene.bounds.diagonal()),
-      end_corners_(draft.scene.mesh.corners.size()) {
+      edges_(draft.scene.mesh.corners.size()) {
   const Mesh& mesh = draft.scene.mesh;
-  std::iota(end_corners_.begin(), end_corners_.end(), 1);
   for (const Polygon& polygon : mesh.polygons) {
-    end_corners_[polygon.first_corner + polygon.corner_count - 1] = polygon.first_corner;
+    edges_[polygon.first_corner + polygon.corner_count - 1].is_last = true;
   }
 
   const Index bucket_count = count_of(mesh.points) + draft.cut_count();
   entries_ = Buckets<Entry>(bucket_count, [&](auto put) {
     draft.for_each_cut_point([&](CutPoint& point) {
       const Line line = identify(point.line);
-      put(line.bucket, Entry{line.far_end, 0, &point});
+      put(line.bucket, Entry{line.far_end, 0, 0, &point});
     });
   });
+  parallel_each(count_of(mesh.points), 4096,
+                [&](Index bucket) { std::ranges::sort(entries_[bucket], {}, &Entry::far_end); });
+  parallel_each(mesh.polygons.size(), 4096, [&](std::size_t i) { mark_edges(mesh.polygons[i]); });
   parallel_each(bucket_count, 4096, [&](Index bucket) { weld(entries_[bucket]); });
+}
+
+Index Junctions::end_corner(LineId edge) const {
+  if (!edges_[edge].is_last) return edge + 1;
+  Index first = edge - 2;
+  while (first > 0 && !edges_[first - 1].is_last) --first;
+  return first;
 }
 
 // Polygons share an edge if it joins the same two welded points.
@@ -38,11 +46,17 @@ Junctions::Line Junctions::identify(LineId line) const {
   return {std::min(a, b), std::max(a, b)};
 }
 
-int Junctions::axis_of(LineId line) const {
-  if (draft_.is_cut(line)) return draft_.cut_axis(line);
+void Junctions::mark_edges(const Polygon& polygon) {
   const Mesh& mesh = draft_.scene.mesh;
-  return longest_axis(mesh.position(mesh.corners[end_corner(line)]) -
-                      mesh.position(mesh.corners[line]));
+  const Index end = polygon.first_corner + polygon.corner_count;
+  for (Index edge = end - 1, next = polygon.first_corner; next < end; edge = next++) {
+    const Index a = mesh.vertices[mesh.corners[edge].vertex].point;
+    const Index b = mesh.vertices[mesh.corners[next].vertex].point;
+    const std::span<const Entry> bucket = entries_[std::min(a, b)];
+    if (!std::ranges::binary_search(bucket, std::max(a, b), {}, &Entry::far_end)) continue;
+    edges_[edge].has_points = true;
+    edges_[edge].axis = longest_axis(mesh.points[b] - mesh.points[a]);
+  }
 }
 
 void Junctions::weld(std::span<Entry> bucket) {
@@ -59,7 +73,7 @@ void Junctions::weld(std::span<Entry> bucket) {
     }
     entry.along = first->along;
     entry.point->position = first->point->position;
-    entry.point->welded = static_cast<Index>(first - entries_.all().data());
+    entry.welded = entry.point->welded = static_cast<Index>(first - entries_.all().data());
   }
 }
 

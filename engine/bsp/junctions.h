@@ -16,6 +16,7 @@ class Junctions {
  public:
   struct Entry {
     Index far_end;  ///< With the bucket, this names the line.
+    Index welded;
     double along;
     CutPoint* point;
   };
@@ -30,7 +31,7 @@ class Junctions {
     const std::span<const Entry> entries = inside(line, a, b, backward);
     Index last = no_index;
     for (std::size_t i = 0; i < entries.size(); ++i) {
-      const Index welded = entries[backward ? entries.size() - 1 - i : i].point->welded;
+      const Index welded = entries[backward ? entries.size() - 1 - i : i].welded;
       if (welded != last) visit(last = welded);
     }
   }
@@ -40,21 +41,32 @@ class Junctions {
   Point position(Index welded) const { return entries_.all()[welded].point->position; }
 
   /// The corner at which a scene polygon's edge ends.
-  Index end_corner(LineId edge) const { return end_corners_[edge]; }
+  Index end_corner(LineId edge) const;
+  /// If not, there is nothing inside any part of it.
+  bool has_points(LineId line) const { return draft_.is_cut(line) || edges_[line].has_points; }
 
  private:
   struct Line {
     Index bucket;
     Index far_end;
   };
+  /// Of a scene polygon.
+  struct Edge {
+    std::uint8_t is_last : 1;
+    std::uint8_t has_points : 1;
+    std::uint8_t axis : 2;  ///< Set if it has points.
+  };
   Line identify(LineId line) const;
-  int axis_of(LineId line) const;
+  int axis_of(LineId line) const {
+    return draft_.is_cut(line) ? draft_.cut_axis(line) : edges_[line].axis;
+  }
+  void mark_edges(const Polygon& polygon);
   void weld(std::span<Entry> bucket);
   std::span<const Entry> inside(LineId line, Point a, Point b, bool& backward) const;
 
   const Draft& draft_;
   double weld_gap_;
-  std::vector<Index> end_corners_;
+  std::vector<Edge> edges_;
   Buckets<Entry> entries_;
 };
 

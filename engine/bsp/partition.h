@@ -11,6 +11,7 @@ namespace bspwalk {
 /// A node's plane, and the side of it that each of the region's pieces is on.
 struct Partition {
   ThickPlane plane;
+  Index polygon;  ///< The one that gave the plane, or `no_index`.
   std::vector<Side> sides;
   Index front_count = 0;  ///< Both counts include the pieces that will be split.
   Index back_count = 0;

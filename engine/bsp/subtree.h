@@ -22,6 +22,7 @@ struct Subtree {
 Subtree whole_scene(Draft& draft, std::uint64_t seed);
 
 /// Makes the root of `subtree`, and returns what is left to do behind it and in front of it.
+/// The larger side takes over its list of pieces.
 std::array<Subtree, 2> divide(Subtree& subtree, const Partition& sorted, Random& random,
                               Draft::Worker& worker);
 

@@ -24,25 +24,24 @@ constexpr Index height_aim = 92;
 
 /// No polygon of a convex surface has anything in front, so their planes would form one long chain.
 bool looks_convex(const Contest& contest) {
-  const auto is_tangent = [](const Contest::Entry& entry) {
-    return entry.cuts == 0 && entry.heavier_side > 0.9F;
-  };
-  return std::ranges::count_if(contest.entries(), is_tangent) >= std::ssize(contest.entries()) - 1;
+  Index tangents = 0;
+  for (Index i = 0; i < contest.size(); ++i) {
+    tangents += Index{contest[i].cuts == 0} & Index{contest[i].heavier_side > 0.9F};
+  }
+  return tangents + 1 >= contest.size();
 }
 
 void try_pivots(const Region& region, const Sample& sample, Contest& contest) {
   contest.keep_best(2);
-  for (std::size_t i = 0, leaders = contest.entries().size(); i < leaders; ++i) {
-    propose_pivots(region, sample, contest.entries()[i].plane, std::min<Index>(sample.size(), 24),
-                   contest);
+  for (Index i = 0, leaders = contest.size(); i < leaders; ++i) {
+    propose_pivots(region, sample, contest[i].plane, std::min<Index>(sample.size(), 24), contest);
   }
   contest.score(sample);
 }
 
 Choice winner(const Region& region, const Contest& contest) {
-  if (region.weighed) {
-    for (const Contest::Entry& entry : contest.entries())
-      region.report(entry.choice(), entry.score);
+  for (Index i = 0; region.weighed && i < contest.size(); ++i) {
+    region.report(contest[i].choice(), contest[i].score);
   }
   return contest.best().choice();
 }

@@ -67,7 +67,7 @@ class Inserter {
   void fall(Falling falling) {
     const Piece& piece = falling.piece;
     while (DraftNode* node = *falling.subtree) {
-      const ThickPlane plane(draft_.scene, node->plane, node->thickness);
+      const ThickPlane plane(draft_.scene, draft_.plane_of(*node), node->thickness);
       switch (homes_.contains(node) ? Side::on : plane.side_of(piece)) {
         case Side::on:
           return worker_.place(*node, piece);
@@ -83,7 +83,8 @@ class Inserter {
           return push_part(front_part, node->front);
       }
     }
-    DraftNode* leaf = *falling.subtree = worker_.add_node(ThickPlane::of(draft_.scene, piece));
+    DraftNode* leaf = *falling.subtree =
+        worker_.add_node(piece.polygon, ThickPlane::of(draft_.scene, piece).thickness);
     worker_.place(*leaf, piece);
     homes_.insert(leaf);
   }

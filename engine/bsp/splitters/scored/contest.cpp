@@ -1,7 +1,7 @@
 #include "bsp/splitters/scored/contest.h"
 
 #include <algorithm>
-#include <cmath>
+#include <bit>
 
 namespace bspwalk {
 namespace {
@@ -18,58 +18,47 @@ constexpr float fair_share = 0.8F;
 
 }  // namespace
 
-void Contest::add_dividing_plane(Point point, Vector normal) {
-  const double square = glm::dot(normal, normal);
-  if (square > 0) entries_.push_back({Plane::through(point, normal * (1 / std::sqrt(square)))});
-}
-
 void Contest::score(const Sample& sample) {
-  const float node_cost = cost_of_a_node(sample);
-  const auto size = static_cast<float>(sample.size());
-  for (; scored_ < entries_.size(); scored_ += batch_.size) {
-    batch_.size = std::min(entries_.size() - scored_, PlaneBatch::capacity);
-    for (std::size_t i = 0; i < batch_.size; ++i) {
-      const Plane& plane = entries_[scored_ + i].plane;
-      batch_.x[i] = static_cast<float>(plane.normal.x);
-      batch_.y[i] = static_cast<float>(plane.normal.y);
-      batch_.z[i] = static_cast<float>(plane.normal.z);
-      batch_.offset[i] = static_cast<float>(-plane.distance(sample.origin));
-      batch_.tolerance[i] = sample.tolerance(plane.normal);
-    }
-    tally(sample.batch, batch_);
-    for (std::size_t i = 0; i < batch_.size; ++i) {
-      Entry& entry = entries_[scored_ + i];
-      entry.cuts = batch_.cuts[i];
-      entry.heavier_side = batch_.heavier_side[i] / size;
-      const float cost = entry.cuts + node_cost;
-      if (batch_.progress[i] > 1e-3F * size) {
-        entry.score = cost / batch_.progress[i];
-      } else {
-        // A polygon's plane at least uses up the polygon.
-        entry.score = entry.piece == no_index ? HUGE_VALF : 1e6F * cost;
-      }
-    }
+  tally(sample, cost_of_a_node(sample), scored_, *planes_);
+  scored_ = size();
+}
+
+// Scores are positive, so their bits are in order too. On a tie a polygon's plane wins, as it needs
+// no node of its own.
+std::uint64_t Contest::rank_of(Index entry) const {
+  const auto is_unfair =
+      std::uint64_t{balance_demanded_} & std::uint64_t{planes_->heavier_side[entry] > fair_share};
+  return is_unfair << 63 |
+         std::uint64_t{std::bit_cast<std::uint32_t>(planes_->score[entry])} << 32 |
+         planes_->piece[entry];
+}
+
+void Contest::keep_best(Index count) {
+  if (ranked_.size() < size()) ranked_.resize(size());
+  const auto ranked = std::span(ranked_).first(size());
+  for (Index i = 0; i < count_of(ranked); ++i) ranked[i] = {rank_of(i), i};
+  scored_ = std::min(count, size());
+  std::ranges::partial_sort(ranked, ranked.begin() + scored_, {}, &Ranked::rank);
+  kept_.resize(scored_);
+  for (Index i = 0; i < scored_; ++i) kept_[i] = (*this)[ranked[i].entry];
+  planes_->size = 0;
+  for (const Entry& entry : kept_) {
+    planes_->cuts[size()] = entry.cuts;
+    planes_->score[size()] = entry.score;
+    planes_->heavier_side[size()] = entry.heavier_side;
+    add(entry.plane.normal, entry.plane.offset, entry.piece, true);
   }
 }
 
-bool Contest::is_better(const Entry& a, const Entry& b) const {
-  if (balance_demanded_ && (a.heavier_side <= fair_share) != (b.heavier_side <= fair_share)) {
-    return a.heavier_side <= fair_share;
+Contest::Entry Contest::best() const {
+  Index best = 0;
+  std::uint64_t least = rank_of(0);
+  for (Index i = 1; i < size(); ++i) {
+    const std::uint64_t rank = rank_of(i);
+    best = rank < least ? i : best;
+    least = std::min(least, rank);
   }
-  // On a tie a polygon's plane wins, as it needs no node of its own.
-  return a.score < b.score || (a.score == b.score && a.piece < b.piece);
-}
-
-void Contest::keep_best(std::size_t count) {
-  scored_ = count = std::min(count, entries_.size());
-  std::ranges::partial_sort(entries_, entries_.begin() + static_cast<std::ptrdiff_t>(count),
-                            [&](const Entry& a, const Entry& b) { return is_better(a, b); });
-  entries_.resize(count);
-}
-
-const Contest::Entry& Contest::best() const {
-  return *std::ranges::min_element(entries_,
-                                   [&](const Entry& a, const Entry& b) { return is_better(a, b); });
+  return (*this)[best];
 }
 
 }  // namespace bspwalk

@@ -1,13 +1,15 @@
 #pragma once
 
-#include <span>
+#include <cmath>
+#include <memory>
 #include <vector>
 
-#include "bsp/splitters/scored/sample.h"
+#include "bsp/splitters/scored/tally.h"
 
 namespace bspwalk {
 
 /// Candidate planes for one node, and their scores: cuts for the progress made, lowest best.
+/// Any beyond `PlaneBatch::capacity` are turned away.
 class Contest {
  public:
   struct Entry {
@@ -20,15 +22,17 @@ class Contest {
     Choice choice() const { return {piece, plane}; }
   };
 
-  void start() {
-    entries_.clear();
-    scored_ = 0;
-  }
+  void start() { planes_->size = scored_ = 0; }
   void add_piece(const Region& region, Index piece) {
-    entries_.push_back({region.scene.planes[region.pieces[piece].polygon], piece});
+    const Plane& plane = region.scene.planes[region.pieces[piece].polygon];
+    add(plane.normal, plane.offset, piece, true);
   }
   /// `normal` may be of any length. If it is zero, nothing is added.
-  void add_dividing_plane(Point point, Vector normal);
+  [[gnu::always_inline]] void add_dividing_plane(const Point& point, const Vector& normal) {
+    const double square = glm::dot(normal, normal);
+    const Vector unit = normal * (1 / std::sqrt(square));
+    add(unit, glm::dot(unit, point), no_index, square > 0);
+  }
 
   /// Scores the entries that are not yet scored.
   void score(const Sample& sample);
@@ -38,17 +42,44 @@ class Contest {
   void demand_balance(bool demanded) { balance_demanded_ = demanded; }
 
   /// Drops all but the `count` best, which must be scored, and puts the best first.
-  void keep_best(std::size_t count);
-  const Entry& best() const;
-  std::span<const Entry> entries() const { return entries_; }
+  void keep_best(Index count);
+  Entry best() const;
+
+  Index size() const { return planes_->size; }
+  Entry operator[](Index i) const {
+    const PlaneBatch& all = *planes_;
+    return {{{all.x[i], all.y[i], all.z[i]}, all.offset[i]},
+            all.piece[i],
+            all.cuts[i],
+            all.score[i],
+            all.heavier_side[i]};
+  }
 
  private:
-  bool is_better(const Entry& a, const Entry& b) const;
+  struct Ranked {
+    std::uint64_t rank;
+    Index entry;
+  };
 
-  std::vector<Entry> entries_;
-  std::size_t scored_ = 0;
+  /// It is written whether or not it `counts`, which saves a branch that is hard to predict.
+  void add(const Vector& normal, double offset, Index piece, bool counts) {
+    PlaneBatch& all = *planes_;
+    const Index i = all.size;
+    all.x[i] = normal.x;
+    all.y[i] = normal.y;
+    all.z[i] = normal.z;
+    all.offset[i] = offset;
+    all.piece[i] = piece;
+    all.size = i + (Index{counts} & Index{i < PlaneBatch::capacity});
+  }
+  /// The lower, the better.
+  std::uint64_t rank_of(Index entry) const;
+
+  std::unique_ptr<PlaneBatch> planes_ = std::make_unique<PlaneBatch>();
+  Index scored_ = 0;
   bool balance_demanded_ = false;
-  PlaneBatch batch_;
+  std::vector<Ranked> ranked_;
+  std::vector<Entry> kept_;
 };
 
 }  // namespace bspwalk

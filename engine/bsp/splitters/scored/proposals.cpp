@@ -1,15 +1,17 @@
 #include "bsp/splitters/scored/proposals.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+
+#include "bsp/splitters/scored/binned_sweep.h"
 
 namespace bspwalk {
 namespace {
 
-Vector axis(Index number) {
-  Vector direction(0);
-  direction[static_cast<int>(number % 3)] = 1;
-  return direction;
+const Vector& axis(Index number) {
+  static constexpr std::array axes{Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)};
+  return axes[number % 3];
 }
 
 /// The largest of a few pieces picked at random.
@@ -21,113 +23,61 @@ Index large_piece(const Region& region) {
     const Piece& piece = region.pieces[index];
     const Vector a = piece.point(1) - piece.point(0);
     const Vector b = piece.point(2) - piece.point(0);
-    if (const double size = glm::dot(a, a) + glm::dot(b, b); size > largest_size) {
-      largest = index;
-      largest_size = size;
-    }
+    const double size = glm::dot(a, a) + glm::dot(b, b);
+    largest ^= (largest ^ index) & -Index{size > largest_size};  // A branch here is a coin toss.
+    largest_size = std::max(largest_size, size);
   }
   return largest;
 }
 
-Vector normal_of(const Region& region, Index piece) {
+const Vector& normal_of(const Region& region, Index piece) {
   return region.scene.planes[region.pieces[piece].polygon].normal;
 }
 
 struct Edge {
   Index piece;
-  Point start;
-  Vector along;
+  const Point* start;
+  const Point* end;
+
+  Vector along() const { return *end - *start; }
 };
 
-Edge edge_of(const Region& region, Index index) {
-  const Piece& piece = region.pieces[index];
-  const Index corner = region.random.below(piece.corner_count);
-  const Point start = piece.point(corner);
-  return {index, start, piece.point(corner + 1 == piece.corner_count ? 0 : corner + 1) - start};
+Edge edge_of(std::span<const Piece> pieces, Index index, Random& random) {
+  const Piece& piece = pieces[index];
+  const Index corner = random.below(piece.corner_count);
+  const Index next = (corner + 1) * Index{corner + 1 != piece.corner_count};
+  return {index, piece.first_corner[corner].position, piece.first_corner[next].position};
 }
 
-/// Finds where a plane at right angles to a direction does best, by binning the pieces' extents.
-class Sweep {
- public:
-  Sweep(const Sample& sample, Vector direction) : sample_(sample), direction_(direction) {}
-
-  void propose(Contest& contest) {
-    if (!fill_bins()) return;
-    const auto work = [](float count) { return count * std::sqrt(std::sqrt(count)); };
-    const auto all = static_cast<float>(sample_.size());
-    const float whole = work(all);
-    std::array<std::pair<float, const Bin*>, 2> best{{{HUGE_VALF, nullptr}, {HUGE_VALF, nullptr}}};
-    float started = 0;
-    float ended = 0;
-    for (const Bin& bin : std::span(bins_).first(bin_count_)) {
-      started += bin.starts;
-      ended += bin.ends;
-      if (bin.ends == 0) continue;
-      const float progress = whole - work(started) - work(all - ended);
-      const float score = (started - ended + 0.5F) / progress;
-      if (progress <= 0 || score >= best[1].first) continue;
-      best[1] = {score, &bin};
-      if (score < best[0].first) std::swap(best[0], best[1]);
-    }
-    for (const auto& [score, bin] : best) {
-      if (!bin) continue;
-      const PieceCorner top = std::ranges::max(
-          sample_.pieces[bin->last_piece]->corners(), {},
-          [&](const PieceCorner& corner) { return glm::dot(*corner.position, direction_); });
-      contest.add_dividing_plane(*top.position, direction_);
-    }
-  }
-
- private:
-  /// Its plane goes through the last place in it where a piece ends.
-  struct Bin {
-    float last_end;
-    Index last_piece;
-    float starts;  ///< Pieces that start between the previous bin's plane and this one's.
-    float ends;
+/// The first of a sampled piece's corners that are nearest to a plane about the sample's origin.
+const Point* nearest_corner(const Sample& sample, Index index, const glm::vec3& normal,
+                            float offset) {
+  const Piece& piece = sample.pieces[index];
+  const auto rank = [&](const glm::vec3& point, Index corner) {
+    const float gap = std::abs(glm::dot(normal, point) - offset);
+    return std::uint64_t{std::bit_cast<std::uint32_t>(gap)} << 32 | corner;
   };
-  static constexpr Index most_bins = 64;
-
-  bool fill_bins() {
-    thread_local std::vector<glm::vec2> extents;
-    extents.resize(sample_.size());
-    const glm::vec3 direction = direction_;
-    const glm::vec3* point = sample_.batch.points.data();
-    glm::vec2 range(HUGE_VALF, -HUGE_VALF);
-    for (Index i = 0; i < sample_.size(); ++i) {
-      glm::vec2 extent(glm::dot(direction, *point++));
-      for (Index k = 1; k < sample_.batch.sizes[i]; ++k) {
-        const float height = glm::dot(direction, *point++);
-        extent = {std::min(extent.x, height), std::max(extent.y, height)};
-      }
-      extents[i] = extent;
-      range = {std::min(range.x, extent.x), std::max(range.y, extent.y)};
-    }
-    const float tolerance = sample_.tolerance(direction_);
-    if (!(range.y - range.x > tolerance)) return false;
-
-    bin_count_ = std::min(most_bins, 2 * sample_.size());
-    std::fill_n(bins_.begin(), bin_count_ + 1, Bin{-HUGE_VALF, 0, 0, 0});
-    const float scale = (static_cast<float>(bin_count_) - 0.01F) / (range.y - range.x);
-    const auto bin_at = [&](float height) { return &bins_[int((height - range.x) * scale)]; };
-    for (Index i = 0; i < sample_.size(); ++i) {
-      Bin& bin = *bin_at(extents[i].y);
-      ++bin.ends;
-      bin.last_piece = extents[i].y > bin.last_end ? i : bin.last_piece;
-      bin.last_end = std::max(bin.last_end, extents[i].y);
-    }
-    for (const glm::vec2 extent : extents) {
-      Bin* bin = bin_at(extent.x);
-      ++bin[int{extent.x >= bin->last_end - tolerance} & int{extent.y > bin->last_end}].starts;
-    }
-    return true;
+  std::uint64_t least = ~std::uint64_t{0};
+  for (Index k = 0; k < PolygonBatch::slots; ++k) {
+    const glm::vec3 point = sample.batch.blocks[index / batch_lanes].corner(k, index % batch_lanes);
+    least = std::min(least, rank(point, k));
   }
+  for (Index k = PolygonBatch::slots; k < piece.corner_count; ++k) {
+    least = std::min(least, rank(piece.point(k) - sample.origin, k));
+  }
+  return piece.first_corner[static_cast<Index>(least)].position;
+}
 
-  const Sample& sample_;
-  Vector direction_;
-  std::array<Bin, most_bins + 1> bins_;
-  Index bin_count_ = 0;
-};
+void propose_sweep(const Sample& sample, const Vector& direction, const Extents& extents,
+                   Contest& contest) {
+  for (const Index piece : binned_sweep(extents, sample.size(), sample.tolerance(direction))) {
+    if (piece == no_index) continue;
+    const PieceCorner top = std::ranges::max(
+        sample.pieces[piece].corners(), {},
+        [&](const PieceCorner& corner) { return glm::dot(*corner.position, direction); });
+    contest.add_dividing_plane(*top.position, direction);
+  }
+}
 
 }  // namespace
 
@@ -139,70 +89,80 @@ void propose_polygon_planes(const Region& region, Index count, Contest& contest)
   }
 }
 
-void propose_edge_planes(const Region& region, Index count, Contest& contest) {
+[[gnu::flatten]] void propose_edge_planes(const Region& region, Index count, Contest& contest) {
   const Index all = count_of(region.pieces);
-  const auto any_edge = [&] { return edge_of(region, region.random.below(all)); };
-  const auto normal_at = [&](const Edge& edge, Index turn) -> Vector {
-    const auto also_along = [&](Vector other) { return glm::cross(edge.along, other); };
-    switch (turn % 8) {
-      case 0:  // Through the corner alone.
-        return axis(turn / 8);
-      case 1:  // At right angles to the face.
-        return also_along(normal_of(region, edge.piece));
-      case 2:
-      case 3:  // On terrain, straight down.
-        return also_along(axis(region.random.below(3)));
-      case 4:
-      case 5:
-        return also_along(any_edge().along);
-      case 6:
-        return also_along(any_edge().start - edge.start);
-      default: {  // What is near in the file is often on the same ring of the mesh.
-        const Index near = (edge.piece + 4 * all + region.random.below(9) - 4) % all;
-        return also_along(edge_of(region, near).start - edge.start);
-      }
-    }
+  Random random = region.random;  // A copy can stay in a register.
+  const auto any_edge = [&] { return edge_of(region.pieces, random.below(all), random); };
+  const auto add = [&](const Edge& edge, const Vector& also_along) {
+    contest.add_dividing_plane(*edge.start, glm::cross(edge.along(), also_along));
   };
-  for (Index i = 0; i < count; ++i) {
-    const Edge edge = any_edge();
-    contest.add_dividing_plane(edge.start, normal_at(edge, i));
+  for (Index round = 0; round < count / 8; ++round) {
+    // Through the corner alone.
+    contest.add_dividing_plane(*any_edge().start, axis(round));
+    // At right angles to the face.
+    Edge edge = any_edge();
+    add(edge, normal_of(region, edge.piece));
+    for (int twice = 0; twice < 2; ++twice) {  // On terrain, straight down.
+      edge = any_edge();
+      add(edge, axis(random.below(3)));
+    }
+    for (int twice = 0; twice < 2; ++twice) {
+      edge = any_edge();
+      add(edge, any_edge().along());
+    }
+    edge = any_edge();
+    add(edge, *any_edge().start - *edge.start);
+    // What is near in the file is often on the same ring of the mesh.
+    edge = any_edge();
+    const Index near = (edge.piece + 4 * all + random.below(9) - 4) % all;
+    add(edge, *edge_of(region.pieces, near, random).start - *edge.start);
   }
+  region.random = random;
 }
 
 void propose_sweeps(const Region& region, const Sample& sample, Index extra, Contest& contest) {
-  for (Index i = 0; i < 3 + extra; ++i) {
-    Sweep(sample, i < 3 ? axis(i) : normal_of(region, large_piece(region))).propose(contest);
+  for (Index i = 0; i < 3; ++i) propose_sweep(sample, axis(i), sample.batch.along_axes[i], contest);
+  thread_local Extents extents;
+  for (Index i = 0; i < extra; ++i) {
+    const Vector& direction = normal_of(region, large_piece(region));
+    find_extents(sample.batch, direction, extents);
+    propose_sweep(sample, direction, extents, contest);
   }
 }
 
-void propose_pivots(const Region& region, const Sample& sample, Plane leader, Index count,
+void propose_pivots(const Region& region, const Sample& sample, const Plane& leader, Index count,
                     Contest& contest) {
-  thread_local std::vector<const Point*> near;
-  near.clear();
+  thread_local Extents extents;
+  thread_local std::vector<Index> near_pieces;
+  thread_local std::vector<const Point*> near_corners;
   const glm::vec3 normal = leader.normal;
   const auto offset = static_cast<float>(-leader.distance(sample.origin));
   const float tolerance = 2 * sample.tolerance(leader.normal);
-  const glm::vec3* point = sample.batch.points.data();
-  for (Index i = 0; i < sample.size(); point += sample.batch.sizes[i++]) {
-    const std::span corners(point, sample.batch.sizes[i]);
-    const auto height = [&](glm::vec3 corner) { return glm::dot(normal, corner) - offset; };
-    float low = HUGE_VALF;
-    float high = -HUGE_VALF;
-    for (const glm::vec3 corner : corners) {
-      low = std::min(low, height(corner));
-      high = std::max(high, height(corner));
-    }
-    if (low > tolerance || high < -tolerance) continue;
-    const auto nearest =
-        std::ranges::min_element(corners, {}, [&](glm::vec3 p) { return std::abs(height(p)); });
-    near.push_back(sample.pieces[i]->first_corner[nearest - corners.begin()].position);
+  find_extents(sample.batch, normal, extents);
+  if (near_pieces.size() < sample.size()) {
+    near_pieces.resize(sample.size());
+    near_corners.resize(sample.size());
   }
-  if (near.size() < 3) return;
-  const auto any = [&] { return *near[region.random.below(count_of(near))]; };
+  const std::span<Index> pieces = near_pieces;
+  const std::span<const Point*> corners = near_corners;
+  const std::span<const float> low = extents.low;
+  const std::span<const float> high = extents.high;
+  Index near = 0;
+  for (Index i = 0, size = sample.size(); i < size; ++i) {
+    pieces[near] = i;
+    near += Index{low[i] - offset <= tolerance} & Index{high[i] - offset >= -tolerance};
+  }
+  if (near < 3) return;
+  for (Index i = 0; i < near; ++i) corners[i] = nearest_corner(sample, pieces[i], normal, offset);
+
+  Random random = region.random;
   for (Index i = 0; i < count; ++i) {
-    const std::array three{any(), any(), any()};
-    contest.add_dividing_plane(three[0], glm::cross(three[1] - three[0], three[2] - three[0]));
+    const Point& a = *corners[random.below(near)];
+    const Point& b = *corners[random.below(near)];
+    const Point& c = *corners[random.below(near)];
+    contest.add_dividing_plane(a, glm::cross(b - a, c - a));
   }
+  region.random = random;
 }
 
 }  // namespace bspwalk

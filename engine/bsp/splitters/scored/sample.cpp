@@ -11,33 +11,43 @@ void Sample::take(const Region& region, Index most) {
   origin = region.pieces[all / 2].point(0);
   precision = &region.scene.precision;
 
-  pieces.resize(count);
-  batch.sizes.resize(count);
-  batch.weights.resize(count);
-  std::size_t corners = 0;
-  for (Index i = 0; i < count; ++i) {
-    // One from each stretch of the file, which spreads the sample over the model's parts.
-    pieces[i] =
-        &region.pieces[is_whole ? i : (std::uint64_t{i} * all + region.random.below(all)) / count];
-    corners += batch.sizes[i] = pieces[i]->corner_count;
-  }
-  if (batch.points.size() < corners) batch.points.resize(corners);
-
-  glm::vec3* point = batch.points.data();
-  CompactBox bounds;
-  float total_length = std::numeric_limits<float>::min();
-  for (Index i = 0; i < count; ++i) {
-    CompactBox box;
-    for (const PieceCorner& corner : pieces[i]->corners()) {
-      box.add(*point++ = *corner.position - origin);
+  pieces = region.pieces;
+  if (!is_whole) {
+    picked_.resize(count);
+    for (Index i = 0; i < count; ++i) {
+      // One from each stretch of the file, which spreads the sample over the model's parts.
+      picked_[i] = region.pieces[(std::uint64_t{i} * all + region.random.below(all)) / count];
     }
-    bounds.add(box);
-    total_length += batch.weights[i] = box.diagonal();
+    pieces = picked_;
   }
-  const float per_length = (1 - light_weight) * static_cast<float>(count) / total_length;
-  for (float& weight : batch.weights) weight = light_weight + per_length * weight;
-  const glm::vec3 reach = glm::max(-bounds.low, bounds.high);
-  rounding = 4e-7F * std::max({reach.x, reach.y, reach.z});
+
+  batch.size = count;
+  batch.surplus.clear();
+  if (batch.blocks.size() <= count / batch_lanes) batch.blocks.resize(count / batch_lanes + 1);
+  const Point from = origin;
+  for (Index i = 0; i < count; ++i) {
+    const Piece piece = pieces[i];
+    PolygonBatch::Block& block = batch.blocks[i / batch_lanes];
+    const Index lane = i % batch_lanes;
+    const auto fill = [&](Index slot, Index corner) {
+      const Point& point = *piece.first_corner[corner].position;
+      block.x[slot][lane] = static_cast<float>(point.x - from.x);
+      block.y[slot][lane] = static_cast<float>(point.y - from.y);
+      block.z[slot][lane] = static_cast<float>(point.z - from.z);
+    };
+    fill(0, 0);
+    fill(1, 1);
+    fill(2, 2);
+    fill(3, std::min<Index>(3, piece.corner_count - 1));
+    block.sizes[lane] = piece.corner_count;
+    for (Index k = PolygonBatch::slots; k < piece.corner_count; ++k) {
+      batch.surplus.push_back({piece.point(k) - from, i});
+    }
+  }
+  weigh(batch);
+  float reach = 0;
+  for (const Extents& along : batch.along_axes) reach = std::max({reach, -along.least, along.most});
+  rounding = 4e-7F * reach;
 }
 
 }  // namespace bspwalk

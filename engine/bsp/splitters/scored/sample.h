@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "bsp/splitter.h"
-#include "bsp/splitters/scored/tally.h"
+#include "bsp/splitters/scored/polygon_batch.h"
 
 namespace bspwalk {
 
@@ -11,7 +11,8 @@ namespace bspwalk {
 ///
 /// Long pieces weigh more, as they are the ones that later planes would cut: a plane that gets one
 /// out of the way has made more progress.
-struct Sample {
+class Sample {
+ public:
   void take(const Region& region, Index most);
   Index size() const { return count_of(pieces); }
 
@@ -20,12 +21,15 @@ struct Sample {
     return static_cast<float>(precision->along(normal, origin)) + rounding;
   }
 
-  std::vector<const Piece*> pieces;
+  std::span<const Piece> pieces;
   PolygonBatch batch;
   bool is_whole = false;
   Point origin{0};
   float rounding = 0;  ///< Of the batch's floats.
   const Precision* precision = nullptr;
+
+ private:
+  std::vector<Piece> picked_;
 };
 
 }  // namespace bspwalk
