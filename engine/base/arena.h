@@ -5,7 +5,7 @@
 #include <type_traits>
 #include <vector>
 
-#include "base/memory.h"
+#include "base/large_pages.h"
 
 namespace bspwalk {
 
@@ -37,7 +37,7 @@ class Arena {
   std::vector<T>& block_with_room(std::size_t count) {
     if (blocks_.empty() || blocks_.back().size() + count > blocks_.back().capacity()) {
       const std::size_t grown = std::size_t{256} << std::min<std::size_t>(blocks_.size(), 12);
-      reserve_large(blocks_.emplace_back(), std::max(count, grown));
+      reserve_to_fill(blocks_.emplace_back(), std::max(count, grown));
     }
     return blocks_.back();
   }

@@ -15,4 +15,10 @@ void reserve_to_fill(std::vector<Item>& items, std::size_t count) {
   prefer_large_pages(items.data(), count * sizeof(Item));
 }
 
+template <class Item>
+void resize_to_fill(std::vector<Item>& items, std::size_t count) {
+  reserve_to_fill(items, count);
+  items.resize(count);
+}
+
 }  // namespace bspwalk

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "base/memory.h"
+#include "base/large_pages.h"
 #include "base/threads.h"
 #include "bsp/fragment_mesh.h"
 #include "bsp/invariants.h"
@@ -52,9 +52,9 @@ void take_pieces(const Draft& draft, const DraftNode& node, std::vector<Piece>& 
 Skeleton flatten_nodes(const Draft& draft, Fragments& fragments) {
   const Index polygons = count_of(draft.scene.mesh.polygons);
   Skeleton skeleton;
-  reserve_large(fragments.polygons, polygons + draft.cut_count());
-  reserve_large(fragments.outlines, polygons + draft.cut_count());
-  reserve_large(skeleton.joints, draft.node_count());
+  reserve_to_fill(fragments.polygons, polygons + draft.cut_count());
+  reserve_to_fill(fragments.outlines, polygons + draft.cut_count());
+  reserve_to_fill(skeleton.joints, draft.node_count());
   skeleton.dividing_planes.reserve(draft.dividing_node_count());
   struct Pending {
     const DraftNode* node;
@@ -105,7 +105,7 @@ Node flesh_out(const Scene& scene, const Skeleton& skeleton, const Mesh& mesh, I
 
 std::vector<Node> make_nodes(const Scene& scene, Skeleton skeleton, const Mesh& mesh) {
   std::vector<Node> nodes;
-  resize_large(nodes, skeleton.joints.size());
+  resize_to_fill(nodes, skeleton.joints.size());
   parallel_each(count_of(nodes), 4096,
                 [&](Index i) { nodes[i] = flesh_out(scene, skeleton, mesh, i); });
   skeleton = {};

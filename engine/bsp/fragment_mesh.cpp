@@ -4,7 +4,7 @@
 #include <cmath>
 #include <optional>
 
-#include "base/memory.h"
+#include "base/large_pages.h"
 #include "base/threads.h"
 #include "bsp/junctions.h"
 #include "scene/blend.h"
@@ -181,7 +181,7 @@ void join_corners(Mesh& mesh, std::vector<std::vector<Corner>> blocks) {
   for (Polygon& polygon : mesh.polygons) {
     polygon.first_corner = std::exchange(total, total + polygon.corner_count);
   }
-  reserve_large(mesh.corners, total);
+  reserve_to_fill(mesh.corners, total);
   for (std::vector<Corner>& block : blocks) {
     mesh.corners.insert(mesh.corners.end(), block.begin(), block.end());
     block = std::vector<Corner>();

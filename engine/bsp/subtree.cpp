@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <tuple>
 
-#include "base/memory.h"
+#include "base/large_pages.h"
 
 namespace bspwalk {
 
 Subtree whole_scene(Draft& draft, std::uint64_t seed) {
   Subtree all{{}, &draft.root, seed, 0, 1};
   const Index count = count_of(draft.scene.mesh.polygons);
-  reserve_large(all.pieces, count);
+  reserve_to_fill(all.pieces, count);
   for (Index polygon = 0; polygon < count; ++polygon) all.pieces.push_back(draft.whole(polygon));
   return all;
 }
@@ -30,8 +30,8 @@ std::array<Subtree, 2> divide(Subtree& subtree, const Partition& sorted, Random&
   Subtree& larger = front_is_larger ? front : back;
   larger.pieces = std::move(subtree.pieces);
   larger.notes = std::move(subtree.notes);
-  resize_large((front_is_larger ? back : front).pieces,
-               std::min(sorted.front_count, sorted.back_count));
+  resize_to_fill((front_is_larger ? back : front).pieces,
+                 std::min(sorted.front_count, sorted.back_count));
 
   // The larger side is written over the pieces that have been read.
   std::array<Piece*, 2> next{front.pieces.data(), back.pieces.data()};

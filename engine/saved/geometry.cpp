@@ -18,7 +18,7 @@ constexpr MeshTables scene_tables{
 constexpr MeshTables tree_tables{
     {"TPNT", 24}, {"TVRT", 36}, {"TCRN", 5}, {"TPLY", 12}, {"TTRI", 12}};
 constexpr Table plane_table{"SPLN", 32};
-constexpr Table node_table{"TNOD", 76};
+constexpr Table node_table{"TNOD", 72};
 
 static_assert(U8(EdgeKind::soft) == 1 && U8(EdgeKind::diagonal) == 2 && U8(EdgeKind::split) == 3);
 constexpr U8 edge_bits = 3;
@@ -81,26 +81,22 @@ Plane take_plane(RecordIn& in) {
   return plane;
 }
 
-void append_points(const SectionReader& file, Table table, std::vector<Point>& points) {
-  file.read(table, [&](RecordIn& in) {
-    points.push_back(in.take<3, double>());
-    require(is_within(points.back(), farthest), "a point is out of range");
-  });
+Point take_point(RecordIn& in, Limits /*limits*/) {
+  const Point point = in.take<3, double>();
+  require(is_within(point, farthest), "a point is out of range");
+  return point;
 }
 
-void append_vertices(const SectionReader& file, Table table, Limits limits,
-                     std::vector<Vertex>& vertices) {
-  file.read(table, [&](RecordIn& in) {
-    const Vertex vertex{.point = in.take<U32>(),
-                        .part = in.take<U32>(),
-                        .normal = in.take<3, float>(),
-                        .uv = in.take<2, float>(),
-                        .color = in.take<4, U16>()};
-    require(vertex.point < limits.points && vertex.part < limits.parts &&
-                is_within(vertex.normal, any_float) && is_within(vertex.uv, any_float),
-            "a vertex is out of range");
-    vertices.push_back(vertex);
-  });
+Vertex take_vertex(RecordIn& in, Limits limits) {
+  const Vertex vertex{.point = in.take<U32>(),
+                      .part = in.take<U32>(),
+                      .normal = in.take<3, float>(),
+                      .uv = in.take<2, float>(),
+                      .color = in.take<4, U16>()};
+  require(vertex.point < limits.points && vertex.part < limits.parts &&
+              is_within(vertex.normal, any_float) && is_within(vertex.uv, any_float),
+          "a vertex is out of range");
+  return vertex;
 }
 
 void read_corners(const SectionReader& file, Table table, Limits limits, Mesh& mesh) {
@@ -182,15 +178,13 @@ void read_nodes(const SectionReader& file, Tree& tree) {
   file.read(node_table, [&](RecordIn& in) {
     Node& node = tree.nodes.emplace_back();
     node.plane = take_plane(in);
-    node.thickness = in.take<float>();
     node.bounds = {in.take<3, float>(), in.take<3, float>()};
     node.front = in.take<U32>();
     node.back = in.take<U32>();
     node.first_fragment = static_cast<Index>(fragments);
     node.first_flipped = static_cast<Index>(fragments += in.take<U32>());
     node.end_fragment = static_cast<Index>(fragments += in.take<U32>());
-    require(node.thickness >= 0 && node.thickness <= any_float &&
-                is_within(node.bounds.low, any_float) && is_within(node.bounds.high, any_float),
+    require(is_within(node.bounds.low, any_float) && is_within(node.bounds.high, any_float),
             "a node is out of range");
     preorder.add(count_of(tree.nodes) - 1, node);
   });
@@ -199,14 +193,20 @@ void read_nodes(const SectionReader& file, Tree& tree) {
 }
 
 /// Fills the scene's array, and the tree's, which begins with the same items.
-template <class Item, class Append>
-void read_shared(U32 in_scene, U32 in_tree, std::vector<Item>& of_scene, std::vector<Item>& of_tree,
-                 Append append) {
-  reserve_to_fill(of_scene, in_scene);
-  append(scene_tables, of_scene);
-  reserve_to_fill(of_tree, in_tree);
-  of_tree.assign(of_scene.begin(), of_scene.end());
-  append(tree_tables, of_tree);
+template <auto take, class Item>
+void read_shared(const SectionReader& file, Table MeshTables::*table, Limits in_scene,
+                 Limits in_tree, SharedArray<Item>& of_scene, SharedArray<Item>& of_tree) {
+  const std::size_t added = file.count(tree_tables.*table);
+  std::vector<Item> items;
+  reserve_to_fill(items, file.count(scene_tables.*table) + added);
+  file.read(scene_tables.*table, [&](RecordIn& in) { items.push_back(take(in, in_scene)); });
+  of_scene = std::move(items);
+  of_tree = of_scene.extended(added, [&](std::span<Item> rest) {
+    auto next = rest.begin();
+    file.read(tree_tables.*table, [&](RecordIn& in) { *next++ = take(in, in_tree); });
+  });
+  // The table's checksum is due even if it is empty.
+  if (added == 0) file.read(tree_tables.*table, [](RecordIn& /*in*/) {});
 }
 
 }  // namespace
@@ -219,7 +219,6 @@ void write_geometry(SectionWriter& file, const Scene& scene, const Tree& tree) {
   file.write(node_table, tree.nodes.size(), [&](std::size_t i, RecordOut& out) {
     const Node& node = tree.nodes[i];
     put_plane(out, node.plane);
-    out.put<float>(node.thickness);
     out.put<float>(node.bounds.low);
     out.put<float>(node.bounds.high);
     out.put<U32>(node.front);
@@ -241,21 +240,17 @@ std::vector<std::function<void()>> geometry_readers(const SectionReader& file, S
   const Limits in_tree{in_scene.points + file.count(tree_tables.points),
                        in_scene.vertices + file.count(tree_tables.vertices), polygons,
                        in_scene.parts};
+  check_vertex_count(in_tree.vertices);
   // The longest come first.
   return {
       [&] { read_nodes(file, tree); },
       [&, in_scene, in_tree] {
-        read_shared(in_scene.vertices, in_tree.vertices, scene.mesh.vertices, tree.mesh.vertices,
-                    [&](const MeshTables& tables, std::vector<Vertex>& vertices) {
-                      append_vertices(file, tables.vertices,
-                                      &tables == &scene_tables ? in_scene : in_tree, vertices);
-                    });
+        read_shared<take_vertex>(file, &MeshTables::vertices, in_scene, in_tree,
+                                 scene.mesh.vertices, tree.mesh.vertices);
       },
       [&, in_scene, in_tree] {
-        read_shared(in_scene.points, in_tree.points, scene.mesh.points, tree.mesh.points,
-                    [&](const MeshTables& tables, std::vector<Point>& points) {
-                      append_points(file, tables.points, points);
-                    });
+        read_shared<take_point>(file, &MeshTables::points, in_scene, in_tree, scene.mesh.points,
+                                tree.mesh.points);
       },
       [&, in_tree] { read_corners(file, tree_tables.corners, in_tree, tree.mesh); },
       [&, polygons] {
