@@ -9,6 +9,7 @@
 #include "base/random.h"
 #include "bsp/build.h"
 #include "bsp/piece.h"
+#include "bsp/side.h"
 
 namespace bspwalk {
 
@@ -18,7 +19,16 @@ class Draft;
 struct Choice {
   Index piece = no_index;
   Plane dividing_plane;  ///< Used if there is no `piece`.
+  /// A splitter that knows them may save the builder work here: the side of each piece that is
+  /// further from the plane than `plain_margin`, and `on` for the rest. It lasts until the thread's
+  /// next choice.
+  std::span<const Side> plain_sides;
 };
+
+/// Beyond any plane's thickness and any point's tolerance.
+inline double plain_margin(const Precision& precision) {
+  return 2.01 * (precision.absolute + precision.limit);
+}
 
 /// A plane that a splitter weighed, and what it came to by that splitter's own measure.
 struct Weighed {
