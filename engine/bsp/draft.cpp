@@ -115,7 +115,13 @@ Piece Draft::Worker::cut_off(const Piece& piece, const Crossing& from, const Cro
                              LineId cut) {
   const Index n = piece.corner_count;
   const Index between = (to.edge + n - from.edge) % n - Index{to.at_corner};
-  PieceCorner* corners = corners_.allocate(between + 2);
+  PieceCorner* corners = nullptr;
+  if (between + 2 < spare_corners_.size() && !spare_corners_[between + 2].empty()) {
+    corners = spare_corners_[between + 2].back();
+    spare_corners_[between + 2].pop_back();
+  } else {
+    corners = corners_.allocate(between + 2);
+  }
   corners[0] = from.corner;
   for (Index i = 1; i <= between; ++i) corners[i] = piece.first_corner[(from.edge + i) % n];
   corners[between + 1] = {to.corner.position, to.corner.vertex, cut};
@@ -144,6 +150,13 @@ std::pair<Piece, Piece> Draft::Worker::halve(const Piece& piece, Index corner) {
   const Crossing to{opposite, piece.first_corner[opposite], true};
   const LineId cut = draft_.add_cut_line(piece.point(opposite) - piece.point(corner));
   return {cut_off(piece, from, to, cut), cut_off(piece, to, from, cut)};
+}
+
+void Draft::Worker::recycle(const Piece& piece) {
+  if (draft_.keeps_split_pieces || draft_.is_whole(piece) ||
+      piece.corner_count >= spare_corners_.size())
+    return;
+  spare_corners_[piece.corner_count].push_back(const_cast<PieceCorner*>(piece.first_corner));
 }
 
 }  // namespace bspwalk

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <atomic>
 #include <deque>
 #include <mutex>
@@ -18,7 +19,10 @@ struct PlacedPiece {
 };
 
 struct DraftNode {
-  Index polygon = no_index;  ///< The one whose plane it has, unless it has a plane of its own.
+  static constexpr Index no_polygon = no_index >> 1;
+
+  Index polygon : 31;       ///< The one whose plane it has. A DividingNode has none.
+  Index holds_polygon : 1;  ///< Whole. As most nodes do, that piece is left out of `pieces`.
   float thickness = 0;
   DraftNode* front = nullptr;
   DraftNode* back = nullptr;
@@ -38,14 +42,18 @@ class Draft {
     explicit Worker(Draft& draft) : draft_(draft) {}
 
     DraftNode* add_node(const ThickPlane& plane) {
-      return dividing_nodes_.add({{no_index, plane.thickness}, plane.plane});
+      return dividing_nodes_.add({{DraftNode::no_polygon, false, plane.thickness}, plane.plane});
     }
     /// In a scene polygon's plane. The thickness is for sorting more pieces by it later.
     DraftNode* add_node(Index polygon, float thickness = 0) {
-      return nodes_.add({polygon, thickness});
+      return nodes_.add({polygon, false, thickness});
     }
     void place(DraftNode& node, const Piece& piece) {
-      node.pieces = placed_.add({piece, node.pieces});
+      if (piece.polygon == node.polygon && draft_.is_whole(piece)) {
+        node.holds_polygon = true;
+      } else {
+        node.pieces = placed_.add({piece, node.pieces});
+      }
     }
     /// Fuchs's Split_polygon: the front and back parts of a piece that is on both sides.
     /// Throws LimitError once the fragment budget is spent.
@@ -53,6 +61,8 @@ class Draft {
     /// Cuts a piece of four or more corners from `corner` to the one half way round. The part that
     /// follows `corner` is first. It spends the budget as `split` does.
     std::pair<Piece, Piece> halve(const Piece& piece, Index corner);
+    /// Lets later pieces have the corners of one that has been split, unless the draft keeps them.
+    void recycle(const Piece& piece);
 
    private:
     friend class Draft;
@@ -66,6 +76,7 @@ class Draft {
     Arena<PlacedPiece> placed_;
     Arena<PieceCorner> corners_;
     Arena<CutPoint> cut_points_;
+    std::array<std::vector<PieceCorner*>, 8> spare_corners_;  ///< By the length of the run.
   };
 
   Draft(const Scene& source, Index max_fragments);
@@ -82,7 +93,7 @@ class Draft {
            first_cut_line_ * sizeof(PieceCorner);
   }
   const Plane& plane_of(const DraftNode& node) const {
-    if (node.polygon != no_index) return scene.planes[node.polygon];
+    if (node.polygon != DraftNode::no_polygon) return scene.planes[node.polygon];
     return static_cast<const DividingNode&>(node).plane;
   }
 
@@ -110,6 +121,7 @@ class Draft {
 
   const Scene& scene;
   DraftNode* root = nullptr;
+  bool keeps_split_pieces = false;  ///< For someone who will look at them again.
 
  private:
   LineId add_cut_line(Vector direction);

@@ -34,6 +34,7 @@ bool is_flipped(const Scene& scene, Index polygon, const Plane& plane) {
 void take_pieces(const Draft& draft, const DraftNode& node, std::vector<Piece>& scratch,
                  Fragments& fragments) {
   scratch.clear();
+  if (node.holds_polygon) scratch.push_back({nullptr, 0, node.polygon});
   for (const PlacedPiece* placed = node.pieces; placed; placed = placed->next) {
     scratch.push_back(placed->piece);
   }
@@ -69,7 +70,7 @@ Skeleton flatten_nodes(const Draft& draft, Fragments& fragments) {
     if (behind != no_index) skeleton.joints[behind].back = number;
     take_pieces(draft, *node, scratch, fragments);
     Index plane = node->polygon;
-    if (plane == no_index) {
+    if (plane == DraftNode::no_polygon) {
       plane = polygons + count_of(skeleton.dividing_planes);
       skeleton.dividing_planes.push_back(draft.plane_of(*node));
     }

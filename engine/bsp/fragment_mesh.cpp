@@ -74,6 +74,7 @@ class CornerBlock {
   void add(Polygon& fragment, const PieceCorner* outline) {
     const Polygon& whole = source_.polygons[fragment.source];
     const Index before = count_of(corners);
+    if (!outline) fragment.corner_count = whole.corner_count;
     for (Index k = 0; k < fragment.corner_count; ++k) {
       const Index next = k + 1 == fragment.corner_count ? 0 : k + 1;
       if (outline) {

@@ -8,7 +8,7 @@ namespace bspwalk {
 
 /// A draft's pieces, in the order of the tree.
 struct Fragments {
-  std::vector<Polygon> polygons;             ///< Only `source` and `corner_count` are set.
+  std::vector<Polygon> polygons;  ///< Only `source` is set, and `corner_count` if it was cut.
   std::vector<const PieceCorner*> outlines;  ///< Null for a polygon that is whole.
 };
 

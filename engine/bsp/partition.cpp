@@ -2,29 +2,27 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 #include <optional>
+#include <string_view>
 
 #include "base/threads.h"
 
 namespace bspwalk {
 namespace {
 
-/// Marks a piece that is off the plane, but by so little that the plane's tilt may be to blame.
-constexpr auto near_miss = 4U;
-/// Marks a piece that comes within any tolerance or slack of the plane.
-constexpr auto close_by = 8U;
-
-/// The pieces with each mark.
 struct Marked {
+  std::vector<Index> close;  ///< The pieces that are within `plain_margin` of the plane.
+  /// Those that are off the plane, but by so little that the plane's tilt may be to blame.
   std::vector<Index> near_misses;
-  std::vector<Index> close;
 };
 
 /// How many times larger than a polygon the surface under it may be, and still be noticed.
 constexpr double most_leverage = 4096;
 
 /// The least and greatest distance of a piece's corners.
-std::pair<double, double> span_of(const Plane& plane, const Piece& piece) {
+[[gnu::always_inline]] inline std::pair<double, double> span_of(const Plane& plane,
+                                                                const Piece& piece) {
   const auto distance = [&](Index corner) {
     return plane.distance(*piece.first_corner[corner].position);
   };
@@ -42,21 +40,22 @@ std::pair<double, double> span_of(const Plane& plane, const Piece& piece) {
   return {low, high};
 }
 
-struct Margins {
-  double close;      ///< A piece that is further from the plane needs no more looking at.
-  double tolerance;  ///< The most that any point has.
-  double near;       ///< A near miss spans less than this.
-};
-
-/// A Side's bits, and the marks.
-unsigned classify(const ThickPlane& plane, const Piece& piece, const Margins& margins) {
-  const auto [low, high] = span_of(plane.plane, piece);
-  const unsigned plain = unsigned{low > margins.close} | unsigned{high < -margins.close} << 1;
-  if (plain != 0) return plain;
-  const Side side = plane.side_of(piece);
-  const bool nearly_on = side != Side::on && high - low < margins.near &&
-                         low <= margins.tolerance && high >= -margins.tolerance;
-  return static_cast<unsigned>(side) | close_by | (nearly_on ? near_miss : 0);
+/// As Choice::plain_sides.
+std::vector<Side> find_plain_sides(const Plane& plane, std::span<const Piece> pieces,
+                                   double margin) {
+  std::vector<Side> sides(pieces.size());
+  const auto classify = [&](std::size_t begin, std::size_t end) {
+    // Copies, which the writing of a byte cannot be thought to change.
+    const Plane own = plane;
+    const double gap = margin;
+    const Piece* piece = &pieces[begin];
+    for (Side& side : std::span(sides).subspan(begin, end - begin)) {
+      const auto [low, high] = span_of(own, *piece++);
+      side = static_cast<Side>(unsigned{low > gap} | unsigned{high < -gap} << 1);
+    }
+  };
+  parallel_runs(pieces.size(), 1 << 14, std::ref(classify));
+  return sides;
 }
 
 /// Rounding tilts a small polygon's plane, so a poster can lie in the wall's plane while the wall
@@ -77,7 +76,7 @@ Index find_host(const Scene& scene, std::span<const Piece> pieces, const Partiti
     const Index polygon = pieces[i].polygon;
     const double cosine =
         std::abs(glm::dot(scene.planes[polygon].normal, sorted.plane.plane.normal));
-    if (cosine < 0.99 || (cosine < 0.9999 && slack_of(scene, polygon) == 0)) continue;
+    if (cosine < 0.99 || (cosine < 0.9999 && slack_of(scene, pieces[i]) == 0)) continue;
     if (!least_area)
       least_area = sorted.polygon == no_index ? 0 : area_of(scene.mesh, sorted.polygon);
     const double area = area_of(scene.mesh, polygon);
@@ -100,11 +99,26 @@ Index find_grazed(const Scene& scene, std::span<const Piece> pieces, std::span<c
   for (const Index i : close) {
     if (std::abs(glm::dot(scene.planes[pieces[i].polygon].normal, dividing.normal)) < 0.9999)
       continue;
-    const auto slack = static_cast<float>(slack_of(scene, pieces[i].polygon));
+    const auto slack = static_cast<float>(slack_of(scene, pieces[i]));
     const Side side = ThickPlane(scene, dividing, slack).side_of(pieces[i]);
     if (slack > 0 && side != Side::front && side != Side::back) return i;
   }
   return no_index;
+}
+
+/// Eight at a time: the product's top byte is the sum of a word's bytes.
+void count_sides_of(Partition& sorted) {
+  constexpr std::uint64_t ones = 0x0101010101010101;
+  const auto add = [&](std::uint64_t word) {
+    sorted.front_count += (word & ones) * ones >> 56;
+    sorted.back_count += (word >> 1 & ones) * ones >> 56;
+  };
+  std::span<const Side> rest = sorted.sides;
+  for (std::uint64_t word = 0; rest.size() >= sizeof word; rest = rest.subspan(sizeof word)) {
+    std::memcpy(&word, rest.data(), sizeof word);
+    add(word);
+  }
+  for (const Side side : rest) add(static_cast<std::uint64_t>(side));
 }
 
 Partition sort_by(const Scene& scene, std::span<const Piece> pieces, const Choice& choice,
@@ -113,41 +127,34 @@ Partition sort_by(const Scene& scene, std::span<const Piece> pieces, const Choic
   Partition sorted{divides ? ThickPlane(scene, choice.dividing_plane, 0)
                            : ThickPlane::of(scene, pieces[choice.piece]),
                    divides ? no_index : pieces[choice.piece].polygon,
-                   std::vector<Side>(pieces.size())};
-  const double tolerance = sorted.plane.thickness + scene.precision.limit;
-  // Twice what any slack could be, so that rounding does not come into it.
-  const double clear =
-      tolerance + (divides && scene.precision.has_slack() ? 2 * scene.precision.absolute : 0);
-  const double near = most_leverage * sorted.plane.tolerance_at(pieces[0].point(0));
+                   {choice.plain_sides.begin(), choice.plain_sides.end()}};
+  if (sorted.sides.empty())
+    sorted.sides = find_plain_sides(sorted.plane.plane, pieces, plain_margin(scene.precision));
   const std::span<Side> sides = sorted.sides;
-  const auto classify_run = [&](std::size_t begin, std::size_t end) {
-    // Copies, which writing a byte cannot be thought to change.
-    const ThickPlane plane = sorted.plane;
-    const Piece* piece = &pieces[begin];
-    const Margins margins{clear, tolerance, near};
-    for (Side& side : sides.subspan(begin, end - begin)) {
-      side = static_cast<Side>(classify(plane, *piece++, margins));
-    }
-  };
-  parallel_runs(pieces.size(), 1 << 14, std::ref(classify_run));
-  // By identity: a polygon that is warped within tolerance must not miss its own plane.
+  const double clear = sorted.plane.thickness + scene.precision.limit;
+  const double surely_on =
+      sorted.plane.thickness + std::min(scene.precision.absolute, scene.precision.limit);
+  const double near = most_leverage * sorted.plane.tolerance_at(pieces[0].point(0));
+  marked.close.clear();
+  marked.near_misses.clear();
+  const std::string_view bytes(reinterpret_cast<const char*>(sides.data()), sides.size());
+  for (std::size_t i = bytes.find('\0'); i != std::string_view::npos; i = bytes.find('\0', i + 1)) {
+    // By identity: a polygon that is warped within tolerance must not miss its own plane.
+    if (i == choice.piece) continue;
+    marked.close.push_back(static_cast<Index>(i));
+    const auto [low, high] = span_of(sorted.plane.plane, pieces[i]);
+    const auto is_doubtful = [&](double reach) {
+      return unsigned{reach > surely_on} & unsigned{reach <= clear};
+    };
+    sides[i] = (is_doubtful(high) | is_doubtful(-low)) != 0
+                   ? sorted.plane.side_of(pieces[i])
+                   : static_cast<Side>(unsigned{high > clear} | unsigned{low < -clear} << 1);
+    if (high - low < near && sides[i] != Side::on && low <= clear && high >= -clear)
+      marked.near_misses.push_back(static_cast<Index>(i));
+  }
   if (!divides) sides[choice.piece] = Side::on;
 
-  marked.near_misses.clear();
-  marked.close.clear();
-  const unsigned wanted = near_miss | (divides && scene.precision.has_slack() ? close_by : 0);
-  Index front_count = 0;
-  Index back_count = 0;
-  for (Index i = 0; i < count_of(sides); ++i) {
-    const auto bits = static_cast<unsigned>(sides[i]);
-    if (bits & wanted & near_miss) marked.near_misses.push_back(Index{i});
-    if (bits & wanted & close_by) marked.close.push_back(Index{i});
-    sides[i] = static_cast<Side>(bits & 3);
-    front_count += bits & 1;
-    back_count += bits >> 1 & 1;
-  }
-  sorted.front_count = front_count;
-  sorted.back_count = back_count;
+  count_sides_of(sorted);
   return sorted;
 }
 
@@ -156,6 +163,7 @@ Partition sort_by(const Scene& scene, std::span<const Piece> pieces, const Choic
 Partition partition(const Scene& scene, std::span<const Piece> pieces, Choice choice) {
   thread_local Marked marked;
   Partition sorted = sort_by(scene, pieces, choice, marked);
+  choice.plain_sides = {};
   if (choice.piece == no_index) {
     choice.piece = find_grazed(scene, pieces, marked.close, choice.dividing_plane);
     if (choice.piece != no_index) sorted = sort_by(scene, pieces, choice, marked);

@@ -33,6 +33,7 @@ void BuildStepper::restart() {
   rounds_.clear();
   waiting_.clear();
   draft_ = std::make_unique<Draft>(scene_, default_budget(count_of(scene_.mesh.polygons)));
+  draft_->keeps_split_pieces = true;
   worker_ = &draft_->add_worker();
   waiting_.push_back({whole_scene(*draft_, seed_)});
 }
@@ -66,8 +67,9 @@ void BuildStepper::make_node() {
   std::vector<Weighed> weighed;
   const Region region{scene_,   round.pieces, subtree.depth, random,
                       options_, unwatched,    subtree.notes, &weighed};
-  const Choice choice =
+  Choice choice =
       round.pieces.size() == 1 ? Choice{0} : splitter_named(options_.splitter).choose(region);
+  choice.plain_sides = {};  // The choice is kept.
   list_candidates(round, choice, std::move(weighed));
   if (const auto found = overruled_.find(count_of(rounds_)); found != overruled_.end()) {
     round.chosen = found->second;

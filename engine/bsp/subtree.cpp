@@ -34,16 +34,25 @@ std::array<Subtree, 2> divide(Subtree& subtree, const Partition& sorted, Random&
                  std::min(sorted.front_count, sorted.back_count));
 
   // The larger side is written over the pieces that have been read.
-  std::array<Piece*, 2> next{front.pieces.data(), back.pieces.data()};
+  Piece* next_front = front.pieces.data();
+  Piece* next_back = back.pieces.data();
+  const std::span<const Side> sides = sorted.sides;
   for (std::size_t i = 0; i < pieces.size(); ++i) {
-    const Piece piece = pieces[i];
-    const Side side = sorted.sides[i];
-    if (side == Side::front || side == Side::back) {
-      *next[side == Side::back]++ = piece;
-    } else if (side == Side::on) {
-      worker.place(node, piece);
-    } else {
-      std::tie(*next[0]++, *next[1]++) = worker.split(piece, sorted.plane);
+    switch (sides[i]) {
+      case Side::on:
+        worker.place(node, pieces[i]);
+        break;
+      case Side::front:
+        *next_front++ = pieces[i];
+        break;
+      case Side::back:
+        *next_back++ = pieces[i];
+        break;
+      case Side::both:
+        const Piece crossing = pieces[i];
+        std::tie(*next_front++, *next_back++) = worker.split(crossing, sorted.plane);
+        worker.recycle(crossing);
+        break;
     }
   }
   larger.pieces.resize(std::max(sorted.front_count, sorted.back_count));

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <memory>
 
 #include "bsp/splitters/scored/proposals.h"
 
@@ -39,17 +40,23 @@ void try_pivots(const Region& region, const Sample& sample, Contest& contest) {
   contest.score(sample);
 }
 
-Choice winner(const Region& region, const Contest& contest) {
+Choice winner(const Region& region, Sample& sample, const Contest& contest) {
   for (Index i = 0; region.weighed && i < contest.size(); ++i) {
     region.report(contest[i].choice(), contest[i].score);
   }
-  return contest.best().choice();
+  Choice choice = contest.best().choice();
+  choice.plain_sides = sample.plain_sides(choice.dividing_plane);
+  return choice;
 }
 
 /// `effort` multiplies the number of candidates.
 Choice search(const Region& region, Index effort) {
-  thread_local Sample sample;
-  thread_local Contest contest;
+  struct Scratch {
+    Sample sample;
+    Contest contest;
+  };
+  thread_local const auto scratch = std::make_unique<Scratch>();
+  auto& [sample, contest] = *scratch;
   const Index size = count_of(region.pieces);
   const bool has_heat = size > 2 * heat_size;
   const Index breadth = has_heat ? 3 * effort : effort;
@@ -63,7 +70,7 @@ Choice search(const Region& region, Index effort) {
   const bool is_deep = region.depth + 3 * std::bit_width(size) > height_aim;
   contest.demand_balance(!chain_fits && (convex || is_deep));
   if (chain_fits && (convex || size <= quick_size) && contest.best().cuts == 0) {
-    return winner(region, contest);
+    return winner(region, sample, contest);
   }
 
   propose_edge_planes(region, breadth * std::min<Index>(96, 8 * ((size + 1) / 2)), contest);
@@ -78,7 +85,7 @@ Choice search(const Region& region, Index effort) {
   for (Index round = 0; round < effort && size > 3 && contest.best().cuts > 0; ++round) {
     try_pivots(region, sample, contest);
   }
-  return winner(region, contest);
+  return winner(region, sample, contest);
 }
 
 }  // namespace

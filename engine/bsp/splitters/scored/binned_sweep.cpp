@@ -1,6 +1,7 @@
 #include "bsp/splitters/scored/binned_sweep.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 #undef HWY_TARGET_INCLUDE
@@ -20,49 +21,48 @@ class SweepBins {
       : extents_(extents),
         count_(count),
         bin_count_(std::min(most_bins, 2 * count)),
-        scale_((static_cast<float>(bin_count_) - 0.01F) / (extents.most - extents.least)) {}
+        scale_((static_cast<float>(bin_count_) - 0.01F) / (extents.most - extents.least)) {
+    constexpr std::int64_t minus_infinity = std::bit_cast<std::int32_t>(-HUGE_VALF) ^ INT32_MAX;
+    last_.fill(minus_infinity * (std::int64_t{1} << 32));
+  }
 
   void count_ends() {
     for (Index first = 0; first < count_; first += run) {
       const Index size = std::min(run, count_ - first);
-      alignas(64) std::array<std::int32_t, run> bins;
+      RunBins bins;
       alignas(64) std::array<std::int32_t, run> places;
       for (std::size_t i = 0; i < size; i += hn::Lanes(floats)) {
         const auto high = hn::LoadU(floats, &extents_.high[first + i]);
-        hn::Store(bin_at(high), ints, &bins[i]);
-        // The bits of floats, put in the floats' order. Adding zero makes -0 into 0.
-        const auto bits = hn::BitCast(ints, hn::Add(high, hn::Zero(floats)));
-        const auto flips = hn::Or(hn::ShiftRight<31>(bits), hn::Set(ints, INT32_MIN));
-        hn::Store(hn::Xor(bits, flips), ints, &places[i]);
+        hn::StoreU(hn::DemoteTo(bytes, bin_at(high)), bytes, &bins[i]);
+        // Adding zero makes -0 into 0.
+        hn::Store(in_order(hn::BitCast(ints, hn::Add(high, hn::Zero(floats)))), ints, &places[i]);
       }
-      for (Index i = 0; i < size; ++i) {
-        ++ends_[bins[i]];
-        const std::uint64_t end = std::uint64_t{static_cast<Index>(places[i])} << 32 | ~(first + i);
-        last_[bins[i]] = std::max(last_[bins[i]], end);
-      }
+      for_each_bin(bins, size, [&](Index i, std::size_t bin) HWY_ATTR {
+        ++ends_[bin];
+        last_[bin] =
+            std::max(last_[bin], std::int64_t{places[i]} * (std::int64_t{1} << 32) + ~(first + i));
+      });
     }
   }
 
   void count_starts(float tolerance) {
-    alignas(64) std::array<float, most_bins> last_ends;
-    for (Index bin = 0; bin < most_bins; ++bin) {
-      const float end = extents_.high[std::min(last_polygon(bin), count_ - 1)];
-      last_ends[bin] = std::array{end, -HUGE_VALF}[ends_[bin] == 0];
-    }
+    alignas(64) std::array<std::int32_t, most_bins> places;
+    for (Index bin = 0; bin < most_bins; ++bin)
+      places[bin] = static_cast<std::int32_t>(last_[bin] >> 32);
     for (Index first = 0; first < count_; first += run) {
       const Index size = std::min(run, count_ - first);
-      alignas(64) std::array<std::int32_t, run> bins;
+      RunBins bins;
       for (std::size_t i = 0; i < size; i += hn::Lanes(floats)) {
         const auto low = hn::LoadU(floats, &extents_.low[first + i]);
         const auto high = hn::LoadU(floats, &extents_.high[first + i]);
         const auto bin = bin_at(low);
-        const auto plane = hn::GatherIndex(floats, last_ends.data(), bin);
+        const auto plane = hn::BitCast(floats, in_order(hn::GatherIndex(ints, places.data(), bin)));
         const auto is_past =
             hn::And(hn::Ge(low, hn::Sub(plane, hn::Set(floats, tolerance))), hn::Gt(high, plane));
-        hn::Store(hn::Sub(bin, hn::VecFromMask(ints, hn::RebindMask(ints, is_past))), ints,
-                  &bins[i]);
+        const auto counted = hn::Sub(bin, hn::VecFromMask(ints, hn::RebindMask(ints, is_past)));
+        hn::StoreU(hn::DemoteTo(bytes, counted), bytes, &bins[i]);
       }
-      for (Index i = 0; i < size; ++i) ++starts_[bins[i]];
+      for_each_bin(bins, size, [&](Index /*i*/, std::size_t bin) HWY_ATTR { ++starts_[bin]; });
     }
   }
 
@@ -93,6 +93,27 @@ class SweepBins {
   static constexpr hn::CappedTag<float, batch_lanes> floats{};
   static constexpr hn::CappedTag<std::int32_t, batch_lanes> ints{};
 
+  static constexpr hn::Rebind<std::uint8_t, decltype(ints)> bytes{};
+  using RunBins = std::array<std::uint8_t, run>;
+
+  /// Makes the bits of floats compare as the floats do, and back again.
+  static hn::Vec<decltype(ints)> in_order(hn::Vec<decltype(ints)> bits) {
+    return hn::Xor(bits, hn::And(hn::ShiftRight<31>(bits), hn::Set(ints, INT32_MAX)));
+  }
+  /// Reads eight bins ahead. A load may have to wait until the address of each earlier store is
+  /// known.
+  template <class Visit>
+  static HWY_INLINE void for_each_bin(const RunBins& bins, Index size, Visit visit) {
+    Index i = 0;
+    for (; i + 8 <= size; i += 8) {
+      std::array<std::uint8_t, 8> eight;
+#pragma GCC unroll 8
+      for (Index k = 0; k < 8; ++k) eight[k] = bins[i + k];
+#pragma GCC unroll 8
+      for (Index k = 0; k < 8; ++k) visit(i + k, eight[k]);
+    }
+    for (; i < size; ++i) visit(i, bins[i]);
+  }
   /// Clamped for the lanes past the last polygon, which may hold anything.
   hn::Vec<decltype(ints)> bin_at(hn::Vec<decltype(floats)> height) const {
     const auto place =
@@ -101,7 +122,9 @@ class SweepBins {
         hn::And(hn::Ge(place, hn::Zero(floats)), hn::Lt(place, hn::Set(floats, most_bins)));
     return hn::ConvertTo(ints, hn::IfThenElseZero(is_inside, place));
   }
-  Index last_polygon(std::size_t bin) const { return ~static_cast<Index>(last_[bin]); }
+  Index last_polygon(std::size_t bin) const {
+    return ~static_cast<Index>(last_[bin]);
+  }
 
   void score(std::array<float, most_bins>& scores) const {
     alignas(64) std::array<std::int32_t, most_bins> started;
@@ -131,7 +154,7 @@ class SweepBins {
   Index bin_count_;
   float scale_;
   /// The last end in each bin: its place, and below that the complement of its polygon.
-  std::array<std::uint64_t, most_bins> last_{};
+  std::array<std::int64_t, most_bins> last_;
   std::array<std::int32_t, most_bins> ends_{};
   /// Polygons that start between the previous bin's plane and this one's.
   std::array<std::int32_t, most_bins + 1> starts_{};

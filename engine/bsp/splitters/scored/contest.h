@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cmath>
-#include <memory>
 #include <vector>
 
 #include "bsp/splitters/scored/tally.h"
@@ -9,7 +7,7 @@
 namespace bspwalk {
 
 /// Candidate planes for one node, and their scores: cuts for the progress made, lowest best.
-/// Any beyond `PlaneBatch::capacity` are turned away.
+/// Any beyond `PlaneBatch::capacity` are turned away. It is too large for a stack.
 class Contest {
  public:
   struct Entry {
@@ -22,32 +20,44 @@ class Contest {
     Choice choice() const { return {piece, plane}; }
   };
 
-  void start() { planes_->size = scored_ = 0; }
-  void add_piece(const Region& region, Index piece) {
-    const Plane& plane = region.scene.planes[region.pieces[piece].polygon];
-    add(plane.normal, plane.offset, piece, true);
+  void start() {
+    planes_.size = 0;
+    raw_.size = 0;
+    forget_scores();
   }
-  /// `normal` may be of any length. If it is zero, nothing is added.
-  [[gnu::always_inline]] void add_dividing_plane(const Point& point, const Vector& normal) {
-    const double square = glm::dot(normal, normal);
-    const Vector unit = normal * (1 / std::sqrt(square));
-    add(unit, glm::dot(unit, point), no_index, square > 0);
+  void add_piece(const Region& region, Index piece) {
+    add(region.scene.planes[region.pieces[piece].polygon], piece);
+  }
+  /// `normal` may be of any length. If it is zero, nothing is added. The entry is not there until
+  /// the next `score`.
+  void add_dividing_plane(const Point& point, const Vector& normal) {
+    const std::size_t i = raw_.size++;
+    raw_.point[0][i] = point.x;
+    raw_.point[1][i] = point.y;
+    raw_.point[2][i] = point.z;
+    raw_.normal[0][i] = normal.x;
+    raw_.normal[1][i] = normal.y;
+    raw_.normal[2][i] = normal.z;
+    if (i + 1 == RawPlanes::capacity) normalise(raw_, planes_);
   }
 
   /// Scores the entries that are not yet scored.
   void score(const Sample& sample);
   /// Has every entry scored again, on the next sample.
-  void forget_scores() { scored_ = 0; }
+  void forget_scores() {
+    scored_ = 0;
+    leaders_ = {};
+  }
   /// While set, an entry that gives both sides a fair share beats any that does not.
   void demand_balance(bool demanded) { balance_demanded_ = demanded; }
 
   /// Drops all but the `count` best, which must be scored, and puts the best first.
   void keep_best(Index count);
-  Entry best() const;
+  Entry best() const { return (*this)[best_entry()]; }
 
-  Index size() const { return planes_->size; }
+  Index size() const { return planes_.size; }
   Entry operator[](Index i) const {
-    const PlaneBatch& all = *planes_;
+    const PlaneBatch& all = planes_;
     return {{{all.x[i], all.y[i], all.z[i]}, all.offset[i]},
             all.piece[i],
             all.cuts[i],
@@ -57,27 +67,30 @@ class Contest {
 
  private:
   struct Ranked {
-    std::uint64_t rank;
-    Index entry;
+    std::uint64_t rank = ~std::uint64_t{0};
+    Index entry = 0;
   };
 
-  /// It is written whether or not it `counts`, which saves a branch that is hard to predict.
-  void add(const Vector& normal, double offset, Index piece, bool counts) {
-    PlaneBatch& all = *planes_;
-    const Index i = all.size;
-    all.x[i] = normal.x;
-    all.y[i] = normal.y;
-    all.z[i] = normal.z;
-    all.offset[i] = offset;
-    all.piece[i] = piece;
-    all.size = i + (Index{counts} & Index{i < PlaneBatch::capacity});
+  void add(const Plane& plane, Index piece) {
+    if (size() == PlaneBatch::capacity) return;
+    const Index i = planes_.size++;
+    planes_.x[i] = plane.normal.x;
+    planes_.y[i] = plane.normal.y;
+    planes_.z[i] = plane.normal.z;
+    planes_.offset[i] = plane.offset;
+    planes_.piece[i] = piece;
   }
   /// The lower, the better.
-  std::uint64_t rank_of(Index entry) const;
+  std::uint64_t rank_of(Index entry, bool needs_balance) const;
+  Index best_entry() const { return leaders_[balance_demanded_].entry; }
+  /// Takes in the scores up to `size()`.
+  void find_leaders();
 
-  std::unique_ptr<PlaneBatch> planes_ = std::make_unique<PlaneBatch>();
+  PlaneBatch planes_{};
+  RawPlanes raw_{};
   Index scored_ = 0;
   bool balance_demanded_ = false;
+  std::array<Ranked, 2> leaders_;  ///< Without the demand for balance, and with it.
   std::vector<Ranked> ranked_;
   std::vector<Entry> kept_;
 };

@@ -66,6 +66,26 @@ void find_polygon_extents(const PolygonBatch& polygons, const glm::vec3& directi
                [&](const glm::vec3& point) { return glm::dot(direction, point); });
 }
 
+void find_polygon_sides(const PolygonBatch& polygons, const glm::vec3& direction, float below,
+                        float above, Side* sides) {
+  thread_local Extents extents;
+  find_polygon_extents(polygons, direction, extents);
+  const hn::RebindToSigned<decltype(polygon_lanes)> ints;
+  const hn::Rebind<std::uint8_t, decltype(polygon_lanes)> bytes;
+  const auto where = [&](auto mask, Side side) HWY_ATTR {
+    return hn::IfThenElseZero(hn::RebindMask(ints, mask), hn::Set(ints, static_cast<int>(side)));
+  };
+  const float* low = extents.low.data();
+  const float* high = extents.high.data();
+  for (std::size_t i = 0, size = polygons.size; i < size; i += hn::Lanes(polygon_lanes)) {
+    const auto is_front = hn::Gt(hn::LoadU(polygon_lanes, low + i), hn::Set(polygon_lanes, above));
+    const auto is_back = hn::Lt(hn::LoadU(polygon_lanes, high + i), hn::Set(polygon_lanes, below));
+    hn::StoreU(
+        hn::DemoteTo(bytes, hn::Or(where(is_front, Side::front), where(is_back, Side::back))),
+        bytes, reinterpret_cast<std::uint8_t*>(sides + i));
+  }
+}
+
 void weigh_polygons(PolygonBatch& polygons) {
   using Block = PolygonBatch::Block;
   for (int axis = 0; axis < 3; ++axis) {
@@ -109,6 +129,7 @@ namespace bspwalk {
 
 HWY_EXPORT(weigh_polygons);
 HWY_EXPORT(find_polygon_extents);
+HWY_EXPORT(find_polygon_sides);
 
 void weigh(PolygonBatch& polygons) {
   HWY_DYNAMIC_DISPATCH(weigh_polygons)(polygons);
@@ -116,6 +137,11 @@ void weigh(PolygonBatch& polygons) {
 
 void find_extents(const PolygonBatch& polygons, const glm::vec3& direction, Extents& extents) {
   HWY_DYNAMIC_DISPATCH(find_polygon_extents)(polygons, direction, extents);
+}
+
+void find_sides(const PolygonBatch& polygons, const glm::vec3& direction, float below, float above,
+                Side* sides) {
+  HWY_DYNAMIC_DISPATCH(find_polygon_sides)(polygons, direction, below, above, sides);
 }
 
 }  // namespace bspwalk

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "base/index.h"
+#include "bsp/side.h"
 #include "geometry/point.h"
 
 namespace bspwalk {
@@ -53,5 +54,10 @@ inline constexpr float light_weight = 0.4F;
 void weigh(PolygonBatch& polygons);
 
 void find_extents(const PolygonBatch& polygons, const glm::vec3& direction, Extents& extents);
+
+/// For each polygon: `front` if it is wholly `above` along the direction, `back` if wholly `below`,
+/// or else `on`. `sides` needs room for a vector more.
+void find_sides(const PolygonBatch& polygons, const glm::vec3& direction, float below, float above,
+                Side* sides);
 
 }  // namespace bspwalk

@@ -130,30 +130,24 @@ void propose_sweeps(const Region& region, const Sample& sample, Index extra, Con
   }
 }
 
-void propose_pivots(const Region& region, const Sample& sample, const Plane& leader, Index count,
-                    Contest& contest) {
+[[gnu::flatten]] void propose_pivots(const Region& region, const Sample& sample,
+                                     const Plane& leader, Index count, Contest& contest) {
   thread_local Extents extents;
-  thread_local std::vector<Index> near_pieces;
   thread_local std::vector<const Point*> near_corners;
   const glm::vec3 normal = leader.normal;
   const auto offset = static_cast<float>(-leader.distance(sample.origin));
   const float tolerance = 2 * sample.tolerance(leader.normal);
   find_extents(sample.batch, normal, extents);
-  if (near_pieces.size() < sample.size()) {
-    near_pieces.resize(sample.size());
-    near_corners.resize(sample.size());
-  }
-  const std::span<Index> pieces = near_pieces;
+  if (near_corners.size() < sample.size()) near_corners.resize(sample.size());
   const std::span<const Point*> corners = near_corners;
   const std::span<const float> low = extents.low;
   const std::span<const float> high = extents.high;
   Index near = 0;
   for (Index i = 0, size = sample.size(); i < size; ++i) {
-    pieces[near] = i;
-    near += Index{low[i] - offset <= tolerance} & Index{high[i] - offset >= -tolerance};
+    if (std::max(low[i] - offset, offset - high[i]) > tolerance) continue;
+    corners[near++] = nearest_corner(sample, i, normal, offset);
   }
   if (near < 3) return;
-  for (Index i = 0; i < near; ++i) corners[i] = nearest_corner(sample, pieces[i], normal, offset);
 
   Random random = region.random;
   for (Index i = 0; i < count; ++i) {

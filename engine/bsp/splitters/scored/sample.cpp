@@ -50,4 +50,14 @@ void Sample::take(const Region& region, Index most) {
   rounding = 4e-7F * reach;
 }
 
+std::span<const Side> Sample::plain_sides(const Plane& plane) {
+  if (!is_whole) return {};
+  if (sides_.size() < size() + batch_lanes) sides_.resize(size() + batch_lanes);
+  const double offset = -plane.distance(origin);
+  const double margin = plain_margin(*precision) + 4.0 * rounding;
+  find_sides(batch, plane.normal, static_cast<float>(offset - margin),
+             static_cast<float>(offset + margin), sides_.data());
+  return std::span(sides_).first(size());
+}
+
 }  // namespace bspwalk

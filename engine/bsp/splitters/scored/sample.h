@@ -21,6 +21,9 @@ class Sample {
     return static_cast<float>(precision->along(normal, origin)) + rounding;
   }
 
+  /// As Choice::plain_sides, or none unless the sample is whole.
+  std::span<const Side> plain_sides(const Plane& plane);
+
   std::span<const Piece> pieces;
   PolygonBatch batch;
   bool is_whole = false;
@@ -30,6 +33,7 @@ class Sample {
 
  private:
   std::vector<Piece> picked_;
+  std::vector<Side> sides_;
 };
 
 }  // namespace bspwalk

@@ -59,78 +59,161 @@ HWY_INLINE void make_slabs(const Sample& sample, const PlaneBatch& planes, Index
   }
 }
 
-/// Scores one vector of planes: those from `lane` in `slabs`, which are from `at` in `planes`.
-HWY_INLINE void tally_vector(const PolygonBatch& polygons, float node_cost, const Slabs& slabs,
-                             std::size_t lane, PlaneBatch& planes, std::size_t at) {
-  const auto all = [](float value) HWY_ATTR { return hn::Set(plane_lanes, value); };
-  const auto x = hn::Load(plane_lanes, &slabs.x[lane]);
-  const auto y = hn::Load(plane_lanes, &slabs.y[lane]);
-  const auto z = hn::Load(plane_lanes, &slabs.z[lane]);
-  const auto above = hn::Load(plane_lanes, &slabs.above[lane]);
-  const auto below = hn::Load(plane_lanes, &slabs.below[lane]);
-  auto front = all(0);
-  auto back = all(0);
-  auto cuts = all(0);
-  auto cut_weight = all(0);
+using PlaneFloats = hn::Vec<decltype(plane_lanes)>;
 
-  const auto height = [&](const glm::vec3& p) HWY_ATTR {
-    return hn::MulAdd(x, all(p.x), hn::MulAdd(y, all(p.y), hn::Mul(z, all(p.z))));
-  };
+HWY_INLINE PlaneFloats all(float value) {
+  return hn::Set(plane_lanes, value);
+}
+
+HWY_INLINE PlaneFloats work_of(PlaneFloats weight) {
+  const auto fourth_root = hn::Sqrt(hn::Sqrt(weight));
+  return hn::Mul(weight, hn::Mul(fourth_root, hn::Sqrt(fourth_root)));
+}
+
+/// One vector of planes, and their sums so far.
+class Tally {
+ public:
+  HWY_INLINE Tally(const Slabs& slabs, std::size_t lane)
+      : x_(hn::Load(plane_lanes, &slabs.x[lane])),
+        y_(hn::Load(plane_lanes, &slabs.y[lane])),
+        z_(hn::Load(plane_lanes, &slabs.z[lane])),
+        above_(hn::Load(plane_lanes, &slabs.above[lane])),
+        below_(hn::Load(plane_lanes, &slabs.below[lane])),
+        front_(all(0)),
+        back_(all(0)),
+        cuts_(all(0)),
+        cut_weight_(all(0)) {}
+
+  HWY_INLINE void add(const PolygonBatch::Block& block, std::size_t i,
+                      std::span<const PolygonBatch::Surplus> surplus) {
+    const auto a = height(block.corner(0, i));
+    const auto b = height(block.corner(1, i));
+    const auto c = height(block.corner(2, i));
+    const auto d = height(block.corner(3, i));
+    auto low = hn::Min(hn::Min(a, b), hn::Min(c, d));
+    auto high = hn::Max(hn::Max(a, b), hn::Max(c, d));
+    for (const PolygonBatch::Surplus& corner : surplus) {
+      low = hn::Min(low, height(corner.point));
+      high = hn::Max(high, height(corner.point));
+    }
+    const auto weight = all(block.weights[i]);
+    const auto in_front = hn::Gt(high, above_);
+    const auto behind = hn::Lt(low, below_);
+    const auto cut = hn::And(in_front, behind);
+    front_ = hn::IfThenElse(in_front, hn::Add(front_, weight), front_);
+    back_ = hn::IfThenElse(behind, hn::Add(back_, weight), back_);
+    cuts_ = hn::IfThenElse(cut, hn::Add(cuts_, all(1)), cuts_);
+    cut_weight_ = hn::IfThenElse(cut, hn::Add(cut_weight_, weight), cut_weight_);
+  }
+
+  HWY_INLINE void store(Index polygons, float node_cost, PlaneBatch& planes, std::size_t at) const {
+    const auto relief =
+        hn::Mul(all(cut_relief), hn::NegMulAdd(cuts_, all(light_weight), cut_weight_));
+    const auto front = hn::ZeroIfNegative(hn::Sub(front_, relief));
+    const auto back = hn::ZeroIfNegative(hn::Sub(back_, relief));
+    const auto size = static_cast<float>(polygons);
+    const float fourth_root = std::sqrt(std::sqrt(size));
+    const auto progress = hn::Sub(all(size * (fourth_root * std::sqrt(fourth_root))),
+                                  hn::Add(work_of(front), work_of(back)));
+    const auto cost = hn::Add(cuts_, all(node_cost));
+    const hn::RebindToUnsigned<decltype(plane_lanes)> indices;
+    const auto divides = hn::RebindMask(
+        plane_lanes, hn::Eq(hn::LoadU(indices, &planes.piece[at]), hn::Set(indices, no_index)));
+    // A polygon's plane at least uses up the polygon.
+    const auto idle_score = hn::IfThenElse(divides, all(HUGE_VALF), hn::Mul(all(1e6F), cost));
+    hn::StoreU(cuts_, plane_lanes, &planes.cuts[at]);
+    hn::StoreU(hn::Div(hn::Max(front, back), all(size)), plane_lanes, &planes.heavier_side[at]);
+    hn::StoreU(
+        hn::IfThenElse(hn::Gt(progress, all(1e-3F * size)), hn::Div(cost, progress), idle_score),
+        plane_lanes, &planes.score[at]);
+  }
+
+ private:
+  HWY_INLINE PlaneFloats height(const glm::vec3& p) const {
+    return hn::MulAdd(x_, all(p.x), hn::MulAdd(y_, all(p.y), hn::Mul(z_, all(p.z))));
+  }
+
+  PlaneFloats x_, y_, z_, above_, below_, front_, back_, cuts_, cut_weight_;
+};
+
+template <class... Tallies>
+HWY_INLINE void add_polygons(const PolygonBatch& polygons, Tallies&... tallies) {
   const PolygonBatch::Surplus* surplus = polygons.surplus.data();
   for (Index start = 0; start < polygons.size; start += batch_lanes) {
     const PolygonBatch::Block& block = polygons.blocks[start / batch_lanes];
     for (std::size_t i = 0, end = std::min(batch_lanes, polygons.size - start); i < end; ++i) {
-      const auto a = height(block.corner(0, i));
-      const auto b = height(block.corner(1, i));
-      const auto c = height(block.corner(2, i));
-      const auto d = height(block.corner(3, i));
-      auto low = hn::Min(hn::Min(a, b), hn::Min(c, d));
-      auto high = hn::Max(hn::Max(a, b), hn::Max(c, d));
-      for (Index k = PolygonBatch::slots; HWY_UNLIKELY(k < block.sizes[i]); ++k) {
-        const auto more = height(surplus++->point);
-        low = hn::Min(low, more);
-        high = hn::Max(high, more);
+      if (HWY_LIKELY(block.sizes[i] <= PolygonBatch::slots)) {
+        (tallies.add(block, i, {}), ...);
+      } else {
+        (tallies.add(block, i, {surplus, block.sizes[i] - PolygonBatch::slots}), ...);
+        surplus += block.sizes[i] - PolygonBatch::slots;
       }
-      const auto weight = all(block.weights[i]);
-      const auto in_front = hn::Gt(high, above);
-      const auto behind = hn::Lt(low, below);
-      const auto cut = hn::And(in_front, behind);
-      front = hn::IfThenElse(in_front, hn::Add(front, weight), front);
-      back = hn::IfThenElse(behind, hn::Add(back, weight), back);
-      cuts = hn::IfThenElse(cut, hn::Add(cuts, all(1)), cuts);
-      cut_weight = hn::IfThenElse(cut, hn::Add(cut_weight, weight), cut_weight);
     }
   }
+}
 
-  const auto relief = hn::Mul(all(cut_relief), hn::NegMulAdd(cuts, all(light_weight), cut_weight));
-  front = hn::ZeroIfNegative(hn::Sub(front, relief));
-  back = hn::ZeroIfNegative(hn::Sub(back, relief));
-  const auto work = [](auto weight) HWY_ATTR {
-    const auto fourth_root = hn::Sqrt(hn::Sqrt(weight));
-    return hn::Mul(weight, hn::Mul(fourth_root, hn::Sqrt(fourth_root)));
-  };
-  const auto size = all(static_cast<float>(polygons.size));
-  const auto progress = hn::Sub(work(size), hn::Add(work(front), work(back)));
-  const auto cost = hn::Add(cuts, all(node_cost));
-  const hn::RebindToUnsigned<decltype(plane_lanes)> indices;
-  const auto divides = hn::RebindMask(
-      plane_lanes, hn::Eq(hn::LoadU(indices, &planes.piece[at]), hn::Set(indices, no_index)));
-  // A polygon's plane at least uses up the polygon.
-  const auto idle_score = hn::IfThenElse(divides, all(HUGE_VALF), hn::Mul(all(1e6F), cost));
-  hn::StoreU(cuts, plane_lanes, &planes.cuts[at]);
-  hn::StoreU(hn::Div(hn::Max(front, back), size), plane_lanes, &planes.heavier_side[at]);
-  hn::StoreU(hn::IfThenElse(hn::Gt(progress, hn::Mul(all(1e-3F), size)), hn::Div(cost, progress),
-                            idle_score),
-             plane_lanes, &planes.score[at]);
+void normalise_planes(RawPlanes& raw, PlaneBatch& planes) {
+  const hn::CappedTag<double, batch_lanes / 2> doubles;
+  const std::size_t first = planes.size;
+  const std::size_t count = std::min(raw.size, PlaneBatch::capacity - first);
+  std::array<double, RawPlanes::capacity> squares;
+  bool all_count = true;
+  for (std::size_t i = 0; i < count; i += hn::Lanes(doubles)) {
+    const auto load = [&](const RawPlanes::Field& field)
+                          HWY_ATTR { return hn::LoadU(doubles, &field[i]); };
+    auto x = load(raw.normal[0]);
+    auto y = load(raw.normal[1]);
+    auto z = load(raw.normal[2]);
+    const auto square = hn::Add(hn::Add(hn::Mul(x, x), hn::Mul(y, y)), hn::Mul(z, z));
+    const auto counts = hn::Gt(square, hn::Zero(doubles));
+    all_count &= hn::AllFalse(doubles, hn::AndNot(counts, hn::FirstN(doubles, count - i)));
+    const auto one = hn::Set(doubles, 1);
+    const auto scale = hn::Div(one, hn::Sqrt(hn::IfThenElse(counts, square, one)));
+    x = hn::Mul(x, scale);
+    y = hn::Mul(y, scale);
+    z = hn::Mul(z, scale);
+    const auto offset =
+        hn::Add(hn::Add(hn::Mul(x, load(raw.point[0])), hn::Mul(y, load(raw.point[1]))),
+                hn::Mul(z, load(raw.point[2])));
+    hn::StoreU(square, doubles, &squares[i]);
+    hn::StoreU(x, doubles, &planes.x[first + i]);
+    hn::StoreU(y, doubles, &planes.y[first + i]);
+    hn::StoreU(z, doubles, &planes.z[first + i]);
+    hn::StoreU(offset, doubles, &planes.offset[first + i]);
+    std::fill_n(&planes.piece[first + i], hn::Lanes(doubles), no_index);
+  }
+  // One by one, as Compress in Highway 1.0 copies a table each time.
+  std::size_t end = all_count ? first + count : first;
+  for (std::size_t i = end - first; i < count; ++i) {
+    planes.x[end] = planes.x[first + i];
+    planes.y[end] = planes.y[first + i];
+    planes.z[end] = planes.z[first + i];
+    planes.offset[end] = planes.offset[first + i];
+    end += std::size_t{squares[i] > 0};
+  }
+  planes.size = static_cast<Index>(end);
+  raw.size = 0;
 }
 
 void tally_planes(const Sample& sample, float node_cost, Index first, PlaneBatch& planes) {
+  const std::size_t lanes = hn::Lanes(plane_lanes);
   for (; first < planes.size; first += Slabs::capacity) {
     const Index count = std::min(Slabs::capacity, planes.size - first);
     Slabs slabs;
     make_slabs(sample, planes, first, count, slabs);
-    for (std::size_t lane = 0; lane < count; lane += hn::Lanes(plane_lanes)) {
-      tally_vector(sample.batch, node_cost, slabs, lane, planes, first + lane);
+    std::size_t lane = 0;
+    // Two vectors share the loads of the corners, where there are the registers for it.
+    for (; lanes == batch_lanes && lane + lanes < count; lane += 2 * lanes) {
+      Tally one(slabs, lane);
+      Tally other(slabs, lane + lanes);
+      add_polygons(sample.batch, one, other);
+      one.store(sample.size(), node_cost, planes, first + lane);
+      other.store(sample.size(), node_cost, planes, first + lane + lanes);
+    }
+    for (; lane < count; lane += lanes) {
+      Tally one(slabs, lane);
+      add_polygons(sample.batch, one);
+      one.store(sample.size(), node_cost, planes, first + lane);
     }
   }
 }
@@ -141,7 +224,12 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace bspwalk {
 
+HWY_EXPORT(normalise_planes);
 HWY_EXPORT(tally_planes);
+
+void normalise(RawPlanes& raw, PlaneBatch& planes) {
+  HWY_DYNAMIC_DISPATCH(normalise_planes)(raw, planes);
+}
 
 void tally(const Sample& sample, float node_cost, Index first, PlaneBatch& planes) {
   HWY_DYNAMIC_DISPATCH(tally_planes)(sample, node_cost, first, planes);

@@ -24,6 +24,18 @@ struct PlaneBatch {
   Field<float> score;
 };
 
+/// Dividing planes as they are proposed: a point of each, and a normal of any length.
+struct RawPlanes {
+  static constexpr Index capacity = 128;
+  using Field = std::array<double, capacity>;
+
+  std::size_t size = 0;
+  std::array<Field, 3> point, normal;
+};
+
+/// Moves to `planes` those whose normals are not zero, as far as there is room.
+void normalise(RawPlanes& raw, PlaneBatch& planes);
+
 /// Sorts the sample by each plane from `first` on, with the widest vectors that the CPU has.
 /// `node_cost` is what a plane costs before it cuts anything, in cuts.
 void tally(const Sample& sample, float node_cost, Index first, PlaneBatch& planes);
