@@ -3,8 +3,15 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <ctime>
 
+#include "base/files.h"
 #include "bsp/build.h"
+#include "core/model.h"
+#include "saved/saved_model.h"
+#include "support/standing_points.h"
+#include "support/temporary_folder.h"
+#include "visibility/sorter.h"
 #include "derived_scenes.h"
 #include "gl2ps_sort.h"
 #include "harness.h"
@@ -91,6 +98,19 @@ void sphere_scaling() {
                  (seconds[1] / n_log_n(large)) / (seconds[0] / n_log_n(small)), 1.25);
 }
 
+struct Town {
+  double triangles, seconds, peak_bytes, growth;
+};
+
+/// In a process of its own, which also saves it if there is a `file`.
+Town build_town(const std::string& scene, double triangles, const std::string& file = "") {
+  std::vector<std::string> job{"town", scene, fmt::format("{:.0f}", triangles)};
+  if (!file.empty()) job.push_back(file);
+  const auto result = run_job(job, 600);
+  if (!result) throw Error("a town could not be built");
+  return {result->at(0), result->at(1), result->at(2), result->at(3)};
+}
+
 }  // namespace
 
 void tree_size() {
@@ -172,26 +192,71 @@ void gl2ps_job(JobArguments arguments) {
 
 void town_job(JobArguments arguments) {
   const Scene town = town_of(load_shared(arguments[0]), std::stoul(arguments[1]));
-  const double seconds = best_seconds(1, {[&] { build_tree(town); }})[0];
-  fmt::print("{} {} {}\n", town.mesh.triangle_count(), seconds, peak_bytes());
+  Tree tree;
+  const std::clock_t start = std::clock();
+  const double seconds = best_seconds(1, {[&] { tree = build_tree(town); }})[0];
+  const double cpu_seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+  if (arguments.size() > 2) {
+    write_file(arguments[2], [&](const PutBytes& put) { write_saved(put, town, tree, {}, {}, Progress()); });
+  }
+  fmt::print("{} {} {} {} {}\n", town.mesh.triangle_count(), seconds, peak_bytes(), growth(town, tree), cpu_seconds);
+}
+
+void town_walk_job(JobArguments arguments) {
+  std::vector<View> views;
+  {
+    const Scene first_copy = load_shared(arguments[0]);
+    views = testing::standing_points(first_copy, 3);
+    for (View& view : views) view = {first_copy.to_file(view.position), first_copy.to_file(view.focal_point)};
+  }
+  Progress progress;
+  const Model model = load_model(arguments[1], progress);
+  const Scene& town = *model.scene;
+  Sorter sorter(town, model.tree);
+  for (const View& in_file : views) {
+    const Vector step = 0.05 / town.world.metres_per_unit * in_file.forward();
+    View view{town.to_local(in_file.position), town.to_local(in_file.focal_point)};
+    for (int frame = 0; frame < 20; ++frame, view.position += step, view.focal_point += step) {
+      sorter.sort(frustum_of(view, town.world, town.bounds, {1280, 720}), {});
+    }
+  }
+  fmt::print("{} {}\n", model.load_seconds, peak_bytes());
 }
 
 void scaling() {
-  for (const auto& [name, triangles] :
-       {std::pair("sponza-dabrovic", 199'000), std::pair("sh3d-house", 196'000)}) {
-    const auto town = [&, scene = name](int size) {
-      const auto result = run_job({"town", scene, std::to_string(size)}, 600);
-      if (!result) throw Error("a town could not be built");
-      return *result;
-    };
-    const std::vector<double> small = town(triangles);
-    const std::vector<double> large = town(10 * static_cast<int>(small[0]));
-    report_at_most(fmt::format("Copies of {}: time for {} triangles ({:.1f} s) over that for {}",
-                               name, large[0], large[1], small[0]),
-                   large[1] / small[1], 14);
-    report_at_most("Peak bytes of that process for each triangle", large[2] / large[0], 600);
+  fmt::print(
+      "| Copies of | Triangles | Growth | Build, s | Over a tenth as many | Bytes a triangle |\n"
+      "|---|--:|--:|--:|--:|--:|\n");
+  double worst_time = 0;
+  double worst_bytes = 0;
+  for (const char* name : {"sponza-dabrovic", "level-pandora", "sibenik", "sh3d-apartment", "sh3d-house"}) {
+    const Town small = build_town(name, 180'000);
+    const Town large = build_town(name, 10 * small.triangles);
+    const double bytes = large.peak_bytes / large.triangles;
+    fmt::print("| {} | {:.0f} | {:.3f} | {:.1f} | {:.1f} | {:.0f} |\n", name, large.triangles, large.growth,
+               large.seconds, large.seconds / small.seconds, bytes);
+    worst_time = std::max(worst_time, large.seconds / small.seconds);
+    worst_bytes = std::max(worst_bytes, bytes);
   }
+  fmt::print("\n");
+  report_at_most("Time over that for a tenth as many, at worst", worst_time, 14);
+  report_at_most("Peak bytes of the process for each triangle, at worst", worst_bytes, 300);
   sphere_scaling();
+}
+
+void ten_million() {
+  const std::string name = "sh3d-house";
+  const testing::TemporaryFolder folder;
+  const Town two = build_town(name, 1'900'000);
+  const Town ten = build_town(name, 5 * two.triangles, folder / "town.bspw");
+  const auto walked = run_job({"town-walk", name, folder / "town.bspw"}, 600);
+  if (!walked) throw Error("the town could not be walked");
+  report_at_most(fmt::format("Copies of {}: time for {} triangles ({:.1f} s) over that for {}", name,
+                             ten.triangles, ten.seconds, two.triangles),
+                 ten.seconds / two.seconds, 6);
+  report_at_most("Peak GB to build and save them", ten.peak_bytes / 1e9, 4);
+  report_at_most(fmt::format("Peak GB to open them ({:.1f} s) and sort the frames of a walk", walked->at(0)),
+                 walked->at(1) / 1e9, 4);
 }
 
 }  // namespace bspwalk::bench

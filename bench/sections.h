@@ -9,6 +9,7 @@ namespace bspwalk::bench {
 void tree_size();
 void build_time();
 void scaling();
+void ten_million();
 void ifc_scaling();
 void drawings();
 void frames_indoors();
@@ -24,8 +25,11 @@ void opening();
 
 // Each job prints numbers, for `run_job`.
 using JobArguments = std::span<const std::string>;
-/// SCENE TRIANGLES: prints the triangles, seconds and peak bytes of building a town of copies.
+/// SCENE TRIANGLES [FILE]: prints the triangles, seconds, peak bytes, growth and CPU seconds of
+/// building a town of copies, which it saves in FILE.
 void town_job(JobArguments arguments);
+/// SCENE FILE: prints the seconds to open that file, and the peak bytes of a walk with no driver.
+void town_walk_job(JobArguments arguments);
 /// FILE: prints the seconds until it is ready to draw, and until a first frame as the window's.
 void opening_job(JobArguments arguments);
 void town_file_job(JobArguments arguments);

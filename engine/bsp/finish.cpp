@@ -53,9 +53,9 @@ void take_pieces(const Draft& draft, const DraftNode& node, std::vector<Piece>& 
 Skeleton flatten_nodes(const Draft& draft, Fragments& fragments) {
   const Index polygons = count_of(draft.scene.mesh.polygons);
   Skeleton skeleton;
-  reserve_to_fill(fragments.polygons, polygons + draft.cut_count());
-  reserve_to_fill(fragments.outlines, polygons + draft.cut_count());
-  reserve_to_fill(skeleton.joints, draft.node_count());
+  reserve_populated(fragments.polygons, polygons + draft.cut_count());
+  reserve_populated(fragments.outlines, polygons + draft.cut_count());
+  reserve_populated(skeleton.joints, draft.node_count());
   skeleton.dividing_planes.reserve(draft.dividing_node_count());
   struct Pending {
     const DraftNode* node;

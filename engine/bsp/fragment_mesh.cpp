@@ -125,7 +125,7 @@ class CornerBlock {
 class NewVertices {
  public:
   explicit NewVertices(Index welded_count) : newest_recipe_(welded_count, no_index) {
-    recipes.reserve(std::size_t{2} * welded_count);
+    reserve_to_fill(recipes, std::size_t{2} * welded_count);
     points.reserve(welded_count);
   }
 
@@ -182,7 +182,7 @@ void join_corners(Mesh& mesh, std::vector<std::vector<Corner>> blocks) {
   for (Polygon& polygon : mesh.polygons) {
     polygon.first_corner = std::exchange(total, total + polygon.corner_count);
   }
-  reserve_to_fill(mesh.corners, total);
+  reserve_populated(mesh.corners, total);
   for (std::vector<Corner>& block : blocks) {
     mesh.corners.insert(mesh.corners.end(), block.begin(), block.end());
     block = std::vector<Corner>();

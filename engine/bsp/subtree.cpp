@@ -10,7 +10,7 @@ namespace bspwalk {
 Subtree whole_scene(Draft& draft, std::uint64_t seed) {
   Subtree all{{}, &draft.root, seed, 0, 1};
   const Index count = count_of(draft.scene.mesh.polygons);
-  reserve_to_fill(all.pieces, count);
+  reserve_populated(all.pieces, count);
   for (Index polygon = 0; polygon < count; ++polygon) all.pieces.push_back(draft.whole(polygon));
   return all;
 }

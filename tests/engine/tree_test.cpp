@@ -65,6 +65,31 @@ TEST(Tree, AnyThreadCountGivesTheSameTree) {
   EXPECT_FALSE(one.mesh == build_tree(scene, {.seed = 2}).mesh);
 }
 
+TEST(Tree, ALargeOneIsClosedAndRepeatable) {
+  const Scene scene = scene_of_one_material(sphere_faces(140'000));
+  const Tree one = build_tree(scene, {.threads = 1});
+  const Tree three = build_tree(scene, {.threads = 3});
+  EXPECT_TRUE(one.mesh == three.mesh);
+  EXPECT_TRUE(one.nodes == three.nodes);
+  EXPECT_EQ(check_closed(three.mesh), "");
+}
+
+TEST(Tree, SharesTheScenesVerticesAndOutlivesThem) {
+  std::optional scene = scene_of(messy_faces(5, 40));
+  const std::vector before(scene->mesh.vertices.begin(), scene->mesh.vertices.end());
+  const BuildOptions once{.splitter = "h1"};
+  const Tree first = build_tree(*scene, once);
+  const Tree other = build_tree(*scene, {.splitter = "first"});
+  const Tree again = build_tree(*scene, once);
+  ASSERT_GT(first.mesh.vertices.size(), before.size());
+  ASSERT_LE(first.mesh.vertices.size(), SharedArray<Vertex>::room * before.size());
+  EXPECT_EQ(first.mesh.vertices.data(), scene->mesh.vertices.data());
+  EXPECT_TRUE(std::ranges::equal(scene->mesh.vertices, before));
+  scene.reset();
+  EXPECT_TRUE(first.mesh == again.mesh);
+  EXPECT_FALSE(first.mesh == other.mesh);
+}
+
 TEST(Tree, CutsInterpolateEveryAttribute) {
   const auto corner_at = [](Point p) {
     return FaceCorner{p, glm::vec3(0), glm::vec2(p.x + p.z, 2 * p.y),
