@@ -11,6 +11,7 @@ endif()
 
 set(data ${CMAKE_INSTALL_DATADIR})
 install(FILES bspwalk.desktop DESTINATION ${data}/applications)
+install(FILES bspwalk.xml DESTINATION ${data}/mime/packages)
 install(FILES bspwalk.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
 install(FILES completion.bash DESTINATION ${data}/bash-completion/completions RENAME bspwalk)
 install(FILES ../README.md ../LICENSE TYPE DOC)

@@ -142,19 +142,19 @@ void BuildCache::keep(const Model& model) const {
   if (model.is_tree_read || !can_be_cached(model)) return;
   if (model.load_seconds + model.build_seconds < least_seconds) return;
   try {
-    const Progress progress;
-    const fs::path entry = folder / entry_name(model, model.built_with, progress);
-    const SavedNotes notes{{searches_tag, note_of_searches(model)}};
+    const fs::path entry = folder / entry_name(model, model.built_with, Progress());
+    SavedNotes notes = notes_on(model);
+    notes[searches_tag] = note_of_searches(model);
     // Asked after the checksums were taken, so that they are of what was read.
     if (!is_current(model)) return;
     std::uintmax_t bytes = 0;
-    write_model([&](std::string_view piece) { bytes += piece.size(); }, model, progress, notes);
+    write_model([&](std::string_view piece) { bytes += piece.size(); }, model, notes);
     if (bytes > most_bytes) return;
     if (fs::create_directories(folder)) fs::permissions(folder, fs::perms::owner_all);
     fs::remove(entry);
     shrink_to(most_bytes - bytes);
     if (fs::space(folder).available < bytes + room_to_leave) return;
-    write_file(entry, [&](const PutBytes& put) { write_model(put, model, progress, notes); });
+    write_file(entry, [&](const PutBytes& put) { write_model(put, model, notes); });
     shrink_to(most_bytes);  // Another window may have added one too.
   } catch (const std::exception&) {
     return;  // The model will be built again.

@@ -93,6 +93,7 @@ Model build_model(const Model& loaded, const BuildOptions& options, Progress& pr
               .searches = loaded.searches,
               .recipe = loaded.recipe,
               .scene = loaded.scene,
+              .groundwork = loaded.groundwork,
               .built_with = options,
               .load_seconds = loaded.load_seconds};
   const Stopwatch stopwatch;

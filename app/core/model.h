@@ -14,6 +14,8 @@
 
 namespace bspwalk {
 
+struct Groundwork;
+
 /// A scene with its tree, ready to draw.
 struct Model {
   std::string source;                    ///< The path or `scene:NAME` that it was opened by.
@@ -22,6 +24,7 @@ struct Model {
   std::set<FileSearch> searches;  ///< For its materials, textures and buffers.
   std::string recipe;  ///< Of a generated scene, even one that was saved.
   std::shared_ptr<const Scene> scene;    ///< Shared with other trees of the same scene.
+  std::shared_ptr<const Groundwork> groundwork;  ///< Null unless it was saved with the scene.
   Tree tree;
   BuildOptions built_with;
   TreeStats stats;

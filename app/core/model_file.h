@@ -11,8 +11,9 @@
 
 namespace bspwalk {
 
-void write_model(const PutBytes& put, const Model& model, const Progress& progress,
-                 SavedNotes notes = {});
+/// What is saved beside its scene and its tree.
+SavedNotes notes_on(const Model& model);
+void write_model(const PutBytes& put, const Model& model, const SavedNotes& notes);
 
 /// Gives `model` the file's scene and tree, and leaves its source. If `is_wanted` turns the file
 /// down, it reads no more and returns false. Throws FileError, or Cancelled.

@@ -4,6 +4,7 @@
 #include "base/threads.h"
 #include "camera/setback.h"
 #include "core/flight.h"
+#include "core/groundwork.h"
 #include "core/hours_legend.h"
 #include "core/quick_light.h"
 #include "gl/device.h"
@@ -66,7 +67,7 @@ struct Painter::State {
     return used_gl ? gl::device().samples(antialias) : SamplePattern{};
   }
   const light::Footing& footing() {
-    if (!found_footing) found_footing = light::find_footing(*model->scene, world, cutaway);
+    if (!found_footing) found_footing = find_footing(*model, world, cutaway);
     return *found_footing;
   }
   bool has_shadows() const { return used_gl && look.shadows; }

@@ -4,7 +4,7 @@
 
 namespace bspwalk {
 
-TreeStats measure(const Scene& scene, const Tree& tree) {
+TreeStats measure(const Scene& scene, const Tree& tree, std::optional<double> area) {
   TreeStats stats{
       .input_polygons = scene.face_count,
       .input_triangles = scene.mesh.triangle_count(),
@@ -13,11 +13,12 @@ TreeStats measure(const Scene& scene, const Tree& tree) {
       .splits = count_of(tree.mesh.polygons) - count_of(scene.mesh.polygons),
       .nodes = count_of(tree.nodes),
       .height = tree.height,
+      .area = area.value_or(0),
       .memory_bytes = tree.nodes.size() * sizeof(Node) + memory_bytes(tree.mesh),
       .nodes_at_depth = std::vector<Index>(tree.height),
   };
   stats.growth = static_cast<double>(stats.fragments) / stats.input_triangles;
-  for (Index fragment = 0; fragment < stats.fragments; ++fragment) {
+  for (Index fragment = 0; !area && fragment < stats.fragments; ++fragment) {
     stats.area += area_of(tree.mesh, fragment);
   }
 

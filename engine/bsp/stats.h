@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 #include "bsp/tree.h"
@@ -24,6 +25,7 @@ struct TreeStats {
   std::vector<Index> nodes_at_depth;  ///< The root is at depth 0.
 };
 
-TreeStats measure(const Scene& scene, const Tree& tree);
+/// The area takes the longest to find, and may be given.
+TreeStats measure(const Scene& scene, const Tree& tree, std::optional<double> area = {});
 
 }  // namespace bspwalk

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <map>
 
+#include "base/threads.h"
+
 namespace bspwalk {
 
 std::optional<Hit> first_in_sight(const Ray& ray, const Surroundings& around, double max_distance) {
@@ -17,22 +19,23 @@ Survey survey(const View& view, const Surroundings& around, glm::ivec2 rays) {
   double hits = 0;
   double fronts = 0;
   double log_distances = 0;
-  for (int y = 0; y < rays.y; ++y) {
-    for (int x = 0; x < rays.x; ++x) {
-      const Ray ray = frustum.ray_through({x + 0.5, y + 0.5});
-      const auto hit = first_in_sight(ray, around);
+  const auto ray_of = [&](int i) { return frustum.ray_through(Point2(glm::ivec2(i % rays.x, i / rays.x)) + 0.5); };
+  const int total = rays.x * rays.y;
+  std::vector<std::optional<Hit>> found(total);
+  parallel_each(total, 16, [&](int i) { found[i] = first_in_sight(ray_of(i), around); });
+  for (int i = 0; i < total; ++i) {
+      const std::optional<Hit>& hit = found[i];
       if (!hit) continue;
       const Index polygon = around.tree.mesh.polygons[hit->fragment].source;
       ++hits;
       ++hits_on_face[around.scene.mesh.polygons[polygon].source];
-      if (glm::dot(around.scene.planes[polygon].normal, ray.direction) < 0) ++fronts;
+      if (glm::dot(around.scene.planes[polygon].normal, ray_of(i).direction) < 0) ++fronts;
       log_distances += std::log(hit->distance + frustum.near);
-    }
   }
   if (hits == 0) return {};
   double entropy = 0;
   for (const auto& [face, count] : hits_on_face) entropy -= count / hits * std::log(count / hits);
-  return {.coverage = hits / (rays.x * rays.y),
+  return {.coverage = hits / total,
           .fronts = fronts / hits,
           .variety = std::exp(entropy),
           .depth = std::exp(log_distances / hits)};

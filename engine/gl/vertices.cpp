@@ -13,10 +13,17 @@ struct GridPoint {
   glm::vec3 fraction;
 };
 
-GridPoint to_grid(Point point, double cell_size) {
-  const Point cells = point / cell_size;
-  const Point whole = glm::clamp(glm::floor(cells), -0x1p30, 0x1p30);
-  return {whole, cells - whole};
+/// `cell_size` is a power of two, so its reciprocal is exact.
+inline GridPoint to_grid(Point point, double cell_size) {
+  const Point cells = point * (1 / cell_size);
+  GridPoint place{};
+  for (int axis = 0; axis < 3; ++axis) {
+    const double kept = std::clamp(cells[axis], -0x1p30, 0x1p30);
+    const auto toward_zero = static_cast<int>(kept);
+    place.cell[axis] = toward_zero - (toward_zero > kept);  // std::floor is a call, without SSE4.
+    place.fraction[axis] = static_cast<float>(cells[axis] - place.cell[axis]);
+  }
+  return place;
 }
 
 /// The factors a and b in clip z = a * depth + b, where depth is in units of `cell_size`.

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <limits>
 
+#include "base/large_pages.h"
+#include "base/threads.h"
+
 namespace bspwalk::light {
 namespace {
 
@@ -24,12 +27,13 @@ class Brancher {
  public:
   explicit Brancher(const Tree& tree)
       : tree_(tree), fragments_(indices_below(count_of(tree.mesh.polygons))) {
-    boxes_.reserve(fragments_.size());
-    for (const Index fragment : fragments_)
-      boxes_.push_back(compact(bounds_of(tree.mesh, fragment)));
+resize_to_fill(boxes_, fragments_.size());
+    parallel_each(count_of(boxes_), 4096,
+                  [&](Index i) { boxes_[i] = compact(bounds_of(tree.mesh, i)); });
   }
 
-  /// Opens `whole`, and then the largest of its parts, for as long as a node has room.
+  /// Opens `whole`, and then the largest of its parts, for as long as a node has room. Branches
+  /// that are apart may be opened at once.
   void spread(const Branch& whole, std::vector<Branch>& parts) {
     parts = {whole};
     while (true) {
@@ -91,48 +95,70 @@ class Brancher {
   std::vector<CompactBox> boxes_;
 };
 
-}  // namespace
-
-BoxTree::BoxTree(const Tree& tree) {
-  Node unused{};
+BoxTree::Node unused_node() {
+  BoxTree::Node unused{};
   for (int side = 0; side < 6; ++side) {
     unused.sides[side].fill((side < 3 ? 1.0F : -1.0F) * std::numeric_limits<float>::infinity());
   }
-  nodes.push_back(unused);
-  if (tree.nodes.empty()) return;
+  return unused;
+}
 
+/// Makes the node of `whole`, and adds the branches that need nodes of their own to `below`. Its
+/// children count from the start of that.
+BoxTree::Node node_of(Brancher& brancher, const Branch& whole, float margin,
+                      std::vector<Branch>& parts, std::vector<Branch>& below) {
+  brancher.spread(whole, parts);
+  BoxTree::Node node = unused_node();
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    const CompactBox box = parts[i].bounds.grown(margin);
+    for (int axis = 0; axis < 3; ++axis) {
+      node.sides[axis][i] = box.low[axis];
+      node.sides[axis + 3][i] = box.high[axis];
+    }
+    if (parts[i].is_single()) {
+      node.children[i] = brancher.fragment_of(parts[i]) | BoxTree::is_fragment;
+    } else {
+      node.children[i] = count_of(below);
+      below.push_back(parts[i]);
+    }
+  }
+  return node;
+}
+
+}  // namespace
+
+// A level at a time, and each level in runs that are made in parallel.
+BoxTree::BoxTree(const Tree& tree) {
+  if (tree.nodes.empty()) {
+    nodes.push_back(unused_node());
+    return;
+  }
   // For the rounding of a ray's origin to floats.
   const CompactBox& all = tree.nodes[0].bounds;
   const float reach = glm::length(glm::max(glm::abs(all.low), glm::abs(all.high)));
   const auto margin = static_cast<float>(4e-7 * reach + tree.tolerance);
-  struct Waiting {
-    Branch branch;
-    Index node, depth;
-  };
+  constexpr std::size_t run = 256;
   Brancher brancher(tree);
-  std::vector<Waiting> stack{{brancher.subtree(0), 0, 1}};
-  std::vector<Branch> parts;
-  while (!stack.empty()) {
-    const Waiting next = stack.back();
-    stack.pop_back();
-    height = std::max(height, next.depth);
-    brancher.spread(next.branch, parts);
-    Node node = unused;
-    for (std::size_t i = 0; i < parts.size(); ++i) {
-      const CompactBox box = parts[i].bounds.grown(margin);
-      for (int axis = 0; axis < 3; ++axis) {
-        node.sides[axis][i] = box.low[axis];
-        node.sides[axis + 3][i] = box.high[axis];
+  reserve_to_fill(nodes, tree.mesh.polygons.size() / 3);  // Most trees need a little less.
+  std::vector<Branch> level{brancher.subtree(0)};
+  for (height = 0; !level.empty(); ++height) {
+    const std::size_t first = nodes.size();
+    nodes.resize(first + level.size());
+    std::vector<std::vector<Branch>> below((level.size() + run - 1) / run);
+    parallel_each(below.size(), 1, [&](std::size_t at) {
+      std::vector<Branch> parts;
+      for (std::size_t i = at * run; i < std::min((at + 1) * run, level.size()); ++i) {
+        nodes[first + i] = node_of(brancher, level[i], margin, parts, below[at]);
       }
-      if (parts[i].is_single()) {
-        node.children[i] = brancher.fragment_of(parts[i]) | is_fragment;
-      } else {
-        node.children[i] = count_of(nodes);
-        stack.push_back({parts[i], count_of(nodes), next.depth + 1});
-        nodes.push_back(unused);
+    });
+    level.clear();
+    for (std::size_t at = 0; at < below.size(); ++at) {
+      const Index start = count_of(nodes) + count_of(level);
+      for (std::size_t i = first + at * run; i < std::min(first + (at + 1) * run, nodes.size()); ++i) {
+        for (Index& child : nodes[i].children) child += child & is_fragment ? 0 : start;
       }
+      level.insert(level.end(), below[at].begin(), below[at].end());
     }
-    nodes[next.node] = node;
   }
 }
 

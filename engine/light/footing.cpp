@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "scene/subject.h"
-
 namespace bspwalk::light {
 namespace {
 
@@ -42,8 +40,11 @@ bool needs_ground(const Scene& scene, const Subject& subject, const World& world
 }  // namespace
 
 Footing find_footing(const Scene& scene, const World& world, const Cutaway& cutaway) {
-  const Subject subject =
-      find_subject(scene, world.up_axis, [&](Index part) { return cutaway.hides(part); });
+  const auto is_hidden = [&](Index part) { return cutaway.hides(part); };
+  return footing_of(find_subject(scene, world.up_axis, is_hidden), scene, world);
+}
+
+Footing footing_of(const Subject& subject, const Scene& scene, const World& world) {
   Box standing = subject.bounds;
   for (const Index polygon : subject.ground) standing.add(bounds_of(scene.mesh, polygon));
   const Vector up = world.up();

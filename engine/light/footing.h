@@ -1,6 +1,7 @@
 #pragma once
 
 #include "appearance/cutaway.h"
+#include "scene/subject.h"
 
 namespace bspwalk::light {
 
@@ -14,5 +15,6 @@ struct Footing {
 
 /// What is hidden counts for nothing.
 Footing find_footing(const Scene& scene, const World& world, const Cutaway& cutaway);
+Footing footing_of(const Subject& subject, const Scene& scene, const World& world);
 
 }  // namespace bspwalk::light

@@ -66,9 +66,8 @@ bool is_saved_file(const std::filesystem::path& path) {
 }
 
 void write_saved(const PutBytes& put, const Scene& scene, const Tree& tree,
-                 const BuildOptions& built_with, const SavedNotes& notes,
-                 const Progress& progress) {
-  saved::SectionWriter file(put, progress);
+                 const BuildOptions& built_with, const SavedNotes& notes) {
+  saved::SectionWriter file(put);
   file.write(saved::scene_tag, saved::describe(scene));
   saved::FieldsOut of_tree;
   saved::tree_fields(of_tree, tree, built_with);

@@ -27,7 +27,7 @@ struct SavedModel {
 
 /// Holds little memory of its own. The same model gives the same bytes.
 void write_saved(const PutBytes& put, const Scene& scene, const Tree& tree,
-                 const BuildOptions& built_with, const SavedNotes& notes, const Progress& progress);
+                 const BuildOptions& built_with, const SavedNotes& notes);
 
 /// Trusts nothing in the file. Throws Error with the cause alone, or Cancelled.
 SavedModel read_saved(const saved::SectionReader& file);

@@ -33,8 +33,7 @@ std::string heading_of(std::string_view tag, U64 length) {
 
 }  // namespace
 
-SectionWriter::SectionWriter(const PutBytes& put, const Progress& progress)
-    : put_(put), progress_(progress) {
+SectionWriter::SectionWriter(const PutBytes& put) : put_(put) {
   put_(std::string(signature) + encoded<U32>(format_version));
 }
 
@@ -47,7 +46,6 @@ void SectionWriter::write(std::string_view tag, std::string_view contents) {
 void SectionWriter::write_blocks(Table table, std::size_t count, const FillBlock& fill) {
   Checksum checksum;
   const auto put = [&](std::string_view bytes) {
-    progress_.throw_if_cancelled();
     checksum.add(bytes);
     put_(bytes);
   };

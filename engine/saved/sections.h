@@ -27,7 +27,7 @@ struct Table {
 class SectionWriter {
  public:
   /// Writes the header.
-  SectionWriter(const PutBytes& put, const Progress& progress);
+  explicit SectionWriter(const PutBytes& put);
 
   void write(std::string_view tag, std::string_view contents);
   /// Calls `encode(i, RecordOut&)` for each record, in order. It holds only a block at a time.
@@ -46,7 +46,6 @@ class SectionWriter {
   void write_blocks(Table table, std::size_t count, const FillBlock& fill);
 
   const PutBytes& put_;
-  const Progress& progress_;
 };
 
 /// Bytes that several threads may read at once.

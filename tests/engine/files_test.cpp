@@ -2,7 +2,10 @@
 
 #include <gmock/gmock.h>
 
+#include <csignal>
+
 #include "base/error.h"
+#include "base/file_system.h"
 #include "support/temporary_folder.h"
 
 namespace bspwalk::testing {
@@ -18,6 +21,21 @@ TEST(Files, WritingReplacesAFileAndLeavesNothingBeside) {
   write_file(folder / "a.txt", "new");
   EXPECT_EQ(folder.read("a.txt"), "new");
   EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path()), {}), 1);
+}
+
+TEST(Files, AProgramThatIsKilledAsItWritesLeavesTheOldFile) {
+  const TemporaryFolder folder;
+  const std::string path = folder.write("a.txt", "old");
+  const auto write_and_die = [](const PutBytes& put) {
+    put(std::string(1 << 20, 'x'));
+    std::raise(SIGKILL);
+  };
+  EXPECT_EXIT(write_file(path, write_and_die), ::testing::KilledBySignal(SIGKILL), "");
+  EXPECT_EQ(folder.read("a.txt"), "old");
+  if (std::FILE* unnamed = open_unnamed(folder.path())) {
+    std::fclose(unnamed);
+    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path()), {}), 1);
+  }
 }
 
 TEST(Files, WritingThroughALinkKeepsTheLink) {

@@ -7,6 +7,7 @@ import sys
 
 from placed_seeds import placed_seeds
 
+TESTS = pathlib.Path(__file__).parent.parent
 SQUARE = [(0, 0, 0), (1.25, 0, 0), (1, 1, 0.123456), (0, 1, 0)]
 
 
@@ -101,6 +102,7 @@ SEEDS = {
         "solid a\nfacet normal 0 0 1\nouter loop\n" + rows("vertex {} {} {}") + "endloop\nendfacet\nendsolid a\n",
         b"solid COLOR=abcd".ljust(80) + struct.pack("<I", 2) + 2 * FACET,
     ],
+    "saved": [file.read_bytes() for file in sorted(TESTS.glob("promises/bspw/*.bspw"))],
     "builder": [random.Random(seed).randbytes(20 * seed) for seed in range(1, 9)],
     "solids": [random.Random(seed).randbytes(10 + seed) for seed in range(30)],
 }

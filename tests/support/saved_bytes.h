@@ -10,7 +10,7 @@ namespace bspwalk::testing {
 inline std::string saved_bytes(const Scene& scene, const Tree& tree,
                                const BuildOptions& options = {}, const SavedNotes& notes = {}) {
   std::string bytes;
-  write_saved([&](std::string_view piece) { bytes += piece; }, scene, tree, options, notes, {});
+  write_saved([&](std::string_view piece) { bytes += piece; }, scene, tree, options, notes);
   return bytes;
 }
 
