@@ -8,16 +8,16 @@
 #include "base/files.h"
 #include "bsp/build.h"
 #include "core/model.h"
-#include "saved/saved_model.h"
-#include "support/standing_points.h"
-#include "support/temporary_folder.h"
-#include "visibility/sorter.h"
 #include "derived_scenes.h"
 #include "gl2ps_sort.h"
 #include "harness.h"
+#include "saved/saved_model.h"
 #include "sections.h"
 #include "support/embree.h"
+#include "support/standing_points.h"
+#include "support/temporary_folder.h"
 #include "support/test_scenes.h"
+#include "visibility/sorter.h"
 
 namespace bspwalk::bench {
 namespace {
@@ -197,9 +197,10 @@ void town_job(JobArguments arguments) {
   const double seconds = best_seconds(1, {[&] { tree = build_tree(town); }})[0];
   const double cpu_seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
   if (arguments.size() > 2) {
-    write_file(arguments[2], [&](const PutBytes& put) { write_saved(put, town, tree, {}, {}, Progress()); });
+    write_file(arguments[2], [&](const PutBytes& put) { write_saved(put, town, tree, {}, {}); });
   }
-  fmt::print("{} {} {} {} {}\n", town.mesh.triangle_count(), seconds, peak_bytes(), growth(town, tree), cpu_seconds);
+  fmt::print("{} {} {} {} {}\n", town.mesh.triangle_count(), seconds, peak_bytes(),
+             growth(town, tree), cpu_seconds);
 }
 
 void town_walk_job(JobArguments arguments) {
@@ -207,7 +208,8 @@ void town_walk_job(JobArguments arguments) {
   {
     const Scene first_copy = load_shared(arguments[0]);
     views = testing::standing_points(first_copy, 3);
-    for (View& view : views) view = {first_copy.to_file(view.position), first_copy.to_file(view.focal_point)};
+    for (View& view : views)
+      view = {first_copy.to_file(view.position), first_copy.to_file(view.focal_point)};
   }
   Progress progress;
   const Model model = load_model(arguments[1], progress);
@@ -229,12 +231,13 @@ void scaling() {
       "|---|--:|--:|--:|--:|--:|\n");
   double worst_time = 0;
   double worst_bytes = 0;
-  for (const char* name : {"sponza-dabrovic", "level-pandora", "sibenik", "sh3d-apartment", "sh3d-house"}) {
+  for (const char* name :
+       {"sponza-dabrovic", "level-pandora", "sibenik", "sh3d-apartment", "sh3d-house"}) {
     const Town small = build_town(name, 180'000);
     const Town large = build_town(name, 10 * small.triangles);
     const double bytes = large.peak_bytes / large.triangles;
-    fmt::print("| {} | {:.0f} | {:.3f} | {:.1f} | {:.1f} | {:.0f} |\n", name, large.triangles, large.growth,
-               large.seconds, large.seconds / small.seconds, bytes);
+    fmt::print("| {} | {:.0f} | {:.3f} | {:.1f} | {:.1f} | {:.0f} |\n", name, large.triangles,
+               large.growth, large.seconds, large.seconds / small.seconds, bytes);
     worst_time = std::max(worst_time, large.seconds / small.seconds);
     worst_bytes = std::max(worst_bytes, bytes);
   }
@@ -251,12 +254,13 @@ void ten_million() {
   const Town ten = build_town(name, 5 * two.triangles, folder / "town.bspw");
   const auto walked = run_job({"town-walk", name, folder / "town.bspw"}, 600);
   if (!walked) throw Error("the town could not be walked");
-  report_at_most(fmt::format("Copies of {}: time for {} triangles ({:.1f} s) over that for {}", name,
-                             ten.triangles, ten.seconds, two.triangles),
+  report_at_most(fmt::format("Copies of {}: time for {} triangles ({:.1f} s) over that for {}",
+                             name, ten.triangles, ten.seconds, two.triangles),
                  ten.seconds / two.seconds, 6);
   report_at_most("Peak GB to build and save them", ten.peak_bytes / 1e9, 4);
-  report_at_most(fmt::format("Peak GB to open them ({:.1f} s) and sort the frames of a walk", walked->at(0)),
-                 walked->at(1) / 1e9, 4);
+  report_at_most(
+      fmt::format("Peak GB to open them ({:.1f} s) and sort the frames of a walk", walked->at(0)),
+      walked->at(1) / 1e9, 4);
 }
 
 }  // namespace bspwalk::bench

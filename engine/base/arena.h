@@ -5,8 +5,6 @@
 #include <type_traits>
 #include <vector>
 
-#include "base/large_pages.h"
-
 namespace bspwalk {
 
 /// Hands out runs of T that never move, and frees them all at once. For one thread at a time.
@@ -37,7 +35,7 @@ class Arena {
   std::vector<T>& block_with_room(std::size_t count) {
     if (blocks_.empty() || blocks_.back().size() + count > blocks_.back().capacity()) {
       const std::size_t grown = std::size_t{256} << std::min<std::size_t>(blocks_.size(), 12);
-      reserve_to_fill(blocks_.emplace_back(), std::max(count, grown));
+      blocks_.emplace_back().reserve(std::max(count, grown));
     }
     return blocks_.back();
   }

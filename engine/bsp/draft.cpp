@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "base/error.h"
-#include "base/large_pages.h"
 #include "base/memory.h"
 #include "base/threads.h"
 
@@ -13,7 +12,7 @@ Draft::Draft(const Scene& source, Index max_fragments)
     : scene(source), first_cut_line_(count_of(source.mesh.corners)), max_fragments_(max_fragments) {
   const Mesh& mesh = scene.mesh;
   return_memory();
-  resize_to_fill(whole_corners_, mesh.corners.size());
+  resize_populated(whole_corners_, mesh.corners.size());
   whole_corners_address_ = reinterpret_cast<std::uintptr_t>(whole_corners_.data());
   parallel_each(count_of(mesh.corners), 1 << 14,
                 [&](Index i) { whole_corners_[i] = whole_corner(i); });

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "base/large_pages.h"
+#include "base/memory.h"
 #include "base/threads.h"
 #include "bsp/fragment_mesh.h"
 #include "bsp/invariants.h"
@@ -30,21 +30,27 @@ bool is_flipped(const Scene& scene, Index polygon, const Plane& plane) {
   return glm::dot(scene.planes[polygon].normal, plane.normal) < 0;
 }
 
+struct RankedPiece {
+  std::uint64_t rank;
+  Piece piece;
+};
+
 /// Appends the node's pieces: those that face as it does, then the others, each in file order.
-void take_pieces(const Draft& draft, const DraftNode& node, std::vector<Piece>& scratch,
+void take_pieces(const Draft& draft, const DraftNode& node, std::vector<RankedPiece>& scratch,
                  Fragments& fragments) {
   scratch.clear();
-  if (node.holds_polygon) scratch.push_back({nullptr, 0, node.polygon});
+  if (node.holds_polygon) scratch.push_back({0, {nullptr, 0, node.polygon}});
   for (const PlacedPiece* placed = node.pieces; placed; placed = placed->next) {
-    scratch.push_back(placed->piece);
+    scratch.push_back({0, placed->piece});
   }
   if (scratch.size() > 1) {
     const Plane& plane = draft.plane_of(node);
-    std::ranges::sort(scratch, {}, [&](const Piece& piece) {
-      return std::pair(is_flipped(draft.scene, piece.polygon, plane), piece.polygon);
-    });
+    for (auto& [rank, piece] : scratch) {
+      rank = std::uint64_t{is_flipped(draft.scene, piece.polygon, plane)} << 32 | piece.polygon;
+    }
+    std::ranges::sort(scratch, {}, &RankedPiece::rank);
   }
-  for (const Piece& piece : scratch) {
+  for (const auto& [rank, piece] : scratch) {
     fragments.polygons.push_back({.corner_count = piece.corner_count, .source = piece.polygon});
     fragments.outlines.push_back(draft.is_whole(piece) ? nullptr : piece.first_corner);
   }
@@ -62,7 +68,7 @@ Skeleton flatten_nodes(const Draft& draft, Fragments& fragments) {
     Index behind;  ///< The joint that it is the back child of, if any.
     Index depth;
   };
-  std::vector<Piece> scratch;
+  std::vector<RankedPiece> scratch;
   for (std::vector<Pending> stack{{draft.root, no_index, 1}}; !stack.empty();) {
     const auto [node, behind, depth] = stack.back();
     stack.pop_back();
@@ -106,7 +112,7 @@ Node flesh_out(const Scene& scene, const Skeleton& skeleton, const Mesh& mesh, I
 
 std::vector<Node> make_nodes(const Scene& scene, Skeleton skeleton, const Mesh& mesh) {
   std::vector<Node> nodes;
-  resize_to_fill(nodes, skeleton.joints.size());
+  resize_populated(nodes, skeleton.joints.size());
   parallel_each(count_of(nodes), 4096,
                 [&](Index i) { nodes[i] = flesh_out(scene, skeleton, mesh, i); });
   skeleton = {};

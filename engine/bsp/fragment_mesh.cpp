@@ -4,7 +4,7 @@
 #include <cmath>
 #include <optional>
 
-#include "base/large_pages.h"
+#include "base/memory.h"
 #include "base/threads.h"
 #include "bsp/junctions.h"
 #include "scene/blend.h"
@@ -125,7 +125,7 @@ class CornerBlock {
 class NewVertices {
  public:
   explicit NewVertices(Index welded_count) : newest_recipe_(welded_count, no_index) {
-    reserve_to_fill(recipes, std::size_t{2} * welded_count);
+    recipes.reserve(std::size_t{2} * welded_count);
     points.reserve(welded_count);
   }
 

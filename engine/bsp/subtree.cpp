@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "base/large_pages.h"
+#include "base/memory.h"
 
 namespace bspwalk {
 
@@ -30,8 +30,8 @@ std::array<Subtree, 2> divide(Subtree& subtree, const Partition& sorted, Random&
   Subtree& larger = front_is_larger ? front : back;
   larger.pieces = std::move(subtree.pieces);
   larger.notes = std::move(subtree.notes);
-  resize_to_fill((front_is_larger ? back : front).pieces,
-                 std::min(sorted.front_count, sorted.back_count));
+  resize_populated((front_is_larger ? back : front).pieces,
+                   std::min(sorted.front_count, sorted.back_count));
 
   // The larger side is written over the pieces that have been read.
   Piece* next_front = front.pieces.data();

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "base/error.h"
-#include "base/large_pages.h"
+#include "base/memory.h"
 #include "base/threads.h"
 
 namespace bspwalk {
@@ -141,7 +141,7 @@ void triangulate_last(Mesh& mesh) {
 }
 
 void triangulate(Mesh& mesh) {
-  resize_to_fill(mesh.triangles, 3 * (mesh.corners.size() - 2 * mesh.polygons.size()));
+  resize_populated(mesh.triangles, 3 * (mesh.corners.size() - 2 * mesh.polygons.size()));
   parallel_runs(mesh.polygons.size(), 4096, [&](std::size_t begin, std::size_t end) {
     ConvexTriangulator triangulator;
     for (auto polygon = static_cast<Index>(begin); polygon < end; ++polygon) {

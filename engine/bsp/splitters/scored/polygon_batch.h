@@ -30,6 +30,7 @@ struct PolygonBatch {
     std::array<Floats, slots> x, y, z;
     Floats weights;  ///< Those of the batch average 1.
     std::array<Index, batch_lanes> sizes;
+    bool has_only_triangles;
 
     glm::vec3 corner(Index slot, Index lane) const {
       return {x[slot][lane], y[slot][lane], z[slot][lane]};

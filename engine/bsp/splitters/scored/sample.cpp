@@ -3,6 +3,22 @@
 #include <algorithm>
 
 namespace bspwalk {
+namespace {
+
+/// The pieces of a larger region are seldom still in the cache.
+constexpr Index cached_pieces = 2048;
+
+/// Fetches the points of the next block, and the corners of the one after that.
+[[gnu::always_inline]] inline void prefetch(std::span<const Piece> rest) {
+  for (std::size_t i = batch_lanes;
+       i + batch_lanes < std::min<std::size_t>(rest.size(), 3 * batch_lanes); ++i) {
+    for (int k = 0; k < 3; ++k) __builtin_prefetch(rest[i].first_corner[k].position);
+    __builtin_prefetch(rest[i + batch_lanes].first_corner);
+    __builtin_prefetch(rest[i + batch_lanes].first_corner + 2);
+  }
+}
+
+}  // namespace
 
 void Sample::take(const Region& region, Index most) {
   const Index all = count_of(region.pieces);
@@ -25,24 +41,29 @@ void Sample::take(const Region& region, Index most) {
   batch.surplus.clear();
   if (batch.blocks.size() <= count / batch_lanes) batch.blocks.resize(count / batch_lanes + 1);
   const Point from = origin;
-  for (Index i = 0; i < count; ++i) {
-    const Piece piece = pieces[i];
-    PolygonBatch::Block& block = batch.blocks[i / batch_lanes];
-    const Index lane = i % batch_lanes;
-    const auto fill = [&](Index slot, Index corner) {
-      const Point& point = *piece.first_corner[corner].position;
-      block.x[slot][lane] = static_cast<float>(point.x - from.x);
-      block.y[slot][lane] = static_cast<float>(point.y - from.y);
-      block.z[slot][lane] = static_cast<float>(point.z - from.z);
-    };
-    fill(0, 0);
-    fill(1, 1);
-    fill(2, 2);
-    fill(3, std::min<Index>(3, piece.corner_count - 1));
-    block.sizes[lane] = piece.corner_count;
-    for (Index k = PolygonBatch::slots; k < piece.corner_count; ++k) {
-      batch.surplus.push_back({piece.point(k) - from, i});
+  for (Index start = 0; start < count; start += batch_lanes) {
+    if (all > cached_pieces) prefetch(pieces.subspan(start));
+    PolygonBatch::Block& block = batch.blocks[start / batch_lanes];
+    Index most_corners = 0;
+    for (Index lane = 0; lane < std::min(batch_lanes, count - start); ++lane) {
+      const Piece piece = pieces[start + lane];
+      const auto fill = [&](Index slot, Index corner) {
+        const Point& point = *piece.first_corner[corner].position;
+        block.x[slot][lane] = static_cast<float>(point.x - from.x);
+        block.y[slot][lane] = static_cast<float>(point.y - from.y);
+        block.z[slot][lane] = static_cast<float>(point.z - from.z);
+      };
+      fill(0, 0);
+      fill(1, 1);
+      fill(2, 2);
+      fill(3, std::min<Index>(3, piece.corner_count - 1));
+      block.sizes[lane] = piece.corner_count;
+      most_corners = std::max(most_corners, piece.corner_count);
+      for (Index k = PolygonBatch::slots; k < piece.corner_count; ++k) {
+        batch.surplus.push_back({piece.point(k) - from, start + lane});
+      }
     }
+    block.has_only_triangles = most_corners == 3;
   }
   weigh(batch);
   float reach = 0;

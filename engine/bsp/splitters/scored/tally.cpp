@@ -84,18 +84,20 @@ class Tally {
         cuts_(all(0)),
         cut_weight_(all(0)) {}
 
+  template <bool is_triangle>
   HWY_INLINE void add(const PolygonBatch::Block& block, std::size_t i,
                       std::span<const PolygonBatch::Surplus> surplus) {
     const auto a = height(block.corner(0, i));
     const auto b = height(block.corner(1, i));
     const auto c = height(block.corner(2, i));
-    const auto d = height(block.corner(3, i));
-    auto low = hn::Min(hn::Min(a, b), hn::Min(c, d));
-    auto high = hn::Max(hn::Max(a, b), hn::Max(c, d));
-    for (const PolygonBatch::Surplus& corner : surplus) {
-      low = hn::Min(low, height(corner.point));
-      high = hn::Max(high, height(corner.point));
-    }
+    auto low = hn::Min(hn::Min(a, b), c);
+    auto high = hn::Max(hn::Max(a, b), c);
+    const auto take_in = [&](const glm::vec3& point) HWY_ATTR {
+      low = hn::Min(low, height(point));
+      high = hn::Max(high, height(point));
+    };
+    if (!is_triangle) take_in(block.corner(3, i));
+    for (const PolygonBatch::Surplus& corner : surplus) take_in(corner.point);
     const auto weight = all(block.weights[i]);
     const auto in_front = hn::Gt(high, above_);
     const auto behind = hn::Lt(low, below_);
@@ -141,11 +143,17 @@ HWY_INLINE void add_polygons(const PolygonBatch& polygons, Tallies&... tallies) 
   const PolygonBatch::Surplus* surplus = polygons.surplus.data();
   for (Index start = 0; start < polygons.size; start += batch_lanes) {
     const PolygonBatch::Block& block = polygons.blocks[start / batch_lanes];
-    for (std::size_t i = 0, end = std::min(batch_lanes, polygons.size - start); i < end; ++i) {
+    const std::size_t end = std::min(batch_lanes, polygons.size - start);
+    if (block.has_only_triangles) {
+      for (std::size_t i = 0; i < end; ++i) (tallies.template add<true>(block, i, {}), ...);
+      continue;
+    }
+    for (std::size_t i = 0; i < end; ++i) {
       if (HWY_LIKELY(block.sizes[i] <= PolygonBatch::slots)) {
-        (tallies.add(block, i, {}), ...);
+        (tallies.template add<false>(block, i, {}), ...);
       } else {
-        (tallies.add(block, i, {surplus, block.sizes[i] - PolygonBatch::slots}), ...);
+        (tallies.template add<false>(block, i, {surplus, block.sizes[i] - PolygonBatch::slots}),
+         ...);
         surplus += block.sizes[i] - PolygonBatch::slots;
       }
     }
