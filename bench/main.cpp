@@ -38,8 +38,7 @@ constexpr std::array jobs{Job{"town", town_job}, Job{"town-walk", town_walk_job}
                           Job{"lines", lines_job},
                           Job{"gl2ps-lines", gl2ps_lines_job},
                           Job{"ifc", ifc_job},
-                          Job{"opening", opening_job},
-                          Job{"town-file", town_file_job}};
+                          Job{"opening", opening_job}};
 
 template <class Table>
 auto find(const Table& table, const std::string& name) {

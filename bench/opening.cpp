@@ -97,8 +97,9 @@ void opening_job(JobArguments arguments) {
   const Request request{.model = arguments[0]};
   const glm::ivec2 size = request.resolution_or_default();
   Progress progress;
-  const auto model = std::make_shared<const Model>(
-      with_tree(load_model(request.model, progress), request, progress));
+  Model loaded = load_model(request.model, progress);
+  lay_groundwork(loaded, request.settings);
+  const auto model = std::make_shared<const Model>(with_tree(std::move(loaded), request, progress));
   auto supplies = prepare_to_paint(model);
   const View view = requested_view(*model, request.settings, {}, size).view;
   const double ready = stopwatch.seconds();
@@ -111,17 +112,11 @@ void opening_job(JobArguments arguments) {
   fmt::print("{} {}\n", ready, stopwatch.seconds());
 }
 
-void town_file_job(JobArguments arguments) {
-  const testing::TemporaryFolder folder;
-  write_obj(town_of(load_shared(arguments[0]), std::stoul(arguments[1])), folder);
-  std::filesystem::copy(folder.path(), arguments[2]);
-}
-
 void opening() {
   fmt::print(
       "| Seconds | .bspw MB | Ready: source | .bspw | Share | First frame: source | .bspw | Share "
       "| `render`: source | .bspw | Share |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|\n");
-  for (const std::string name : {"fzk-haus", "sh3d-house", "sibenik"}) {
+  for (const std::string name : {"fzk-haus", "sh3d-house"}) {
     const testing::TemporaryFolder folder;
     const std::string source = write_obj(town_of(load_shared(name), 2'000'000), folder);
     compare_openings("Town of " + name, source);

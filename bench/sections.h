@@ -32,7 +32,6 @@ void town_job(JobArguments arguments);
 void town_walk_job(JobArguments arguments);
 /// FILE: prints the seconds until it is ready to draw, and until a first frame as the window's.
 void opening_job(JobArguments arguments);
-void town_file_job(JobArguments arguments);
 /// FILE: prints the seconds and the bytes that reading it takes.
 void ifc_job(JobArguments arguments);
 /// SCENE: prints the primitives and seconds of gl2ps's BSP sort.

@@ -41,9 +41,10 @@ void build(Flags& flags, Arguments arguments) {
   // Nothing else holds the scene yet, and a copy of a large one would double the memory.
   Scene& scene = *std::const_pointer_cast<Scene>(loaded.scene);
   scene.world = given.world_of(scene);
-  loaded.groundwork.reset();
   scene.up_is_guessed &= !given.up_axis;
   scene.unit_is_guessed &= !given.metres_per_unit;
+  loaded.groundwork.reset();
+  lay_groundwork(loaded, {});
   Progress progress;
   const Model model = with_tree(std::move(loaded), request, progress);
   const SavedNotes notes = notes_on(model);

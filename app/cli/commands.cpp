@@ -27,8 +27,9 @@ Model load(Request& request) {
   return model;
 }
 
-std::shared_ptr<const Model> load_and_build(Request& request) {
+std::shared_ptr<const Model> load_and_build(Request& request, Use use) {
   Model loaded = load(request);
+  if (use == Use::viewing) lay_groundwork(loaded, request.settings);
   Progress progress;
   auto model = std::make_shared<const Model>(with_tree(std::move(loaded), request, progress));
   request = with_dolls_house(request, *model);

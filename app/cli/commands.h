@@ -37,8 +37,10 @@ void doctor(Flags& flags, Arguments arguments);
 /// The view that the request names becomes part of its flags.
 Model load(Request& request);
 
+enum class Use : std::uint8_t { viewing, tree_alone };
+
 /// Also gives it a tree, and folds --dolls-house into the request.
-std::shared_ptr<const Model> load_and_build(Request& request);
+std::shared_ptr<const Model> load_and_build(Request& request, Use use = Use::viewing);
 
 /// Sorts all of the model for the request's camera and cutaway, with nothing culled.
 const DrawList& sort_all(Sorter& sorter, const Model& model, const Request& request,

@@ -47,7 +47,7 @@ void stats(Flags& flags, Arguments arguments) {
   add_request_flags(flags, request);
   if (!flags.parse(arguments)) return;
 
-  const auto model = load_and_build(request);
+  const auto model = load_and_build(request, Use::tree_alone);
   Json json = as_json(*model, request.settings.world_of(*model->scene));
   if (wants_json) return print_json(json);
   json["warnings"] = model->scene->warnings.size();

@@ -13,7 +13,7 @@ void tree(Flags& flags, Arguments arguments) {
   if (!flags.parse(arguments)) return;
   if (path.empty()) throw UsageError("tree needs --output FILE.dot");
   check_output("--output", path, {".dot", ".gv"});
-  const auto model = load_and_build(request);
+  const auto model = load_and_build(request, Use::tree_alone);
   write_file(path, format_dot(*model->scene, model->tree));
 }
 

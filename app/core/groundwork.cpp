@@ -21,6 +21,10 @@ void groundwork_fields(auto& io, auto& groundwork) {
 
 }  // namespace
 
+bool Groundwork::holds_for(const Scene& scene, const World& world, const Cutaway& cutaway) {
+  return world == scene.world && std::ranges::count(cutaway.parts, Presence::hidden) == 0;
+}
+
 Groundwork find_groundwork(const Scene& scene) {
   const Subject subject = find_subject(scene, scene.world.up_axis);
   return {thinned(shape_of(subject, scene, scene.world), scene.world),
@@ -28,8 +32,7 @@ Groundwork find_groundwork(const Scene& scene) {
 }
 
 const Groundwork* groundwork_for(const Model& model, const World& world, const Cutaway& cutaway) {
-  const bool hides = std::ranges::count(cutaway.parts, Presence::hidden) > 0;
-  return world == model.scene->world && !hides ? model.groundwork.get() : nullptr;
+  return Groundwork::holds_for(*model.scene, world, cutaway) ? model.groundwork.get() : nullptr;
 }
 
 light::Footing find_footing(const Model& model, const World& world, const Cutaway& cutaway) {

@@ -10,10 +10,12 @@
 namespace bspwalk {
 
 /// What a first picture needs that takes passes over every polygon, and so is saved with a model.
-/// It is for the scene's own world, with nothing hidden.
 struct Groundwork {
   SubjectShape shape;
   light::Footing footing;
+
+  /// It is for the scene's own world, with nothing hidden.
+  static bool holds_for(const Scene& scene, const World& world, const Cutaway& cutaway);
 };
 
 Groundwork find_groundwork(const Scene& scene);

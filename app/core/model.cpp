@@ -7,6 +7,7 @@
 #include "bsp2d/sketch_file.h"
 #include "bsp2d/walls.h"
 #include "catalogue.h"
+#include "core/groundwork.h"
 #include "core/model_file.h"
 #include "import/import.h"
 
@@ -105,6 +106,13 @@ Model build_model(const Model& loaded, const BuildOptions& options, Progress& pr
   model.build_seconds = stopwatch.seconds();
   model.stats = measure(*model.scene, model.tree);
   return model;
+}
+
+void lay_groundwork(Model& loaded, const Settings& settings) {
+  const Scene& scene = *loaded.scene;
+  const Cutaway cutaway = resolve(settings.cutaway, scene);
+  if (!loaded.groundwork && Groundwork::holds_for(scene, settings.world_of(scene), cutaway))
+    loaded.groundwork = std::make_shared<Groundwork>(find_groundwork(scene));
 }
 
 bool needs_building(const Model& loaded, const Request& request) {

@@ -24,7 +24,7 @@ struct Model {
   std::set<FileSearch> searches;  ///< For its materials, textures and buffers.
   std::string recipe;  ///< Of a generated scene, even one that was saved.
   std::shared_ptr<const Scene> scene;    ///< Shared with other trees of the same scene.
-  std::shared_ptr<const Groundwork> groundwork;  ///< Null unless it was saved with the scene.
+  std::shared_ptr<const Groundwork> groundwork;  ///< May be null.
   Tree tree;
   BuildOptions built_with;
   TreeStats stats;
@@ -54,6 +54,10 @@ Model load_model(const std::string& source, Progress& progress,
 
 /// The scene of `loaded` with a new tree. Throws Error.
 Model build_model(const Model& loaded, const BuildOptions& options, Progress& progress);
+
+/// Gives it its groundwork, if that holds for `settings`. Before there is a tree, the memory that
+/// this takes adds nothing to the peak.
+void lay_groundwork(Model& loaded, const Settings& settings);
 
 /// Whether `loaded` came with no tree, or the request asks for another.
 bool needs_building(const Model& loaded, const Request& request);

@@ -1,6 +1,7 @@
 #include "core/model_outline.h"
 
 #include <algorithm>
+#include <set>
 
 #include "base/random.h"
 
@@ -50,13 +51,14 @@ Box bounds_of_most(const std::vector<std::array<Point, 2>>& edges) {
 ModelOutline outline_of(const Scene& scene, const World& world) {
   const Mesh& mesh = scene.mesh;
   ModelOutline outline{.bounds = scene.bounds, .world = world};
-  for (const Index polygon : telling_polygons(mesh, ModelOutline::most_edges / 2)) {
+  std::set<std::pair<Index, Index>> taken;
+  for (const Index polygon : telling_polygons(mesh, ModelOutline::most_edges)) {
     const auto corners = mesh.corners_of(polygon);
-    for (std::size_t i = 0; i < corners.size() && outline.edges.size() < ModelOutline::most_edges;
-         ++i) {
-      if (!is_in_the_file(corners[i].edge)) continue;
-      outline.edges.push_back(
-          {mesh.position(corners[i]), mesh.position(corners[(i + 1) % corners.size()])});
+    for (std::size_t i = 0; i < corners.size() && taken.size() < ModelOutline::most_edges; ++i) {
+      const Index from = mesh.vertices[corners[i].vertex].point;
+      const Index to = mesh.vertices[corners[(i + 1) % corners.size()].vertex].point;
+      if (is_in_the_file(corners[i].edge) && taken.insert(std::minmax(from, to)).second)
+        outline.edges.push_back({mesh.points[from], mesh.points[to]});
     }
   }
   if (outline.edges.empty()) return outline;

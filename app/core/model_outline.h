@@ -13,7 +13,8 @@ struct ModelOutline {
   Box bounds;  ///< Of most of them: it leaves out strays and a far wider ground.
   World world;
 
-  static constexpr std::size_t most_edges = 12'000;
+  /// A software driver draws them on the cores that are building the tree.
+  static constexpr std::size_t most_edges = 6000;
 };
 
 /// Large polygons are sure to be in it, and small ones stand for their neighbours.

@@ -13,7 +13,7 @@ namespace bspwalk {
 void OutlineView::fill_window(const ModelOutline& outline) {
   if (!ImGui::GetIO().WantCaptureMouse) turn();
   draw(*ImGui::GetBackgroundDrawList(), outline,
-       {from_imgui(ui::on_screen(0, 0)), from_imgui(ui::on_screen(1, 1))}, 0.5F);
+       {from_imgui(ui::on_screen(0, 0)), from_imgui(ui::on_screen(1, 1))}, 0.7F);
 }
 
 void OutlineView::add_to_card(const ModelOutline& outline) {
@@ -21,7 +21,7 @@ void OutlineView::add_to_card(const ModelOutline& outline) {
   const Point2 size(std::max(ImGui::GetContentRegionAvail().x, 1.0F), em(11));
   ImGui::InvisibleButton("outline", to_imgui(size));
   if (ImGui::IsItemActive()) turn();
-  draw(*ImGui::GetWindowDrawList(), outline, {corner, corner + size}, 0.2F);
+  draw(*ImGui::GetWindowDrawList(), outline, {corner, corner + size}, 0.3F);
 }
 
 void OutlineView::turn() {

@@ -36,6 +36,7 @@ Model open_model(const Request& request, const std::optional<BuildCache>& cache,
     slot.outline = outline_of(scene, request.settings.world_of(scene));
     slot.is_ready = true;
   }
+  lay_groundwork(model, request.settings);
   return with_tree(std::move(model), request, progress);
 }
 

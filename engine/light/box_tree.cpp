@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "base/large_pages.h"
+#include "base/memory.h"
 #include "base/threads.h"
 
 namespace bspwalk::light {
@@ -27,7 +27,7 @@ class Brancher {
  public:
   explicit Brancher(const Tree& tree)
       : tree_(tree), fragments_(indices_below(count_of(tree.mesh.polygons))) {
-resize_to_fill(boxes_, fragments_.size());
+resize_populated(boxes_, fragments_.size());
     parallel_each(count_of(boxes_), 4096,
                   [&](Index i) { boxes_[i] = compact(bounds_of(tree.mesh, i)); });
   }
@@ -139,7 +139,7 @@ BoxTree::BoxTree(const Tree& tree) {
   const auto margin = static_cast<float>(4e-7 * reach + tree.tolerance);
   constexpr std::size_t run = 256;
   Brancher brancher(tree);
-  reserve_to_fill(nodes, tree.mesh.polygons.size() / 3);  // Most trees need a little less.
+  nodes.reserve(tree.mesh.polygons.size() / 3);  // Most trees need a little less.
   std::vector<Branch> level{brancher.subtree(0)};
   for (height = 0; !level.empty(); ++height) {
     const std::size_t first = nodes.size();

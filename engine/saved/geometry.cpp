@@ -3,7 +3,7 @@
 #include <array>
 #include <limits>
 
-#include "base/large_pages.h"
+#include "base/memory.h"
 #include "scene/coordinates.h"
 
 namespace bspwalk::saved {

@@ -1,6 +1,6 @@
 #include "saved/saved_model.h"
 
-#include "base/large_pages.h"
+#include "base/memory.h"
 #include "base/threads.h"
 #include "bsp/splitter.h"
 #include "saved/description.h"

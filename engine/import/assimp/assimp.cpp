@@ -53,7 +53,8 @@ class RegularFiles : public Assimp::IOSystem {
     if (!fs::is_regular_file(name, error)) return find_file(model_.parent_path(), name);
     const fs::path from_folder = fs::absolute(name, error).lexically_proximate(
         fs::absolute(model_, error).parent_path());
-    return find_file(model_.parent_path(), from_folder.string()).value_or(name);
+    find_file(model_.parent_path(), from_folder.string());  // For the SearchLog.
+    return name;
   }
 
   Assimp::DefaultIOSystem disk_;  ///< Final since Assimp 6.
