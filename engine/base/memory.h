@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <vector>
 
 namespace bspwalk {
@@ -27,7 +28,7 @@ void reserve_to_fill(std::vector<Item>& items, std::size_t count) {
 template <class Item>
 void reserve_populated(std::vector<Item>& items, std::size_t count) {
   items.reserve(count);
-  populate_pages(items.data(), count * sizeof(Item));
+  populate_pages(items.data(), std::span(items.data(), count).size_bytes());
 }
 
 template <class Item>

@@ -24,6 +24,10 @@ struct Skeleton {
   std::vector<Joint> joints;
   std::vector<Plane> dividing_planes;
   Index height = 0;
+
+  Index first_fragment(Index joint) const {
+    return joint == 0 ? 0 : joints[joint - 1].end_fragment;
+  }
 };
 
 bool is_flipped(const Scene& scene, Index polygon, const Plane& plane) {
@@ -98,7 +102,7 @@ Node flesh_out(const Scene& scene, const Skeleton& skeleton, const Mesh& mesh, I
                          : skeleton.dividing_planes[plane - scene.planes.size()],
             .front = joint.has_front ? number + 1 : no_index,
             .back = joint.back,
-            .first_fragment = number == 0 ? 0 : skeleton.joints[number - 1].end_fragment,
+            .first_fragment = skeleton.first_fragment(number),
             .first_flipped = joint.end_fragment,
             .end_fragment = joint.end_fragment};
   Box box;
@@ -110,11 +114,28 @@ Node flesh_out(const Scene& scene, const Skeleton& skeleton, const Mesh& mesh, I
   return node;
 }
 
+/// Their planes and points are scattered over the scene. Short loops wait for many at once.
+[[gnu::always_inline]] inline void prefetch_fragments(const Scene& scene, const Mesh& mesh,
+                                                      Index first, Index end) {
+  if (first == end) return;
+  for (Index i = first; i < end; ++i) __builtin_prefetch(&scene.planes[mesh.polygons[i].source]);
+  const Polygon& last = mesh.polygons[end - 1];
+  for (Index i = mesh.polygons[first].first_corner; i < last.first_corner + last.corner_count;
+       ++i) {
+    __builtin_prefetch(&mesh.points[mesh.vertices[mesh.corners[i].vertex].point]);
+  }
+}
+
 std::vector<Node> make_nodes(const Scene& scene, Skeleton skeleton, const Mesh& mesh) {
   std::vector<Node> nodes;
   resize_populated(nodes, skeleton.joints.size());
-  parallel_each(count_of(nodes), 4096,
-                [&](Index i) { nodes[i] = flesh_out(scene, skeleton, mesh, i); });
+  constexpr Index run = 64;
+  parallel_each((count_of(nodes) + run - 1) / run, 64, [&](Index number) {
+    const Index end = std::min(count_of(nodes), (number + 1) * run);
+    prefetch_fragments(scene, mesh, skeleton.first_fragment(number * run),
+                       skeleton.first_fragment(end));
+    for (Index i = number * run; i < end; ++i) nodes[i] = flesh_out(scene, skeleton, mesh, i);
+  });
   skeleton = {};
   // Children come after their parent.
   for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) {

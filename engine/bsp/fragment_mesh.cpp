@@ -90,6 +90,17 @@ class CornerBlock {
     fragment.part = whole.part;
   }
 
+  /// Fetches what later fragments than the one at `i` will need. Their `source` does not change.
+  [[gnu::always_inline]] void prefetch(const Fragments& fragments, std::size_t i) const {
+    constexpr std::size_t lead = 8;
+    if (i + 2 * lead >= fragments.polygons.size()) return;
+    __builtin_prefetch(&source_.polygons[fragments.polygons[i + 2 * lead].source]);
+    __builtin_prefetch(fragments.outlines[i + 2 * lead]);
+    const Index corner = source_.polygons[fragments.polygons[i + lead].source].first_corner;
+    __builtin_prefetch(&source_.corners[corner]);
+    junctions_.prefetch(corner);
+  }
+
   std::vector<Corner> corners;
   std::vector<CutCorner> cut_corners;
 
@@ -159,6 +170,7 @@ std::vector<std::vector<Corner>> make_corners(const Draft& draft, const Junction
       CornerBlock own = std::move(wave[block]);  // Neighbours in the wave share cache lines.
       const std::size_t begin = first + block * grain;
       for (std::size_t i = begin; i < std::min(count, begin + grain); ++i) {
+        own.prefetch(fragments, i);
         own.add(fragments.polygons[i], fragments.outlines[i]);
       }
       wave[block].corners = std::move(own.corners);

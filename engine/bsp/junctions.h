@@ -44,6 +44,7 @@ class Junctions {
   Index end_corner(LineId edge) const;
   /// If not, there is nothing inside any part of it.
   bool has_points(LineId line) const { return draft_.is_cut(line) || edges_[line].has_points; }
+  [[gnu::always_inline]] void prefetch(LineId edge) const { __builtin_prefetch(&edges_[edge]); }
 
  private:
   struct Line {

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "base/threads.h"
+#include "bsp/prefetch.h"
 
 namespace bspwalk {
 namespace {
@@ -48,10 +49,12 @@ std::vector<Side> find_plain_sides(const Plane& plane, std::span<const Piece> pi
     // Copies, which the writing of a byte cannot be thought to change.
     const Plane own = plane;
     const double gap = margin;
-    const Piece* piece = &pieces[begin];
-    for (Side& side : std::span(sides).subspan(begin, end - begin)) {
-      const auto [low, high] = span_of(own, *piece++);
-      side = static_cast<Side>(unsigned{low > gap} | unsigned{high < -gap} << 1);
+    const std::span<const Piece> all = pieces;
+    Side* const out = sides.data();
+    for (std::size_t i = begin; i < end; ++i) {
+      prefetch_ahead(all, i);
+      const auto [low, high] = span_of(own, all[i]);
+      out[i] = static_cast<Side>(unsigned{low > gap} | unsigned{high < -gap} << 1);
     }
   };
   parallel_runs(pieces.size(), 1 << 14, std::ref(classify));

@@ -2,23 +2,9 @@
 
 #include <algorithm>
 
+#include "bsp/prefetch.h"
+
 namespace bspwalk {
-namespace {
-
-/// The pieces of a larger region are seldom still in the cache.
-constexpr Index cached_pieces = 2048;
-
-/// Fetches the points of the next block, and the corners of the one after that.
-[[gnu::always_inline]] inline void prefetch(std::span<const Piece> rest) {
-  for (std::size_t i = batch_lanes;
-       i + batch_lanes < std::min<std::size_t>(rest.size(), 3 * batch_lanes); ++i) {
-    for (int k = 0; k < 3; ++k) __builtin_prefetch(rest[i].first_corner[k].position);
-    __builtin_prefetch(rest[i + batch_lanes].first_corner);
-    __builtin_prefetch(rest[i + batch_lanes].first_corner + 2);
-  }
-}
-
-}  // namespace
 
 void Sample::take(const Region& region, Index most) {
   const Index all = count_of(region.pieces);
@@ -42,10 +28,10 @@ void Sample::take(const Region& region, Index most) {
   if (batch.blocks.size() <= count / batch_lanes) batch.blocks.resize(count / batch_lanes + 1);
   const Point from = origin;
   for (Index start = 0; start < count; start += batch_lanes) {
-    if (all > cached_pieces) prefetch(pieces.subspan(start));
     PolygonBatch::Block& block = batch.blocks[start / batch_lanes];
     Index most_corners = 0;
     for (Index lane = 0; lane < std::min(batch_lanes, count - start); ++lane) {
+      if (all > cached_pieces) prefetch_ahead(pieces, start + lane);
       const Piece piece = pieces[start + lane];
       const auto fill = [&](Index slot, Index corner) {
         const Point& point = *piece.first_corner[corner].position;
