@@ -138,9 +138,9 @@ Shape shape_of(Document& document, const Json& primitive, const Paint& paint, co
       mode == triangles ? counted.size() / 3 : std::max<std::size_t>(counted.size(), 2) - 2;
 
   Shape shape;
-  tsl::robin_map<std::size_t, Index> taken;
+  tsl::robin_map<Index, Index> taken;
   const auto vertex_at = [&](std::size_t place) {
-    const std::size_t index = indices ? to_index((*indices)[place].x) : place;
+    const Index index = to_index(indices ? (*indices)[place].x : static_cast<double>(place));
     const auto [entry, is_new] = taken.try_emplace(index, count_of(shape.vertices));
     if (is_new) shape.vertices.push_back(vertices[entry->first]);
     return entry->second;

@@ -69,6 +69,9 @@ struct Packer {
       if (value) put(*value);
     } else if constexpr (PlainArray<Value>) {
       put(value.size());
+      // With room to spare, or the next few bytes would have a large array copied.
+      const std::size_t needed = bytes.size() + std::span(value).size_bytes();
+      if (needed > bytes.capacity()) bytes.reserve(2 * needed);
       bytes.append(reinterpret_cast<const char*>(value.data()), std::span(value).size_bytes());
     } else if constexpr (std::ranges::range<Value>) {
       put(value.size());
