@@ -7,13 +7,13 @@
 #include "gl/device.h"
 #include "harness.h"
 #include "sections.h"
-#include "support/studio.h"
+#include "timed_studio.h"
 
 namespace bspwalk::bench {
 namespace {
 
 /// `cut_at(share)` is the cut that far through the model. Prints a row, and returns the ratio.
-double cost_of_caps(const char* name, testing::Studio& studio, const View& view,
+double cost_of_caps(const char* name, Studio& studio, const View& view,
                     const std::function<CutawaySettings(double)>& cut_at) {
   std::vector<double> with;
   std::vector<double> without;
@@ -39,7 +39,7 @@ double cost_of_caps(const char* name, testing::Studio& studio, const View& view,
 }  // namespace
 
 void dragged_cuts() {
-  testing::Studio studio(load_shared("sh3d-house"));
+  Studio studio(load_shared("sh3d-house"));
   studio.settings = studio.settings.plainly_lit();  // Light would hide what the caps cost.
   const Box bounds = file_bounds(studio.scene());
   const View view = studio.view_from(

@@ -11,12 +11,10 @@
 #include "harness.h"
 #include "sections.h"
 #include "support/standing_points.h"
-#include "support/studio.h"
+#include "timed_studio.h"
 
 namespace bspwalk::bench {
 namespace {
-
-using testing::Studio;
 
 FrameTiming time_turn(Studio& studio, const View& view, DrawOptions draw, Turn turn) {
   studio.settings.draw = draw;

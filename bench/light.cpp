@@ -10,12 +10,10 @@
 #include "harness.h"
 #include "sections.h"
 #include "support/standing_points.h"
-#include "support/studio.h"
+#include "timed_studio.h"
 
 namespace bspwalk::bench {
 namespace {
-
-using testing::Studio;
 
 constexpr int frames = 12;
 

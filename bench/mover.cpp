@@ -7,7 +7,7 @@
 #include "gl/device.h"
 #include "harness.h"
 #include "sections.h"
-#include "support/studio.h"
+#include "timed_studio.h"
 
 namespace bspwalk::bench {
 namespace {
@@ -15,7 +15,7 @@ namespace {
 /// Along the approach in the chase view. Prints a row, and returns the ratio.
 double cost_of_aircraft(const char* name, Scene scene, const std::shared_ptr<const Body>& body,
                         bool is_lit) {
-  testing::Studio studio(std::move(scene));
+  Studio studio(std::move(scene));
   if (!is_lit) studio.settings = studio.settings.plainly_lit();
   studio.settings.navigation = Navigation::fly;
   const Surroundings around{studio.scene(), studio.model().tree, studio.scene().world};

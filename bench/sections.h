@@ -19,6 +19,8 @@ void frames_with_a_mover();
 void frames_with_light();
 void dragged_cuts();
 void object_tree();
+void orbits();
+void kept_paths();
 void gordon_chen();
 void walk();
 void opening();

@@ -8,13 +8,13 @@
 #include "harness.h"
 #include "sections.h"
 #include "support/standing_points.h"
-#include "support/studio.h"
 #include "support/walker.h"
+#include "timed_studio.h"
 
 namespace bspwalk::bench {
 
 void walk() {
-  testing::Studio studio(load_shared("sh3d-house"));
+  Studio studio(load_shared("sh3d-house"));
   const Scene& scene = studio.scene();
   std::vector<double> frames;
   std::vector<double> steps;

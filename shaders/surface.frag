@@ -2,7 +2,7 @@
 // branch and after `discard`, so none is taken there.
 
 in Surface { SURFACE_FIELDS } surface;
-#if PULLED
+#if RANKED
 flat in uint rank;
 #endif
 #if EDGES

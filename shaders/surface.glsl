@@ -1,6 +1,7 @@
 // What the stages of the surface program share. gl/shader_sources.cpp defines the macros.
 
 #define LIT (SHADING_smooth || SHADING_flat)
+#define RANKED (WRITES_RANKS || SHADING_priority)
 
 // What each stage hands on. `ray` runs from the eye to the surface. `sampling` is the texture's array
 // (negative for none), layer and wrap modes, then the alpha cutoff: negative if opaque, 0 for glass.

@@ -33,9 +33,16 @@ void hand_on(vec3 ray, vec3 normal, vec2 uv, vec4 color, int part) {
 
 #if PULLED
 
-layout(location = 0) in uvec3 entry;  // Of a gl::VertexStream.
-uniform usampler2D vertices;          // Four texels for each gl::DeviceVertex.
+// Three corners in a row, as Strokes writes them.
+layout(location = 0) in uint previous_corner;
+layout(location = 1) in uint corner;
+layout(location = 2) in uint next_corner;
+uniform usampler2D vertices;  // Four texels for each gl::DeviceVertex.
+#if RANKED
+layout(location = 3) in uint corner_rank;
 flat out uint rank;
+#endif
+const uint vertex_bits = 0x0FFFFFFFu;
 
 uvec4 quarter(uint vertex, int which) {
   return texelFetch(vertices, table_place(4 * int(vertex) + which), 0);
@@ -46,18 +53,22 @@ vec3 ray_to_vertex(uint vertex) {
 }
 
 void main() {
-  uint vertex = entry.x;
-  rank = entry.z & 0x0FFFFFFFu;
+  uint vertex = corner & vertex_bits;
+#if RANKED
+  rank = corner_rank;
+#endif
   uvec4 last = quarter(vertex, 3);
   hand_on(ray_to_vertex(vertex), uintBitsToFloat(quarter(vertex, 2).xyz), uintBitsToFloat(last.xy),
           vec4(uvec4(last.z, last.z >> 16, last.w, last.w >> 16) & 0xFFFFu) / 65535.0,
           int(quarter(vertex, 0).w));
 #if EDGES
   ink = vec4(0);
-  uint edge_kind = entry.z >> 30;
+  uint edge_kind = corner >> 30;
   if (edge_kind != 0u) {
-    gl_Position = line_corner(gl_Position, to_clip(ray_to_vertex(entry.y)), edge_kind,
-                              int(entry.z >> 28 & 3u));
+    int place = int(corner >> 28 & 3u);
+    vec4 other = to_clip(ray_to_vertex((place < 2 ? next_corner : previous_corner) & vertex_bits));
+    gl_Position = line_corner(place < 2 ? gl_Position : other, place < 2 ? other : gl_Position,
+                              edge_kind, place);
   }
 #endif
 }

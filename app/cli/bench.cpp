@@ -14,9 +14,11 @@ namespace bspwalk::cli {
 void bench(Flags& flags, Arguments arguments) {
   Request request;
   Turn turn;
+  double orbit = 0;
   bool wants_json = false;
   flags.add_integer("--frames", "Frames to time (36)", turn.frames, 1, 1'000'000);
   flags.add_number("--turn", "Degrees to turn over them (360)", turn.degrees, -1e6, 1e6);
+  flags.add_number("--orbit", "Or degrees to circle the focal point in each", orbit, -360, 360);
   flags.add_switch("--json", "Print JSON", wants_json);
   add_request_flags(flags, request);
   if (!flags.parse(arguments)) return;
@@ -28,8 +30,11 @@ void bench(Flags& flags, Arguments arguments) {
   std::optional<gl::HeadlessContext> context;
   if (Painter::needs_gl(settings)) context.emplace();
   Painter painter(prepare_to_paint(model, settings.renderer));
-  const FrameTiming timing =
-      time_frames(painter, view, settings.world_of(*model->scene).up(), settings, resolution, turn);
+  const Vector up = settings.world_of(*model->scene).up();
+  const auto circling = [&](int frame) { return orbited(view, up, frame * orbit); };
+  const FrameTiming timing = orbit != 0
+                                 ? time_frames(painter, circling, settings, resolution, turn.frames)
+                                 : time_frames(painter, view, up, settings, resolution, turn);
   if (!painter.shortfall().empty()) warn(painter.shortfall());
 
   const std::string device = context ? gl::device().name : "the scan-line renderer";
@@ -37,12 +42,16 @@ void bench(Flags& flags, Arguments arguments) {
     return print_json({{"frame_ms", timing.frame_ms},
                        {"traversal_ms", timing.traversal_ms},
                        {"triangles", timing.triangles},
+                       {"worst_ms", timing.worst_ms},
+                       {"uploaded_bytes", timing.uploaded_bytes},
                        {"frames", turn.frames},
                        {"device", device}});
   }
-  print(fmt::format(
-      "frame      {:.2f} ms\ntraversal  {:.2f} ms\ntriangles  {}\nMedians of {} frames on {}\n",
-      timing.frame_ms, timing.traversal_ms, timing.triangles, turn.frames, device));
+  print(
+      fmt::format("frame      {:.2f} ms\ntraversal  {:.2f} ms\ntriangles  {}\nuploaded   {} bytes\n"
+                  "Medians of {} frames on {}\nThe slowest traversal took {:.2f} ms\n",
+                  timing.frame_ms, timing.traversal_ms, timing.triangles, timing.uploaded_bytes,
+                  turn.frames, device, timing.worst_ms));
 }
 
 }  // namespace bspwalk::cli

@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "gl/device.h"
-
 namespace bspwalk {
 
 void Canvas::load(std::shared_ptr<PaintSupplies> supplies, bool may_refuse) {
@@ -31,14 +29,14 @@ bool Canvas::update(const View& view, Settings settings, glm::ivec2 resolution,
   if (std::exchange(is_first_, false))
     settings.look.shadows = settings.look.ambient_occlusion = false;
   Subject subject{view, settings, resolution, excerpt};
+  // The device finishes a frame while the next is being made, so its time comes late.
+  if (!frame_times_.empty()) frame_times_.back() = static_cast<float>(painter_->measure_frame());
   if (painted_ == subject) return false;
   forget();
   painter_->set_excerpt(excerpt);
-  const Stopwatch stopwatch;
   painter_->paint(view, settings, resolution);
-  gl::finish();
   if (frame_times_.size() == frames_timed) frame_times_.erase(frame_times_.begin());
-  frame_times_.push_back(static_cast<float>(stopwatch.milliseconds()));
+  frame_times_.push_back(static_cast<float>(painter_->measure_frame()));
   painted_ = std::move(subject);
   is_settling_ = painter_->can_be_refined();
   since_painted_ = {};

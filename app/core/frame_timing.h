@@ -1,14 +1,18 @@
 #pragma once
 
+#include <functional>
+
 #include "core/painter.h"
 
 namespace bspwalk {
 
-/// Medians over the frames of a turn.
+/// Medians over some frames.
 struct FrameTiming {
   double frame_ms = 0;      ///< Traversal, culling, upload, drawing, and waiting for the device.
-  double traversal_ms = 0;  ///< Traversal and culling alone.
+  double traversal_ms = 0;  ///< The first three alone.
   Index triangles = 0;
+  std::size_t uploaded_bytes = 0;  ///< Of the order.
+  double worst_ms = 0;             ///< The largest `traversal_ms`.
 };
 
 struct Turn {
@@ -16,7 +20,13 @@ struct Turn {
   int frames = 36;
 };
 
-/// Times frames while the camera turns on the spot about `up`, after one frame to warm up.
+/// The view after its eye has gone so far round its focal point.
+View orbited(const View& view, Vector up, double degrees);
+
+/// Times the views of frames 1 to `frames`, after that of frame 0 to warm up.
+FrameTiming time_frames(Painter& painter, const std::function<View(int frame)>& view_of,
+                        const Settings& settings, glm::ivec2 resolution, int frames);
+/// The same while the camera turns on the spot about `up`.
 FrameTiming time_frames(Painter& painter, const View& view, Vector up, const Settings& settings,
                         glm::ivec2 resolution, Turn turn);
 

@@ -1,9 +1,9 @@
 #include "core/painter.h"
 
-#include "base/stopwatch.h"
 #include "base/threads.h"
 #include "camera/setback.h"
 #include "core/flight.h"
+#include "core/frame_pacer.h"
 #include "core/groundwork.h"
 #include "core/hours_legend.h"
 #include "core/quick_light.h"
@@ -77,7 +77,7 @@ struct Painter::State {
   void take(const View& of, const Settings& with, glm::ivec2 resolution);
   void choose_look();
   bool estimate_light(bool waits);
-  void sort();
+  void sort(bool is_moving);
   void draw(gl::LightSources sources);
 
   DrawList list_for_centres();
@@ -88,11 +88,14 @@ struct Painter::State {
   std::unique_ptr<Sorter> sorter;
   gl::FittedRenderer gl;
   std::optional<QuickLight> quick_light;
+  std::optional<FramePacer> pacer;
   std::unique_ptr<scanline::Renderer> scanline;
   std::optional<gl::Target> copy_on_device;  ///< Of a picture that the CPU made.
   std::vector<Mover> movers;
   std::optional<Excerpt> excerpt;
   Inspection inspection;
+  bool always_culls = false;
+  bool keeps_order = true;
 
   // Of the last frame.
   bool used_gl = !scanline;
@@ -105,7 +108,6 @@ struct Painter::State {
   Frustum frustum;
   Frustum sorted_for;
   TracedLight traced;
-  double traversal_ms = 0;
 };
 
 void Painter::State::take(const View& of, const Settings& with, glm::ivec2 resolution) {
@@ -113,6 +115,7 @@ void Painter::State::take(const View& of, const Settings& with, glm::ivec2 resol
   used_gl = needs_gl(with);
   if (!used_gl && !scanline) scanline = std::make_unique<scanline::Renderer>(scene, model->tree);
   if (used_gl && !quick_light) quick_light.emplace(*model);
+  if (!pacer || pacer->uses_gl() != used_gl) pacer.emplace(used_gl);
   if (with.cutaway != settings.cutaway || with.world_of(scene) != world) {
     Cutaway resolved = resolve(with.cutaway, scene);
     if (resolved.parts != cutaway.parts || with.world_of(scene) != world) found_footing.reset();
@@ -148,23 +151,26 @@ void Painter::State::choose_look() {
 bool Painter::State::estimate_light(bool waits) {
   if (!has_shadows() && !has_sky_light()) return false;
   const gl::Stage stage{frustum, world, look};
-  const QuickLight::Frame frame{stage,  cutaway, footing(),  view.focal_point,
-                                movers, *sorter, gl.upload()};
+  const QuickLight::Frame frame{stage,  cutaway, footing(),   view.focal_point,
+                                movers, *sorter, gl.upload(), pacer->spares_device()};
   if (has_sky_light()) quick_light->update_clearance(frame, waits);
   return has_shadows() && quick_light->update_shadow_maps(frame);
 }
 
-void Painter::State::sort() {
-  // Overdraw shows what is painted, so it would flicker if culling took a rest.
-  if (look.shading == Shading::overdraw || excerpt) sorter->retry_occlusion();
+void Painter::State::sort(bool is_moving) {
   DrawOptions options = suited_to(look, settings.draw);
   options.movers = std::ranges::any_of(movers, &Mover::is_seen);
   if (excerpt && excerpt->count) options.occlusion &= options.order != Order::back_to_front;
   if (excerpt) inspection.most_painted = excerpt->count.value_or(no_index);
-  const Stopwatch stopwatch;
-  sorter->sort(sorted_for, options, with_lines(settings, samples(look.antialias)),
-               excerpt ? &inspection : nullptr);
-  traversal_ms = stopwatch.milliseconds();
+  const SamplePattern pattern = with_lines(settings, samples(look.antialias));
+  Inspection* const shown = excerpt ? &inspection : nullptr;
+  if (is_moving) {
+    // Overdraw shows what is painted, so it would flicker if culling took a rest.
+    const bool must_cull = always_culls || look.shading == Shading::overdraw;
+    pacer->sort(*sorter, {sorted_for, options, pattern, look, must_cull, keeps_order, shown});
+  } else {
+    sorter->sort(sorted_for, options, pattern, shown);
+  }
   if (excerpt && excerpt->sorted_from && excerpt->reordered) sorter->reorder_for(frustum.eye());
 }
 
@@ -211,6 +217,14 @@ void Painter::set_movers(std::span<const Mover> movers) {
   state_->sorter->set_movers(movers);
 }
 
+void Painter::cull_always(bool always) {
+  state_->always_culls = always;
+}
+
+void Painter::keep_order(bool keeps) {
+  state_->keeps_order = keeps;
+}
+
 void Painter::set_excerpt(const std::optional<Excerpt>& excerpt) {
   state_->excerpt = excerpt;
   state_->inspection = {};
@@ -229,9 +243,12 @@ void Painter::paint(const View& view, const Settings& settings, glm::ivec2 resol
   state.take(view, settings, resolution);
   while (state.estimate_light(waits_for_light) && waits_for_light) {
   }
-  state.sort();
+  if (state.used_gl) state.gl.upload();
+  state.sort(true);
+  state.pacer->begin_drawing();
   state.draw({state.has_shadows() ? state.quick_light->shadow_maps() : 0,
               state.has_sky_light() && state.quick_light->has_clearance()});
+  state.pacer->end_drawing(state.used_gl ? state.gl.renderer()->upload() : gl::Renderer::Upload{});
 }
 
 void Painter::paint_still(const View& view, const Settings& settings, glm::ivec2 resolution) {
@@ -273,7 +290,7 @@ LightTracing Painter::begin_still() {
     tracing.opaque.emplace(list, state.frustum, state.polygons_seen(list, true), tolerance,
                            look.ground);
   }
-  state.sort();
+  state.sort(false);
   return tracing;
 }
 
@@ -284,7 +301,7 @@ void Painter::finish_still(TracedLight traced) {
     while (state.estimate_light(false)) {
     }
   }
-  state.sort();
+  state.sort(false);
   if (!traced.hours.empty()) add_hours_legend(traced.study, traced.longest_hours);
   gl::LightSources sources{.traced = !traced.texels.empty()};
   if (sources.traced) {
@@ -354,7 +371,17 @@ Eye Painter::sorted_for() const {
 }
 
 double Painter::traversal_ms() const {
-  return state_->traversal_ms;
+  return state_->pacer ? state_->pacer->traversal_ms() : 0;
+}
+
+std::size_t Painter::uploaded_bytes() const {
+  return state_->pacer ? state_->pacer->uploaded_bytes() : 0;
+}
+
+double Painter::measure_frame() {
+  if (!state_->pacer) return 0;
+  state_->pacer->collect();
+  return state_->pacer->frame_ms();
 }
 
 std::optional<scanline::Counts> Painter::scanline_counts() const {

@@ -43,6 +43,11 @@ class Painter {
   /// Moving objects, for the frames that follow.
   void set_movers(std::span<const Mover> movers);
 
+  /// Has moving frames use occlusion culling whenever it is on, and not only where it pays.
+  void cull_always(bool always);
+  /// Whether those without it keep their order from frame to frame, as at first they do.
+  void keep_order(bool keeps);
+
   /// It holds for the frames that follow.
   void set_excerpt(const std::optional<Excerpt>& excerpt);
   /// The last frame's list before the excerpt was taken; empty if there is no excerpt.
@@ -51,7 +56,8 @@ class Painter {
   std::span<const TraversalStep> traversal_steps() const;
 
   /// Sorts and paints a moving frame off screen, whose light is estimated. In perspective, it
-  /// allocates only when size, shading or light changes. An excerpt is plainly lit.
+  /// allocates only when size, shading, light or the way of sorting changes. An excerpt is plainly
+  /// lit.
   void paint(const View& view, const Settings& settings, glm::ivec2 resolution);
   /// The same for a still picture, whose light is traced.
   void paint_still(const View& view, const Settings& settings, glm::ivec2 resolution);
@@ -78,7 +84,11 @@ class Painter {
   const Frustum& frustum() const;  ///< Of the last frame.
   const Look& look() const;        ///< The same, with its sun and ground.
   Eye sorted_for() const;          ///< The eye of its list, which may be frozen.
-  double traversal_ms() const;     ///< The CPU's time for the last draw list.
+  /// The CPU's time, and the bytes sent, to have the last moving frame's order on the device.
+  double traversal_ms() const;
+  std::size_t uploaded_bytes() const;
+  /// The milliseconds to sort and paint the latest moving frame that the device has finished.
+  double measure_frame();
   /// Nothing unless the scan-line renderer painted the last frame.
   std::optional<scanline::Counts> scanline_counts() const;
 

@@ -41,13 +41,13 @@ bool QuickLight::update_shadow_maps(const Frame& frame) {
       const bool of_movers = layer == 0;
       const bool has_moved = of_movers && !std::ranges::equal(frame.movers, movers_);
       if (!views[layer] || (!changed && !has_moved && views[layer] == before[layer])) continue;
-      if (!of_movers) frame.sorter.retry_occlusion();
-      const DrawList& list = frame.sorter.sort(
-          *views[layer],
-          {.cull = Cull::off, .occlusion = !of_movers, .caps = false, .movers = of_movers},
-          gl::device().samples(false));
+      const DrawList& list = frame.sorter.sort(*views[layer],
+                                               {.cull = Cull::off,
+                                                .occlusion = frame.culls_hidden && !of_movers,
+                                                .caps = false,
+                                                .movers = of_movers},
+                                               gl::device().samples(false));
       frame.renderer.draw_shadow_map(list, *views[layer], textures, layer);
-      if (!of_movers) frame.sorter.retry_occlusion();
       has_painted = true;
     }
   } catch (const gl::OutOfMemory&) {

@@ -23,6 +23,7 @@ class QuickLight {
     std::span<const Mover> movers;
     Sorter& sorter;
     gl::Renderer& renderer;
+    bool culls_hidden;
   };
 
   explicit QuickLight(const Model& model) : model_(model) {}

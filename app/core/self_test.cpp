@@ -123,7 +123,7 @@ SelfTest run_self_test() {
   const auto model = trial_model(triangles);
   const Scene& scene = *model->scene;
   Painter painter(prepare_to_paint(model));
-  painter.set_excerpt(Excerpt{});  // Occlusion culling then never rests.
+  painter.cull_always(true);
   Settings settings{.look = {.shading = Shading::unlit}, .haze = 0};
   SelfTest result;
   std::atomic<int> wrong = 0;

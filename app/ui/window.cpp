@@ -155,7 +155,7 @@ const std::vector<Event>& Window::wait_for_events(std::optional<double> timeout)
   // GLFW does not say when an event happened. For one that came during the last frame, the middle
   // of that frame is the fair guess.
   double happened = (last_poll_ + glfwGetTime()) / 2;
-  if (events_.empty() && !glfwWindowShouldClose(handle())) {
+  if (events_.empty() && timeout != 0.0 && !glfwWindowShouldClose(handle())) {
     timeout ? glfwWaitEventsTimeout(*timeout) : glfwWaitEvents();
     happened = glfwGetTime();
   }

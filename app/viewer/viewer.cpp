@@ -44,7 +44,8 @@ class FrameLoop {
 
   /// How many seconds the loop may sleep if the user does nothing.
   std::optional<double> timeout() const {
-    if (painted_ || controls_.any_key_held() || session_.is_moving()) return 0.002;
+    if (painted_) return 0;
+    if (controls_.any_key_held() || session_.is_moving()) return 0.002;
     if (frames_to_settle_ > 0 || controls_.click_pending() || session_.presenter.gliding() ||
         session_.flight() || classroom_.is_moving()) {
       return 1.0 / 60;

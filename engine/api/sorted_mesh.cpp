@@ -2,10 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <optional>
 #include <vector>
 
 #include "bsp/build.h"
-#include "bsp/traverse.h"
+#include "bsp/kept_order.h"
 #include "scene/blend.h"
 #include "scene/scene_builder.h"
 
@@ -104,28 +105,30 @@ std::vector<SortedMesh::Vertex> unshare_vertices(const Scene& scene, Mesh& fragm
 
 }  // namespace
 
-struct SortedMesh::State {
+struct SortedMesh::State final : KeptOrder::Content {
   State(const Scene& scene, const BuildOptions& options)
       : origin(scene.origin()),
         tree(build_tree(scene, options)),
         vertices(unshare_vertices(scene, tree.mesh)) {
-    indices.reserve(tree.mesh.triangles.size());
+    order.emplace(tree, *this, Direction::back_to_front, Eye::at(Point(0)));
+  }
+
+  Index size_of(Index fragment) const override {
+    return count_of(tree.mesh.triangles_of(fragment));
+  }
+  Index* write(Index fragment, bool /*faces_eye*/, Index* out) override {
+    for (const Index vertex : tree.mesh.triangles_of(fragment)) *out++ = vertex;
+    return out;
+  }
+  std::span<const Index> sort(Eye eye) {
+    order->move_to(eye);
+    return order->indices();
   }
 
   Point origin;
   Tree tree;
-  Traversal traversal{tree};
   std::vector<Vertex> vertices;
-  std::vector<Index> indices;
-
-  std::span<const Index> sort(Eye eye) {
-    indices.clear();
-    for_each_fragment_in_order(traversal, eye, [&](Index fragment, bool /*faces_eye*/) {
-      const auto triangles = tree.mesh.triangles_of(fragment);
-      indices.insert(indices.end(), triangles.begin(), triangles.end());
-    });
-    return indices;
-  }
+  std::optional<KeptOrder> order;
 };
 
 SortedMesh::SortedMesh(std::span<const Position> positions, std::span<const Index> indices,

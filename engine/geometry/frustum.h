@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <optional>
 
 #include "geometry/plane.h"
@@ -19,6 +20,16 @@ class Eye {
   bool in_front_of(const Plane& plane) const {
     return glm::dot(plane.normal, place_) >= plane.offset * weight_;
   }
+  /// Positive in front of the plane.
+  double height_over(const Plane& plane) const {
+    return glm::dot(plane.normal, place_) - plane.offset * weight_;
+  }
+  /// The most by which the two can differ in height over a plane near either, rounding included.
+  double distance_to(Eye other) const {
+    if (weight_ != other.weight_) return HUGE_VAL;
+    return (1 + 1e-6) * glm::distance(place_, other.place_) + 1e-14 * glm::length(place_);
+  }
+  bool operator==(const Eye&) const = default;
 
  private:
   Eye(Vector place, double weight) : place_(place), weight_(weight) {}

@@ -2,7 +2,6 @@
 
 #include <glad/gl.h>
 
-#include <span>
 #include <utility>
 
 #include "gl/errors.h"
@@ -29,19 +28,10 @@ class Object {
 
 using Buffer = Object<&glGenBuffers, &glDeleteBuffers>;
 using Framebuffer = Object<&glGenFramebuffers, &glDeleteFramebuffers>;
+using Query = Object<&glGenQueries, &glDeleteQueries>;
 using Renderbuffer = Object<&glGenRenderbuffers, &glDeleteRenderbuffers>;
 using TextureObject = Object<&glGenTextures, &glDeleteTextures>;
 using VertexArray = Object<&glGenVertexArrays, &glDeleteVertexArrays>;
-
-/// Binds `buffer` and replaces its contents. The driver need not wait for draws that use the old.
-/// Throws OutOfMemory.
-template <class Items>
-void upload(GLenum target, const Buffer& buffer, const Items& items, GLenum usage) {
-  glBindBuffer(target, buffer);
-  glBufferData(target, static_cast<GLsizeiptr>(std::span(items).size_bytes()), std::data(items),
-               usage);
-  check_errors();
-}
 
 /// A position in a bound buffer, in the form that OpenGL wants it.
 inline const void* buffer_offset(std::size_t bytes) {

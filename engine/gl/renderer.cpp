@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "appearance/palette.h"
+#include "base/stopwatch.h"
 #include "gl/device.h"
 
 namespace bspwalk::gl {
@@ -34,22 +35,24 @@ void set_blending(Order order, Shading shading) {
   }
 }
 
-/// The triangles of the polygons that a run begins with, for as long as their paints pass `test`.
+/// The indices of the polygons that a run begins with, for as long as their paints pass `test`.
 template <class Iterator, class Test>
-std::size_t leading_triangles(const DrawList& list, Iterator polygon, Iterator end, Test test) {
-  std::size_t triangles = 0;
+std::size_t leading_indices(const DrawList& list, Iterator polygon, Iterator end, Test test) {
+  std::size_t indices = 0;
   for (; polygon != end && test(list.paint_of(*polygon)); ++polygon) {
-    triangles += list.mesh->polygons[*polygon].corner_count - 2;
+    indices += list.mesh->triangles_of(*polygon).size();
   }
-  return triangles;
+  return indices;
 }
 
-void draw_triangles(const SurfaceVariant& variant, std::size_t first, std::size_t count) {
-  if (count == 0) return;
-  const auto corners = static_cast<GLsizei>(3 * count);
-  if (variant.is_pulled())
-    return glDrawArrays(GL_TRIANGLES, static_cast<GLint>(3 * first), corners);
-  glDrawElements(GL_TRIANGLES, corners, GL_UNSIGNED_INT, buffer_offset(3 * sizeof(Index) * first));
+/// How many of a list's first and last indices are opaque.
+std::pair<std::size_t, std::size_t> opaque_ends(const DrawList& list) {
+  if (list.is_kept()) return {list.kept.opaque_first, list.kept.opaque_last};
+  const auto& polygons = list.polygons;
+  const auto is_opaque = [](const Paint& paint) { return paint.is_opaque(); };
+  const std::size_t first = leading_indices(list, polygons.begin(), polygons.end(), is_opaque);
+  if (first == list.indices.size()) return {first, 0};
+  return {first, leading_indices(list, polygons.rbegin(), polygons.rend(), is_opaque)};
 }
 
 }  // namespace
@@ -71,6 +74,7 @@ void Renderer::draw(const DrawList& list, const Stage& stage) {
   glClearColor(0, 0, 0, 0);
   glClear(GL_COLOR_BUFFER_BIT | (depth ? GL_DEPTH_BUFFER_BIT : 0));
   set_blending(list.options.order, look.shading);
+  upload_ = {};
   draw_pass({stage, list});
   compositor_.compose(color_buffer_, stage, list, vertices_.cell_size());
   check_errors();
@@ -80,28 +84,28 @@ void Renderer::draw(const DrawList& list, const Stage& stage) {
 // to pass everything.
 void Renderer::draw_shadow_map(const DrawList& list, const Frustum& view, LightTextures& light,
                                std::size_t layer) {
-  caster_indices_.clear();
+  corners_.clear();
   bool has_masks = false;
   for (const Index polygon : list.polygons) {
     if (list.paint_of(polygon).is_glass()) continue;
     has_masks |= !list.paint_of(polygon).is_opaque();
     const auto triangles = list.mesh->triangles_of(polygon);
-    caster_indices_.insert(caster_indices_.end(), triangles.begin(), triangles.end());
+    corners_.insert(corners_.end(), triangles.begin(), triangles.end());
   }
   reset_state();
   light.begin_shadow_map(layer, view, vertices_.depth_range(view));
   glActiveTexture(GL_TEXTURE0);
   materials_.update(list);
   vertices_.update(*list.mesh, false);
-  upload(GL_ARRAY_BUFFER, sorted_indices_, caster_indices_, GL_STREAM_DRAW);
+  fresh_indices_.fill(corners_, GL_STREAM_DRAW);
   const SurfaceVariant variant{
       .shading = Shading::unlit, .discards_holes = has_masks, .casts_shadows = true};
-  prepare({{view, {}, {.shading = Shading::unlit}}, list}, variant);
+  prepare({{view, {}, {.shading = Shading::unlit}}, list}, variant, fresh_indices_);
   glEnable(GL_DEPTH_TEST);
   glDepthFunc(GL_ALWAYS);
   glEnable(GL_POLYGON_OFFSET_FILL);
   glPolygonOffset(2, 0);
-  draw_triangles(variant, 0, caster_indices_.size() / 3);
+  fresh_indices_.draw(0, corners_.size());
   reset_state();
   check_errors();
 }
@@ -134,7 +138,7 @@ void Renderer::draw_pass(const Pass& pass) {
   reset_state();
 }
 
-void Renderer::prepare(const Pass& pass, SurfaceVariant variant) {
+void Renderer::prepare(const Pass& pass, SurfaceVariant variant, IndexBuffer& indices) {
   variant.hazy = pass.look.haze > 0;
   variant.xray = pass.list.xray > 0 && is_lit(variant.shading);
   if (pass.writes_ranks) variant.discards_holes = pass.through_holes;
@@ -147,8 +151,7 @@ void Renderer::prepare(const Pass& pass, SurfaceVariant variant) {
   program.set("original_ink", palette::original_edge(pass.look, pass.list.xray));
   const Order order = pass.list.options.order;
   vertices_.bind(program, pass.frustum, order == Order::depth_buffer);
-  if (variant.is_pulled()) stream_.bind();
-  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, sorted_indices_);
+  indices.bind(variant.is_pulled());
   materials_.bind(program);
   program.set("half_line", pass.look.line_width / glm::vec2(pass.frustum.resolution));
   program.set("section_boldness", pass.look.section_line_width() / pass.look.line_width);
@@ -158,47 +161,60 @@ void Renderer::prepare(const Pass& pass, SurfaceVariant variant) {
               order == Order::front_to_back ? glm::vec2(-step, 1) : glm::vec2(step, 0));
 }
 
-// Puts the list on the device in the form that `variant` reads, and returns how many triangles it
-// has.
-std::size_t Renderer::send_triangles(const Pass& pass, const SurfaceVariant& variant,
-                                     Strokes strokes) {
-  const DrawList& list = pass.list;
+// Puts the list on the device in the form that `variant` reads.
+IndexBuffer& Renderer::send(const DrawList& list, const SurfaceVariant& variant, Strokes strokes) {
   vertices_.update(*list.mesh, variant.is_pulled());
-  if (variant.is_pulled()) return stream_.send(*list.mesh, list.polygons, strokes);
-  upload(GL_ARRAY_BUFFER, sorted_indices_, list.indices, GL_STREAM_DRAW);
-  return list.indices.size() / 3;
+  const Stopwatch stopwatch;
+  if (list.is_kept()) {
+    upload_.bytes += kept_indices_.update(list.kept, list.indices);
+  } else if (variant.is_pulled()) {
+    upload_.bytes += send_pulled(list, variant.needs_ranks(), strokes);
+  } else {
+    upload_.bytes += fresh_indices_.fill(list.indices, GL_STREAM_DRAW);
+  }
+  upload_.ms += stopwatch.milliseconds();
+  return list.is_kept() ? kept_indices_ : fresh_indices_;
+}
+
+// A polygon's rank is its place in the list.
+std::size_t Renderer::send_pulled(const DrawList& list, bool with_ranks, Strokes strokes) {
+  const Mesh& mesh = *list.mesh;
+  corners_.clear();
+  ranks_.clear();
+  corners_.reserve(mesh.triangles.size() + (strokes.any_edges() ? 6 * mesh.corners.size() : 0));
+  if (with_ranks) ranks_.reserve(corners_.capacity());
+  for (Index rank = 0; rank < count_of(list.polygons); ++rank) {
+    strokes.append(mesh, list.polygons[rank], corners_);
+    if (with_ranks) ranks_.resize(corners_.size(), rank);
+  }
+  return fresh_indices_.fill(corners_, GL_STREAM_DRAW, ranks_);
 }
 
 void Renderer::draw_sorted(const Pass& pass) {
   const Strokes strokes = pass.writes_ranks ? Strokes{} : strokes_for(pass.look, pass.list);
   const SurfaceVariant variant{pass.look.shading, strokes.any_edges(), pass.writes_ranks};
-  const std::size_t triangles = send_triangles(pass, variant, strokes);
-  prepare(pass, variant);
+  IndexBuffer& indices = send(pass.list, variant, strokes);
+  const std::size_t count = indices.count();
+  prepare(pass, variant, indices);
   const bool layers_replace = !variant.is_pulled() &&
                               pass.list.options.order != Order::front_to_back &&
                               pass.look.shading != Shading::overdraw;
-  if (!layers_replace) return draw_triangles(variant, 0, triangles);
+  if (!layers_replace) return indices.draw(0, count);
 
   // Blending takes a tenth of a software driver's frame, so the two opaque ends go without.
-  const auto& polygons = pass.list.polygons;
-  const auto is_opaque = [](const Paint& paint) { return paint.is_opaque(); };
-  const std::size_t first =
-      leading_triangles(pass.list, polygons.begin(), polygons.end(), is_opaque);
-  const std::size_t last = first == triangles ? 0
-                                              : leading_triangles(pass.list, polygons.rbegin(),
-                                                                  polygons.rend(), is_opaque);
+  const auto [first, last] = opaque_ends(pass.list);
   glDisable(GL_BLEND);
-  draw_triangles(variant, 0, first);
+  indices.draw(0, first);
   glEnable(GL_BLEND);
-  draw_triangles(variant, first, triangles - first - last);
+  indices.draw(first, count - first - last);
   glDisable(GL_BLEND);
-  draw_triangles(variant, triangles - last, last);
+  indices.draw(count - last, last);
 }
 
 void Renderer::draw_with_depth_buffer(const Pass& pass) {
   Strokes strokes = pass.writes_ranks ? Strokes{} : strokes_for(pass.look, pass.list);
   const SurfaceVariant variant{pass.look.shading, false, pass.writes_ranks};
-  send_triangles(pass, variant, {});
+  send(pass.list, variant, {});
   glEnable(GL_DEPTH_TEST);
   glDepthFunc(GL_LEQUAL);
   set_enabled(GL_POLYGON_OFFSET_FILL, strokes.any_edges());
@@ -210,12 +226,12 @@ void Renderer::draw_with_depth_buffer(const Pass& pass) {
 
   strokes.fill = false;
   const SurfaceVariant lines{pass.look.shading, true};
-  const std::size_t triangles = send_triangles(pass, lines, strokes);
-  prepare(pass, lines);
+  IndexBuffer& edges = send(pass.list, lines, strokes);
+  prepare(pass, lines, edges);
   glEnable(GL_BLEND);
   glDisable(GL_CULL_FACE);
   glDisable(GL_POLYGON_OFFSET_FILL);
-  draw_triangles(lines, 0, triangles);
+  edges.draw(0, edges.count());
 }
 
 void Renderer::draw_chunks(const Pass& pass, SurfaceVariant variant) {
@@ -226,10 +242,11 @@ void Renderer::draw_chunks(const Pass& pass, SurfaceVariant variant) {
       const auto triangles = list.mesh->triangles_of(polygon);
       indices.insert(indices.end(), triangles.begin(), triangles.end());
     }
-    Buffer buffer;
-    upload(GL_ARRAY_BUFFER, buffer, indices, GL_STATIC_DRAW);
+    IndexBuffer buffer;
+    buffer.fill(indices, GL_STATIC_DRAW);
     static_indices_ = std::move(buffer);
   }
+  IndexBuffer& indices = variant.is_pulled() ? fresh_indices_ : *static_indices_;
   std::optional<std::pair<Alpha, bool>> state;
   Index drawn = 0;
   for (const Chunk& chunk : list.chunks) {
@@ -237,13 +254,13 @@ void Renderer::draw_chunks(const Pass& pass, SurfaceVariant variant) {
     if (state != std::pair(alpha, chunk.one_sided)) {
       state.emplace(alpha, chunk.one_sided);
       variant.discards_holes = alpha == Alpha::mask;
-      prepare(pass, variant);
+      prepare(pass, variant, indices);
       set_enabled(GL_BLEND, alpha != Alpha::opaque || variant.shading == Shading::overdraw);
       set_enabled(GL_CULL_FACE, culls_back(list.options.cull, chunk.one_sided));
       glDepthMask(alpha != Alpha::blend);
-      glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, *static_indices_);
     }
-    draw_triangles(variant, variant.is_pulled() ? drawn : chunk.first_triangle, chunk.triangles);
+    indices.draw(std::size_t{3} * (variant.is_pulled() ? drawn : chunk.first_triangle),
+                 std::size_t{3} * chunk.triangles);
     drawn += chunk.triangles;
   }
 }
@@ -255,14 +272,14 @@ void Renderer::draw_unsorted_list(const Pass& pass, SurfaceVariant variant) {
     return !paint.is_glass() || variant.is_all_opaque();
   };
   const std::size_t solid =
-      leading_triangles(list, list.polygons.begin(), list.polygons.end(), is_solid);
+      leading_indices(list, list.polygons.begin(), list.polygons.end(), is_solid);
   variant.discards_holes = true;
-  prepare(pass, variant);
-  draw_triangles(variant, 0, solid);
+  prepare(pass, variant, fresh_indices_);
+  fresh_indices_.draw(0, solid);
   variant.discards_holes = false;
-  prepare(pass, variant);
+  prepare(pass, variant, fresh_indices_);
   glDepthMask(GL_FALSE);
-  draw_triangles(variant, solid, list.indices.size() / 3 - solid);
+  fresh_indices_.draw(solid, list.indices.size() - solid);
 }
 
 }  // namespace bspwalk::gl

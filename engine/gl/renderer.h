@@ -5,11 +5,11 @@
 
 #include "bsp/tree.h"
 #include "gl/compositor.h"
+#include "gl/index_buffer.h"
 #include "gl/materials.h"
 #include "gl/surface_programs.h"
-#include "gl/vertex_stream.h"
 #include "gl/vertices.h"
-#include "visibility/draw_list.h"
+#include "visibility/strokes.h"
 
 namespace bspwalk::gl {
 
@@ -26,6 +26,12 @@ class Renderer {
   /// Glass is left out.
   void draw_shadow_map(const DrawList& list, const Frustum& view, LightTextures& light,
                        std::size_t layer);
+  /// What it took to put the order of the last `draw` on the device.
+  struct Upload {
+    std::size_t bytes = 0;
+    double ms = 0;
+  };
+  Upload upload() const { return upload_; }
   /// Holds the picture that `draw` made.
   const Compositor& compositor() const { return compositor_; }
 
@@ -46,16 +52,19 @@ class Renderer {
   void draw_with_depth_buffer(const Pass& pass);
   void draw_chunks(const Pass& pass, SurfaceVariant variant);
   void draw_unsorted_list(const Pass& pass, SurfaceVariant variant);
-  void prepare(const Pass& pass, SurfaceVariant variant);
-  std::size_t send_triangles(const Pass& pass, const SurfaceVariant& variant, Strokes strokes);
+  void prepare(const Pass& pass, SurfaceVariant variant, IndexBuffer& indices);
+  IndexBuffer& send(const DrawList& list, const SurfaceVariant& variant, Strokes strokes);
+  std::size_t send_pulled(const DrawList& list, bool with_ranks, Strokes strokes);
 
   Vertices vertices_;
   Materials materials_;
   SurfacePrograms programs_;
-  std::optional<Buffer> static_indices_;
-  VertexStream stream_;
-  Buffer sorted_indices_;
-  std::vector<Index> caster_indices_;
+  std::optional<IndexBuffer> static_indices_;
+  IndexBuffer fresh_indices_;
+  IndexBuffer kept_indices_;
+  std::vector<Index> corners_;  ///< On their way to the device.
+  std::vector<Index> ranks_;
+  Upload upload_;
   Target color_buffer_;
   Compositor compositor_;
 };

@@ -44,7 +44,7 @@ struct SurfaceVariant {
   LightSources light;
 
   bool needs_ranks() const { return writes_ranks || shading == Shading::priority; }
-  /// Whether it reads a VertexStream, and not an index buffer.
+  /// Whether it reads vertices from a table, as edges and ranks need.
   bool is_pulled() const { return edges || needs_ranks(); }
   bool is_all_opaque() const {
     return needs_ranks() || is_line_art(shading) || is_sun_study(shading);

@@ -39,12 +39,18 @@ bool BorderClipper::is_needed(const Frustum& frustum) const {
   });
 }
 
-void BorderClipper::clip(DynamicGeometry& dynamic, const Frustum& frustum, DrawList& list) {
-  if (!is_needed(frustum)) return;
+std::optional<Frustum> BorderClipper::border_of(const Frustum& frustum) const {
+  if (!is_needed(frustum)) return std::nullopt;
   Frustum inner = frustum;
   inner.half_size *= 1.0 - 2 * inset_pixels / Point2(frustum.resolution);
   inner.near *= 1.01;
-  const std::array<Plane, 5> walls = inner.planes();
+  return inner;
+}
+
+void BorderClipper::clip(DynamicGeometry& dynamic, const Frustum& frustum, DrawList& list) {
+  const std::optional<Frustum> border = border_of(frustum);
+  if (!border) return;
+  const std::array<Plane, 5> walls = border->planes();
   std::size_t kept = 0;
   for (Index polygon : list.polygons) {
     loosen(*list.mesh, polygon, ring_);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "geometry/frustum.h"
@@ -14,6 +15,8 @@ class BorderClipper {
  public:
   explicit BorderClipper(const Scene& scene);
 
+  /// What the frame must be clipped to, if it must.
+  std::optional<Frustum> border_of(const Frustum& frustum) const;
   /// If the frame needs it, replaces every polygon that crosses the border, so neighbours still
   /// meet.
   void clip(DynamicGeometry& dynamic, const Frustum& frustum, DrawList& list);

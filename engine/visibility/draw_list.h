@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/named.h"
+#include "bsp/kept_order.h"
 #include "scene/scene.h"
 #include "visibility/sample_pattern.h"
 
@@ -31,6 +32,10 @@ inline constexpr std::array<Named<Order>, 6> orders{{
 
 inline bool uses_tree(Order order) {
   return order == Order::back_to_front || order == Order::front_to_back || order == Order::reversed;
+}
+
+inline Direction direction_of(Order order) {
+  return order == Order::back_to_front ? Direction::back_to_front : Direction::front_to_back;
 }
 
 enum class Cull : std::uint8_t { automatic, on, off };
@@ -87,6 +92,23 @@ struct Chunk {
   Index triangles = 0;
 };
 
+/// What to draw of a buffer that lasts from frame to frame: a kept order's indices, followed by the
+/// draw list's.
+struct KeptRanges {
+  const KeptOrder* order = nullptr;
+  std::vector<KeptOrder::Range> ranges;  ///< In the order of painting.
+  Index count = 0;                       ///< Of their indices.
+  /// So many of the first and of the last are opaque. They do not overlap.
+  Index opaque_first = 0;
+  Index opaque_last = 0;
+
+  void clear() {
+    order = nullptr;
+    ranges.clear();
+    count = opaque_first = opaque_last = 0;
+  }
+};
+
 /// One frame's polygons in the order of painting: all that a renderer needs to know of the tree.
 struct DrawList {
   const Scene* scene = nullptr;
@@ -107,6 +129,11 @@ struct DrawList {
   /// In pixels, with no depth: the polygons cover all that is outside it. Unset if that is not
   /// known.
   std::optional<Box> uncovered;
+  double work_saved = 0;  ///< By occlusion culling: see FrameCost.
+
+  /// In a list that `is_kept`, `polygons` is empty, and `indices` has only the added ones' strokes.
+  KeptRanges kept;
+  bool is_kept() const { return kept.order != nullptr; }
 
   /// For the z-buffer baseline, the polygons of its static index buffer, and the runs of that to
   /// draw. `polygons` then has theirs, back faces and all, and `indices` is empty.

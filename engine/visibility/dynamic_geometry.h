@@ -10,6 +10,7 @@
 #include "visibility/draw_list.h"
 #include "visibility/loose_ring.h"
 #include "visibility/mover.h"
+#include "visibility/traversal_steps.h"
 
 namespace bspwalk {
 
@@ -42,6 +43,14 @@ class DynamicGeometry {
 
   /// One that is `crossed` by two cuts may still have nothing left.
   Cut cut_of(const Mesh& mesh, Index polygon) const;
+  /// A polygon's fate whatever else is in view. Counts it if it is a back face.
+  Fate fate_of(DrawList& list, Index polygon, bool faces_eye) const {
+    const Paint& paint = list.paint_of(polygon);
+    if (paint.hidden || cut_of(*list.mesh, polygon) == Cut::removed) return Fate::removed;
+    const bool culled = !faces_eye && culls_back(list.options.cull, paint.one_sided);
+    list.counts.back_facing += culled;
+    return culled ? Fate::back_facing : Fate::painted;
+  }
 
  private:
   const Mesh& fixed_mesh(const DrawList& list) const;

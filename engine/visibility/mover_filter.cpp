@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <glm/matrix.hpp>
 #include <numeric>
+#include <optional>
 
 #include "base/sorted.h"
 
@@ -18,6 +19,19 @@ double remoteness(const Mover& mover, const Frustum& frustum) {
   const Vector view = frustum.to_view(mover.place(bounds.centre()));
   const double radius = 0.5 * mover.scale * bounds.diagonal();
   return frustum.orthographic ? view.z : glm::dot(view, view) - radius * radius;
+}
+
+/// A plane with `behind` behind it and `in_front` in front, if they are over `margin` apart.
+std::optional<Plane> plane_between(const CompactBox& behind, const Box& in_front, double margin) {
+  for (int axis = 0; axis < 3; ++axis) {
+    Vector normal(0);
+    normal[axis] = 1;
+    if (in_front.low[axis] > behind.high[axis] + margin)
+      return Plane{normal, (in_front.low[axis] + behind.high[axis]) / 2};
+    if (in_front.high[axis] < behind.low[axis] - margin)
+      return Plane{normal, (in_front.high[axis] + behind.low[axis]) / 2}.flipped();
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -104,6 +118,14 @@ void MoverFilter::take_pieces_of(const Mover& mover, Index first_part, const Fru
 // where the list passes from the far side to the node, and on to the near side.
 void MoverFilter::divide(const Region& region, Eye eye, std::span<const Index> listed) {
   const Node& node = tree_.nodes[region.node];
+  if (const auto gap = plane_between(node.bounds, region.bounds, 2 * tree_.tolerance)) {
+    const Region fixed{no_index, region.listed, {0, 0}};
+    const Region moving{no_index, {0, 0}, region.pieces};
+    const bool movers_are_nearer = eye.in_front_of(*gap);
+    stack_.insert(stack_.end(),
+                  {movers_are_nearer ? moving : fixed, movers_are_nearer ? fixed : moving});
+    return;
+  }
   const bool eye_in_front = eye.in_front_of(node.plane);
   const Index end_of_front =
       node.back == no_index ? no_index : tree_.nodes[node.back].first_fragment;

@@ -10,7 +10,8 @@
 namespace bspwalk {
 
 /// Filters the movers' polygons down the tree, cutting them at its planes, and merges the pieces
-/// into a draw list at the cells where they end. The tree is not changed.
+/// into a draw list at the cells where they end, or at a subtree whose box they are clear of. The
+/// tree is not changed.
 ///
 /// The order is exact between a mover and the scene, and within a mover. Between two movers it is
 /// exact while their bounding spheres are apart.

@@ -3,23 +3,25 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/stopwatch.h"
 #include "visibility/frustum_culler.h"
 #include "visibility/invariants.h"
 
 namespace bspwalk {
 namespace {
 
-/// Occlusion culling rests for this many frames after one where it cost more than it saved.
-constexpr int frames_of_rest = 7;
+/// Tells when a traversal has run out of time, and seldom reads the clock.
+struct Deadline {
+  double ms;
+  Stopwatch stopwatch;
+  Index calls = 0;
+  bool is_past = false;
 
-/// A polygon's fate whatever else is in view. Counts it if it is a back face.
-Fate fate_alone(const DynamicGeometry& dynamic, DrawList& list, Index polygon, bool faces_eye) {
-  const Paint& paint = list.paint_of(polygon);
-  if (paint.hidden || dynamic.cut_of(*list.mesh, polygon) == Cut::removed) return Fate::removed;
-  const bool culled = !faces_eye && culls_back(list.options.cull, paint.one_sided);
-  list.counts.back_facing += culled;
-  return culled ? Fate::back_facing : Fate::painted;
-}
+  bool check() {
+    if (++calls % 256 == 0) is_past = stopwatch.milliseconds() > ms;
+    return is_past;
+  }
+};
 
 /// Keeps the fragments that are in the frustum and are not culled as back faces.
 struct FrustumCulling {
@@ -32,7 +34,7 @@ struct FrustumCulling {
   }
   Fate of_fragment(Index fragment, bool faces_eye, Inherited planes) const {
     if (!culler.may_see(*list.mesh, fragment, planes)) return Fate::outside;
-    return fate_alone(dynamic, list, fragment, faces_eye);
+    return dynamic.fate_of(list, fragment, faces_eye);
   }
 };
 
@@ -42,16 +44,17 @@ struct OcclusionCulling {
   const DynamicGeometry& dynamic;
   FrustumCuller culler;
   OcclusionCuller& occlusion;
+  Deadline& deadline;
   DrawList& list;
 
   Fate of_subtree(const Node& node, Index index, Inherited& planes) const {
-    if (!culler.may_see(node.bounds, planes)) return Fate::outside;
+    if (!culler.may_see(node.bounds, planes) || deadline.check()) return Fate::outside;
     const Index fragments = occlusion.outlines().fragments_under(index);
     if (fragments == 1) return Fate::painted;  // The fragment's own test is as quick, and finer.
     return counted(occlusion.judge(node.bounds), fragments);
   }
   Fate of_fragment(Index fragment, bool faces_eye, Inherited /*planes*/) const {
-    const Fate alone = fate_alone(dynamic, list, fragment, faces_eye);
+    const Fate alone = dynamic.fate_of(list, fragment, faces_eye);
     if (alone != Fate::painted) return alone;
     const bool opaque =
         list.paint_of(fragment).is_opaque() && dynamic.cut_of(*list.mesh, fragment) == Cut::kept;
@@ -115,10 +118,6 @@ template <class Lister>
   traversal.run(eye, lister.direction, lister, planes);
 }
 
-Direction direction_of(Order order) {
-  return order == Order::back_to_front ? Direction::back_to_front : Direction::front_to_back;
-}
-
 }  // namespace
 
 Sorter::Sorter(const Scene& scene, const Tree& tree)
@@ -149,16 +148,40 @@ const DrawList& Sorter::sort(const Frustum& frustum, const DrawOptions& options,
     assert(holds(broken_invariant(list_, tree_, frustum.eye())));
     return list_;
   }
-  const bool near_hides_far =
-      options.order == Order::back_to_front || options.order == Order::front_to_back;
-  if (options.occlusion && near_hides_far && dynamic_.cutaway().xray == 0 &&
-      frames_without_occlusion_ == 0) {
+  if (culls_hidden(options)) {
     list_visible_fragments(frustum, samples);
   } else {
-    frames_without_occlusion_ = std::max(frames_without_occlusion_ - 1, 0);
     list_in_order(frustum, FrustumCuller::all_planes);
   }
   return finish(frustum, true);
+}
+
+bool Sorter::culls_hidden(const DrawOptions& options) const {
+  const bool near_hides_far =
+      options.order == Order::back_to_front || options.order == Order::front_to_back;
+  return options.occlusion && near_hides_far && dynamic_.cutaway().xray == 0;
+}
+
+bool Sorter::sort_within(double most_ms, const Frustum& frustum, const DrawOptions& options,
+                         const SamplePattern& samples) {
+  prepare();
+  start(options, nullptr);
+  if (!list_visible_fragments(frustum, samples, most_ms)) return false;
+  finish(frustum, true);
+  return true;
+}
+
+const DrawList& Sorter::sort_kept(const Frustum& frustum, const DrawOptions& options,
+                                  const Look& look) {
+  prepare();
+  start(options, nullptr);
+  const Strokes strokes = strokes_for(look, list_);
+  if (!kept_ || !kept_->suits(list_, strokes)) kept_.emplace(tree_, list_, strokes, frustum.eye());
+  const std::optional<Frustum> border = border_clipper_->border_of(frustum);
+  kept_->list(dynamic_, border.value_or(frustum), border.has_value(), list_);
+  add_and_trim(frustum, true);
+  kept_->finish(list_);
+  return list_;
 }
 
 const DrawList& Sorter::sort_all(const Frustum& frustum, Order order, Inspection* inspection) {
@@ -210,11 +233,21 @@ void Sorter::start(const DrawOptions& options, Inspection* inspection) {
   list_.indices.clear();
   list_.counts = {};
   list_.uncovered.reset();
+  list_.work_saved = 0;
+  list_.kept.clear();
 }
 
 const DrawList& Sorter::finish(const Frustum& frustum, bool for_picture) {
+  list_.counts.drawn = count_of(list_.polygons);
+  add_and_trim(frustum, for_picture);
+  list_indices();
+  list_.counts.triangles = count_of(list_.indices) / 3;
+  assert(holds(broken_invariant(list_, tree_, frustum.eye())));
+  return list_;
+}
+
+void Sorter::add_and_trim(const Frustum& frustum, bool for_picture) {
   DrawCounts& counts = list_.counts;
-  counts.drawn = count_of(list_.polygons);
   counts.outside_frustum = list_.first_added - counts.drawn - counts.back_facing - counts.occluded;
   const bool is_whole = !inspection_ || inspection_->most_painted >= counts.drawn;
   const bool with_caps = list_.options.caps && for_picture && is_whole;
@@ -224,10 +257,6 @@ const DrawList& Sorter::finish(const Frustum& frustum, bool for_picture) {
   cutter_.cut(dynamic_, frustum.eye(), with_caps, list_);
   if (list_.options.order == Order::depth_buffer) put_glass_last();
   if (for_picture) border_clipper_->clip(dynamic_, frustum, list_);
-  list_indices();
-  counts.triangles = count_of(list_.indices) / 3;
-  assert(holds(broken_invariant(list_, tree_, frustum.eye())));
-  return list_;
 }
 
 void Sorter::end_inspection() {
@@ -244,16 +273,22 @@ void Sorter::list_in_order(const Frustum& frustum, Inherited planes) {
   if (list_.options.order == Order::centroid) sort_by_centroid(frustum);
 }
 
-void Sorter::list_visible_fragments(const Frustum& frustum, const SamplePattern& samples) {
+bool Sorter::list_visible_fragments(const Frustum& frustum, const SamplePattern& samples,
+                                    double most_ms) {
   occlusion_->start_frame(frustum, samples);
+  Deadline deadline{most_ms};
   traverse(frustum.eye(), Direction::front_to_back,
-           OcclusionCulling{dynamic_, FrustumCuller(frustum), *occlusion_, list_},
+           OcclusionCulling{dynamic_, FrustumCuller(frustum), *occlusion_, deadline, list_},
            FrustumCuller::all_planes);
   if (list_.options.order == Order::back_to_front) std::ranges::reverse(list_.polygons);
   list_.uncovered = occlusion_->open_bounds();
-  // In fragments: culling one costs about what drawing it would, as does painting 32 pixels.
-  const double saved = list_.counts.occluded + occlusion_->hidden_pixels() / 32;
-  if (saved < 0.5 * count_of(list_.polygons)) frames_without_occlusion_ = frames_of_rest;
+  // A first guess, which CullingChoice scales to what it measures.
+  constexpr double pixels_like_a_fragment = 32;
+  list_.work_saved =
+      (list_.counts.occluded * pixels_like_a_fragment + occlusion_->hidden_pixels()) /
+      (count_of(list_.polygons) * pixels_like_a_fragment +
+       2.0 * frustum.resolution.x * frustum.resolution.y);
+  return !deadline.is_past;
 }
 
 void Sorter::list_fragments(const Frustum& frustum, Inherited planes) {

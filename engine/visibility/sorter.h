@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "bsp/traverse.h"
@@ -9,6 +10,7 @@
 #include "visibility/cutter.h"
 #include "visibility/draw_list.h"
 #include "visibility/dynamic_geometry.h"
+#include "visibility/kept_lister.h"
 #include "visibility/mover_filter.h"
 #include "visibility/occlusion/occlusion_culler.h"
 #include "visibility/traversal_steps.h"
@@ -38,7 +40,16 @@ class Sorter {
   /// when the picture or what is added to it grows.
   const DrawList& sort(const Frustum& frustum, const DrawOptions& options,
                        const SamplePattern& samples = {}, Inspection* inspection = nullptr);
-  /// The same with nothing culled, not even what is behind the eye, and with no caps.
+  /// The same from an order that is kept between calls, so that it costs only what the eye's move
+  /// calls for. The order must use the tree. There is no occlusion culling, and a little that is
+  /// outside the frustum is drawn.
+  const DrawList& sort_kept(const Frustum& frustum, const DrawOptions& options, const Look& look);
+  /// The same as `sort`, unless occlusion culling takes over `most_ms`: then there is no list.
+  bool sort_within(double most_ms, const Frustum& frustum, const DrawOptions& options,
+                   const SamplePattern& samples);
+  /// Whether `sort` would use occlusion culling.
+  bool culls_hidden(const DrawOptions& options) const;
+  /// The same as `sort` with nothing culled, not even what is behind the eye, and with no caps.
   const DrawList& sort_all(const Frustum& frustum, Order order, Inspection* inspection = nullptr);
   /// Puts the last list's fragments in their order for another eye. A list that has unsplit or
   /// added polygons stays as it is.
@@ -46,8 +57,6 @@ class Sorter {
   /// These hold for the frames that follow.
   void set_cutaway(const Cutaway& cutaway, const World& world);
   void set_movers(std::span<const Mover> movers) { dynamic_.set_movers(movers); }
-  /// Makes the next frame use occlusion culling, if it is on, however the last one went.
-  void retry_occlusion() { frames_without_occlusion_ = 0; }
   const DrawList& list() const { return list_; }
 
  private:
@@ -56,9 +65,11 @@ class Sorter {
   void traverse(Eye eye, Direction direction, const Culling& culling, Inherited planes);
   void end_inspection();
   const DrawList& finish(const Frustum& frustum, bool for_picture);
+  void add_and_trim(const Frustum& frustum, bool for_picture);
   void list_in_order(const Frustum& frustum, Inherited planes);
   void list_fragments(const Frustum& frustum, Inherited planes);
-  void list_visible_fragments(const Frustum& frustum, const SamplePattern& samples);
+  bool list_visible_fragments(const Frustum& frustum, const SamplePattern& samples,
+                              double most_ms = HUGE_VAL);
   void list_unsplit_polygons(const Frustum& frustum, Inherited planes);
   void list_indices();
   void put_glass_last();
@@ -73,7 +84,7 @@ class Sorter {
   MoverFilter mover_filter_;
   Cutter cutter_{scene_, tree_};
   std::optional<ZBufferChunks> chunks_;
-  int frames_without_occlusion_ = 0;  ///< Still to go, after a frame where it did not pay.
+  std::optional<KeptLister> kept_;
   Inspection* inspection_ = nullptr;  ///< Of the sort under way.
   DrawList list_;
   std::vector<Index> glass_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "appearance/look.h"
 #include "visibility/draw_list.h"
@@ -37,6 +38,43 @@ struct Strokes {
       visit(corners[i].edge, corners[i].vertex, corners[end].vertex);
     }
   }
+
+  /// Writes the corners of a polygon's triangles, and returns their end.
+  ///
+  /// An edge goes in beside its polygon, as two triangles. So whatever is painted over the polygon
+  /// hides its edges too, with no depth test. From the top, a corner has two bits for the kind of
+  /// edge, or 0 for a fill; two for its place in the edge's quad; and its vertex. An edge's corners
+  /// are at its two ends by turns.
+  Index* write(const Mesh& mesh, Index polygon, Index* out) const {
+    const auto write_edge = [&](EdgeKind kind, Index from, Index to) {
+      const Index code = kind == EdgeKind::section ? 3 : kind == EdgeKind::split ? 2 : 1;
+      for (const Index corner : {0, 2, 1, 2, 1, 3})
+        *out++ = code << 30 | corner << 28 | (corner < 2 ? from : to);
+    };
+    if (any_edges() && edges_first) for_each_edge(mesh.corners_of(polygon), write_edge);
+    if (fill) {
+      for (const Index vertex : mesh.triangles_of(polygon)) *out++ = vertex;
+    }
+    if (any_edges() && !edges_first) for_each_edge(mesh.corners_of(polygon), write_edge);
+    return out;
+  }
+  /// How many it would write.
+  Index size_of(const Mesh& mesh, Index polygon) const {
+    Index size = fill ? count_of(mesh.triangles_of(polygon)) : 0;
+    if (!any_edges()) return size;
+    for (const Corner& corner : mesh.corners_of(polygon))
+      size += !corner.junction && shows(corner.edge) ? 6 : 0;
+    return size;
+  }
+  /// Writes them at the end of `corners`, and returns how many.
+  Index append(const Mesh& mesh, Index polygon, std::vector<Index>& corners) const {
+    const Index size = size_of(mesh, polygon);
+    corners.resize(corners.size() + size);
+    write(mesh, polygon, corners.data() + corners.size() - size);
+    return size;
+  }
+
+  bool operator==(const Strokes&) const = default;
 };
 
 inline Strokes strokes_for(const Look& look, const DrawList& list) {

@@ -26,6 +26,7 @@ Studio::Studio(Scene scene, const BuildOptions& options) {
   model_ = std::make_shared<const Model>(
       build_model({.scene = std::make_shared<const Scene>(std::move(scene))}, options, progress));
   painter_ = std::make_unique<Painter>(prepare_to_paint(model_));
+  painter_->cull_always(true);
 }
 
 View Studio::view_from(Point position, Point focal_point) const {
@@ -57,12 +58,7 @@ std::vector<float> Studio::distances(const View& view) {
 
 Image Studio::culled_picture(const View& view) {
   settings.draw.occlusion = true;
-  // Culling may be at rest after an earlier view.
-  Image culled = picture(view);
-  for (int frame = 0; frame < 7 && painter_->draw_list().counts.occluded == 0; ++frame) {
-    culled = picture(view);
-  }
-  return culled;
+  return picture(view);
 }
 
 Image Studio::sky(const View& view) {

@@ -14,13 +14,14 @@ const gl::Device& device();
 /// For scenes in which no sample is wrong on a grid of 8 bits: 0, unless the device's is coarser.
 std::size_t excused_by_coarse_grid(double samples);
 
-/// Paints one scene as the program does, with no display.
+/// Paints one scene as the program does, with no display. No timing decides what it culls.
 class Studio {
  public:
   explicit Studio(Scene scene, const BuildOptions& options = {});
 
   const Scene& scene() const { return *model_->scene; }
   const Model& model() const { return *model_; }
+  std::shared_ptr<const Model> shared_model() const { return model_; }
   Painter& painter() { return *painter_; }
 
   /// A view given in the file's coordinates.
@@ -29,7 +30,7 @@ class Studio {
   Image picture(const View& view);
   Image still(const View& view);
   std::vector<float> distances(const View& view);
-  /// The picture with occlusion culling at work, if it finds anything to cull.
+  /// The picture with occlusion culling on.
   Image culled_picture(const View& view);
   /// With every part hidden.
   Image sky(const View& view);

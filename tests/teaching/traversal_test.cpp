@@ -71,9 +71,7 @@ TEST_F(Recorded, TheyPaintTheOrdinaryListAndGiveATrueReasonForAllElse) {
     const Frustum frustum = random_frustum();
     const DrawOptions options = round % 2 == 0 ? DrawOptions{Order::back_to_front, Cull::on, false}
                                                : DrawOptions{Order::front_to_back, Cull::on, true};
-    sorter.retry_occlusion();
     const std::vector<Index> ordinary = sorter.sort(frustum, options).polygons;
-    sorter.retry_occlusion();
     const DrawCounts counts = sorter.sort(frustum, options, {}, &inspection).counts;
 
     std::vector<Index> painted;

@@ -59,7 +59,7 @@ class SortedMesh {
   /// An index buffer of every triangle, wound as its polygon is, in which none hides a later one
   /// from `eye`. Of coplanar polygons, those that face away (are seen clockwise) come first, and
   /// each group keeps its order. It lasts until the next call of either function, and neither
-  /// allocates or throws.
+  /// allocates or throws. The order is kept between calls, so a short step costs little.
   std::span<const std::uint32_t> back_to_front(Position eye);
   /// The same for a parallel projection that looks along `direction`.
   std::span<const std::uint32_t> back_to_front_along(Position direction);
