@@ -120,6 +120,7 @@ struct SortedMesh::State final : KeptOrder::Content {
     for (const Index vertex : tree.mesh.triangles_of(fragment)) *out++ = vertex;
     return out;
   }
+  bool is_one_sided(Index /*fragment*/) const override { return false; }
   std::span<const Index> sort(Eye eye) {
     order->move_to(eye);
     return order->indices();

@@ -10,9 +10,10 @@
 namespace bspwalk {
 namespace {
 
-/// A subtree is written afresh if one in so many of its planes was crossed, or if it has been moved
-/// so often in one step. That bounds what a jump or a chain of nodes can cost.
+/// A subtree is written afresh if a few more than one in so many of its planes were crossed, or if
+/// it has been moved so often in one step. That bounds what a jump or a chain of nodes can cost.
 constexpr Index nodes_worth_a_crossing = 8;
+constexpr Index few_crossings = 4;
 constexpr int most_moves = 8;
 
 std::uint64_t next_version() {
@@ -30,76 +31,105 @@ KeptOrder::KeptOrder(const Tree& tree, Content& content, Direction direction, Ey
       most_moved_(most_moved),
       watch_(tree, eye),
       version_(next_version()) {
-  lay_out();
-  const Index size = layout_.back().earlier;
+  const Index size = lay_out();
   indices_.resize(size);
-  spare_.resize(std::min(size, most_moved) / 2);
+  spare_.resize(std::min(size, most_moved));
   page_versions_.resize((size + page_size - 1) / page_size);
-  repairs_.reserve(tree.height + 2);
+  for (auto* tasks : {&repairs_, &next_repairs_})
+    tasks->reserve(tree.nodes.size() / nodes_worth_a_crossing + few_crossings);
   unwritten_.reserve(tree.height + 2);
   rewrite(root());
 }
 
-void KeptOrder::lay_out() {
-  layout_.resize(tree_.nodes.size() + 1);
-  // Until a node is reached, its `end_of_front` holds the end of its whole subtree.
-  layout_[0].end_of_front = count_of(tree_.nodes);
-  std::uint64_t size = 0;
-  for (Index i = 0; i < count_of(tree_.nodes); ++i) {
+// Returns how many indices there are.
+Index KeptOrder::lay_out() {
+  struct Extent {
+    Index end_node;
+    Index size;
+  };
+  // From the last node to the first, a node's subtrees are the latest to have been finished.
+  std::vector<Extent> finished;
+  const auto take = [&](Index child, Index end_if_empty) {
+    if (child == no_index) return Extent{end_if_empty, 0};
+    const Extent subtree = finished.back();
+    finished.pop_back();
+    return subtree;
+  };
+  layout_.resize(tree_.nodes.size());
+  std::uint64_t total = 0;
+  for (Index i = count_of(tree_.nodes); i-- > 0;) {
     const Node& node = tree_.nodes[i];
-    if (node.back != no_index) {
-      layout_[node.back].end_of_front = layout_[i].end_of_front;
-      layout_[i].end_of_front = node.back;
+    const std::uint64_t before = total;
+    bool is_alike =
+        node.first_flipped == node.first_fragment || node.first_flipped == node.end_fragment;
+    for (Index fragment = node.first_fragment; fragment < node.end_fragment; ++fragment) {
+      total += content_.size_of(fragment);
+      is_alike = is_alike && !content_.is_one_sided(fragment);
     }
-    if (node.front != no_index) layout_[i + 1].end_of_front = layout_[i].end_of_front;
-    for (Index fragment = node.first_fragment; fragment < node.end_fragment; ++fragment)
-      size += content_.size_of(fragment);
-    layout_[i + 1].earlier = static_cast<Index>(size);
+    if (total > std::numeric_limits<std::int32_t>::max())
+      throw LimitError("there are too many triangles for one index buffer");
+    const auto own = static_cast<Index>(total - before);
+    const Extent front = take(node.front, i + 1);
+    const Extent back = take(node.back, front.end_node);
+    layout_[i] = {front.end_node, front.size, own, is_alike};
+    finished.push_back({back.end_node, front.size + own + back.size});
   }
-  if (size > std::numeric_limits<std::int32_t>::max())
-    throw LimitError("there are too many triangles for one index buffer");
+  return static_cast<Index>(total);
 }
 
+// A level of the tree at a time, so that memory can be fetched for many nodes at once.
 void KeptOrder::move_to(Eye eye) {
   const std::span<const Index> crossed = watch_.move_to(eye);
   if (crossed.empty()) return;
   version_ = next_version();
-  repairs_.push_back({root(), crossed, 0});
-  while (!repairs_.empty()) {
-    const Repair task = repairs_.back();
-    repairs_.pop_back();
-    repair(task);
+  for (repairs_.assign(1, {root(), crossed, 0}); !repairs_.empty(); repairs_.swap(next_repairs_)) {
+    next_repairs_.clear();
+    for (std::size_t i = 0; i < repairs_.size(); ++i) {
+      const Repair& soon = repairs_[std::min(i + 12, repairs_.size() - 1)];
+      __builtin_prefetch(&layout_[soon.branch.node]);
+      watch_.prefetch(soon.branch.node);
+      if (soon.crossed.front() == soon.branch.node) {
+        __builtin_prefetch(indices_.data() + soon.branch.range.first, 1);
+        __builtin_prefetch(indices_.data() + soon.branch.range.end(), 1);
+      }
+      repair(repairs_[i]);
+    }
   }
 }
 
 void KeptOrder::repair(const Repair& task) {
   auto [branch, crossed, moves] = task;
-  if (nodes_worth_a_crossing * crossed.size() >= branch.end_node - branch.node ||
-      moves == most_moves) {
+  const Index nodes = branch.end_node - branch.node;
+  if (crossed.size() > nodes / nodes_worth_a_crossing + few_crossings || moves == most_moves)
     return rewrite(branch);
-  }
-  const auto [before, own, after] = fork(branch);
+  const Fork parts = fork(branch);
+  const Layout layout = layout_[branch.node];
   if (crossed.front() == branch.node) {
     crossed = crossed.subspan(1);
-    if (is_sorted(branch)) {
-      exchange(range_of(branch), range_of(after).count, range_of(before).count);
+    if (is_sorted(branch) && parts.own.count < branch.range.count) {
+      exchange(parts);
+      mark_changed(branch.range);
       ++moves;
     }
-    write_own(branch.node, own);
-    mark_changed(is_sorted(branch) ? range_of(branch) : own);
+    if (!layout.is_alike) {
+      write_own(branch.node, parts.own);
+      mark_changed(parts.own);
+    }
   }
   const bool front_first = paints_front_first(branch.node);
   const auto in_front = static_cast<std::size_t>(
-      std::ranges::lower_bound(crossed, layout_[branch.node].end_of_front) - crossed.begin());
-  if (in_front < crossed.size())
-    repairs_.push_back({front_first ? after : before, crossed.subspan(in_front), moves});
+      std::ranges::lower_bound(crossed, layout.end_of_front) - crossed.begin());
   if (in_front > 0)
-    repairs_.push_back({front_first ? before : after, crossed.first(in_front), moves});
+    next_repairs_.push_back(
+        {front_first ? parts.before : parts.after, crossed.first(in_front), moves});
+  if (in_front < crossed.size())
+    next_repairs_.push_back(
+        {front_first ? parts.after : parts.before, crossed.subspan(in_front), moves});
 }
 
 // In the order of the nodes, so that the tree is read straight through.
 void KeptOrder::rewrite(Branch whole) {
-  mark_changed(range_of(whole));
+  mark_changed(whole.range);
   if (!whole.empty()) unwritten_.push_back(whole);
   while (!unwritten_.empty()) {
     const Branch branch = unwritten_.back();
@@ -119,21 +149,26 @@ void KeptOrder::write_own(Index node, Range own) {
       [&](Index fragment, bool faces_eye) { out = content_.write(fragment, faces_eye, out); });
 }
 
-// The first `leading` and the last `trailing` indices change places. Those between them are lost.
-void KeptOrder::exchange(Range range, Index leading, Index trailing) {
+// The subtrees are where each other's range starts or ends, with the node's own indices between.
+void KeptOrder::exchange(const Fork& wanted) {
   const auto move = [](Index* to, const Index* from, Index count) {
     if (count > 0) std::memmove(to, from, count * sizeof(Index));
   };
-  Index* const begin = indices_.data() + range.first;
-  Index* const end = begin + range.count;
-  if (leading < trailing) {
-    move(spare_.data(), begin, leading);
-    move(begin, end - trailing, trailing);
-    move(end - leading, spare_.data(), leading);
+  const Index before = wanted.before.range.count;
+  const Index own = wanted.own.count;
+  const Index after = wanted.after.range.count;
+  Index* const begin = indices_.data() + wanted.before.range.first;
+  Index* const spare = spare_.data();
+  if (after < before) {
+    move(spare, begin, after + own);
+    move(begin, begin + after + own, before);
+    move(begin + before, spare + after, own);
+    move(begin + before + own, spare, after);
   } else {
-    move(spare_.data(), end - trailing, trailing);
-    move(end - leading, begin, leading);
-    move(begin, spare_.data(), trailing);
+    move(spare, begin + after, own + before);
+    move(begin + before + own, begin, after);
+    move(begin + before, spare, own);
+    move(begin, spare + own, before);
   }
 }
 

@@ -21,6 +21,8 @@ class KeptOrder {
     virtual Index size_of(Index fragment) const = 0;
     /// Returns the end of the `size_of(fragment)` indices that it wrote.
     virtual Index* write(Index fragment, bool faces_eye, Index* out) = 0;
+    /// Whether what it writes depends on `faces_eye`.
+    virtual bool is_one_sided(Index fragment) const = 0;
 
    protected:
     ~Content() = default;
@@ -31,11 +33,11 @@ class KeptOrder {
     Index count = 0;
     Index end() const { return first + count; }
   };
-  /// A subtree, and where it starts in the buffer.
+  /// A subtree, and where it is in the buffer.
   struct Branch {
     Index node;
     Index end_node;
-    Index first;
+    Range range;
     bool empty() const { return node == end_node; }
   };
   /// A node's own indices, and the subtrees that are painted before and after them.
@@ -55,13 +57,10 @@ class KeptOrder {
   void move_to(Eye eye);
 
   std::span<const Index> indices() const { return indices_; }
-  Branch root() const { return {0, count_of(tree_.nodes), 0}; }
+  Branch root() const { return {0, count_of(tree_.nodes), {0, count_of(indices_)}}; }
   Fork fork(Branch branch) const;
-  Range range_of(Branch branch) const {
-    return {branch.first, layout_[branch.end_node].earlier - layout_[branch.node].earlier};
-  }
   /// Whether its range is in the order of painting.
-  bool is_sorted(Branch branch) const { return range_of(branch).count <= most_moved_; }
+  bool is_sorted(Branch branch) const { return branch.range.count <= most_moved_; }
   bool eye_in_front(Index node) const { return watch_.eye_in_front(node); }
 
   /// Rises when the buffer changes. It is never 0, nor lower than an earlier KeptOrder's.
@@ -72,8 +71,10 @@ class KeptOrder {
 
  private:
   struct Layout {
-    Index earlier;       ///< How many indices the nodes before this one have.
     Index end_of_front;  ///< The node after its front subtree.
+    Index front_size;    ///< That subtree's indices.
+    Index own_size : 31;
+    Index is_alike : 1;  ///< Its own are the same from both sides.
   };
   struct Repair {
     Branch branch;
@@ -84,11 +85,11 @@ class KeptOrder {
   bool paints_front_first(Index node) const {
     return eye_in_front(node) == (direction_ == Direction::front_to_back);
   }
-  void lay_out();
+  Index lay_out();
   void repair(const Repair& task);
   void rewrite(Branch whole);
   void write_own(Index node, Range own);
-  void exchange(Range range, Index leading, Index trailing);
+  void exchange(const Fork& wanted);
   void mark_changed(Range range);
 
   const Tree& tree_;
@@ -96,24 +97,26 @@ class KeptOrder {
   Direction direction_;
   Index most_moved_;
   PlaneWatch watch_;
-  std::vector<Layout> layout_;  ///< By node, and one more.
+  std::vector<Layout> layout_;
   std::vector<Index> indices_;
   std::vector<Index> spare_;
   std::vector<Repair> repairs_;
+  std::vector<Repair> next_repairs_;
   std::vector<Branch> unwritten_;
   std::uint64_t version_;
   std::vector<std::uint64_t> page_versions_;
 };
 
 inline KeptOrder::Fork KeptOrder::fork(Branch branch) const {
-  const Index middle = layout_[branch.node].end_of_front;
-  Branch front{branch.node + 1, middle, branch.first};
-  Branch back{middle, branch.end_node, branch.first};
+  const Layout layout = layout_[branch.node];
+  const auto [first, count] = branch.range;
+  const Index own_size = layout.own_size;
+  Branch front{branch.node + 1, layout.end_of_front, {first, layout.front_size}};
+  Branch back{layout.end_of_front, branch.end_node, {first, count - layout.front_size - own_size}};
   const bool front_first = paints_front_first(branch.node);
   const bool front_leads = front_first || !is_sorted(branch);
-  const Range own{branch.first + range_of(front_leads ? front : back).count,
-                  layout_[branch.node + 1].earlier - layout_[branch.node].earlier};
-  (front_leads ? back : front).first = own.end();
+  const Range own{(front_leads ? front : back).range.end(), own_size};
+  (front_leads ? back : front).range.first = own.end();
   return front_first ? Fork{front, own, back} : Fork{back, own, front};
 }
 

@@ -22,6 +22,9 @@ class KeptContent final : public KeptOrder::Content {
 
   Index size_of(Index fragment) const override { return strokes_.size_of(tree_.mesh, fragment); }
   Index* write(Index fragment, bool faces_eye, Index* out) override;
+  bool is_one_sided(Index fragment) const override {
+    return leaves_out_ && parts_[tree_.mesh.polygons[fragment].part].culls_back;
+  }
 
   /// Of the fragments from `first` to before `end`, as they were last written.
   DrawCounts count(Index first, Index end) const;

@@ -73,9 +73,9 @@ void KeptLister::descend(const Walk& walk, Visit visit) {
     const bool is_culled = planes == 0 || branch.end_node - branch.node <= nodes_not_worth_culling;
     if (is_culled && !by_fragment && order_.is_sorted(branch) &&
         !bounds.overlaps(walk.around_movers)) {
-      return take(walk.list, tree_.nodes[branch.end_node - 1].end_fragment,
-                  {node.first_fragment, 0, branch, order_.range_of(branch),
-                   content_.is_opaque_under(branch.node)});
+      return take(
+          walk.list, tree_.nodes[branch.end_node - 1].end_fragment,
+          {node.first_fragment, 0, branch, branch.range, content_.is_opaque_under(branch.node)});
     }
     const KeptOrder::Fork fork = order_.fork(branch);
     stack_.push_back({branch.node, fork.own, by_fragment, {fork.after, planes}});
@@ -124,7 +124,7 @@ Index KeptLister::opaque_end(const Entry& entry, bool leading) const {
       branch = outer;
       continue;
     }
-    count += order_.range_of(outer).count;
+    count += outer.range.count;
     if (!content_.is_opaque_at(branch.node)) break;
     count += fork.own.count;
     branch = leading ? fork.after : fork.before;

@@ -9,7 +9,7 @@
 
 #include "base/random.h"
 
-namespace bspwalk::testing {
+namespace bspwalk::testing::simulated {
 namespace {
 
 /// What a view costs with culling and without, in ms. The device's times are llvmpipe's.
@@ -118,4 +118,4 @@ TEST(CullingChoice, NoTrialMakesAFastDeviceStutter) {
 }
 
 }  // namespace
-}  // namespace bspwalk::testing
+}  // namespace bspwalk::testing::simulated

@@ -59,11 +59,15 @@ TEST(PlaneWatch, FindsJustThePlanesThatWereCrossed) {
   }
 }
 
-/// From none to three copies of a fragment's number, and whether it faces the eye.
+/// From none to three copies of a fragment's number, which for some tells if it faces the eye.
 struct Numbers final : KeptOrder::Content {
   Index size_of(Index fragment) const override { return fragment % 4; }
   Index* write(Index fragment, bool faces_eye, Index* out) override {
-    return std::fill_n(out, size_of(fragment), 2 * fragment + Index{faces_eye});
+    return std::fill_n(out, size_of(fragment), number_of(fragment, faces_eye));
+  }
+  bool is_one_sided(Index fragment) const override { return fragment % 5 == 0; }
+  static Index number_of(Index fragment, bool faces_eye) {
+    return 2 * fragment + Index{faces_eye && fragment % 5 == 0};
   }
 };
 
@@ -71,7 +75,7 @@ std::vector<Index> traversed(const Tree& tree, Eye eye, Direction direction) {
   std::vector<Index> numbers;
   Traversal traversal(tree);
   for_each_fragment_in_order(traversal, eye, [&](Index fragment, bool faces_eye) {
-    numbers.insert(numbers.end(), fragment % 4, 2 * fragment + Index{faces_eye});
+    numbers.insert(numbers.end(), fragment % 4, Numbers::number_of(fragment, faces_eye));
   });
   if (direction == Direction::front_to_back) std::ranges::reverse(numbers);
   return numbers;
@@ -84,7 +88,7 @@ void append(std::span<const Index> buffer, KeptOrder::Range range, std::vector<I
 // NOLINTNEXTLINE(misc-no-recursion)
 void read_in_order(const KeptOrder& order, KeptOrder::Branch branch, std::span<const Index> buffer,
                    std::vector<Index>& to) {
-  if (order.is_sorted(branch)) return append(buffer, order.range_of(branch), to);
+  if (order.is_sorted(branch)) return append(buffer, branch.range, to);
   const KeptOrder::Fork fork = order.fork(branch);
   read_in_order(order, fork.before, buffer, to);
   append(buffer, fork.own, to);
