@@ -148,11 +148,12 @@ struct Triangle {
   bool operator==(const Triangle&) const = default;
 };
 
-/// Those that draw anything.
+/// Those that fill anything.
 std::vector<Triangle> triangles_of(const DrawList& list, std::span<const Index> indices) {
   std::vector<Triangle> triangles;
   for (std::size_t i = 0; i < indices.size(); i += 3) {
-    if (indices[i] == 0 && indices[i + 1] == 0 && indices[i + 2] == 0) continue;
+    const bool is_of_an_edge = indices[i] >= Corner::most_vertices;
+    if (is_of_an_edge || (indices[i] == 0 && indices[i + 1] == 0)) continue;
     const Mesh& mesh = *list.mesh;
     triangles.push_back(
         {{mesh.position(indices[i]), mesh.position(indices[i + 1]), mesh.position(indices[i + 2])},
@@ -275,8 +276,9 @@ TEST(KeptFrames, AreThePicturesOfFreshOnes) {
       studio->settings = settings;
       studio->painter().set_movers({&mover, round % 3 == 0 ? 1U : 0U});
     }
-    // A mover that is cut in other places may round a few pixels otherwise.
-    EXPECT_LE(count_different(kept.picture(view), fresh.picture(view), 1), round % 3 == 0 ? 8 : 0)
+    // A mover may be cut in other places, and a line from outside may reach into the picture.
+    const int excused = round % 3 == 0 || settings.look.split_edges ? 4 : 0;
+    EXPECT_LE(count_different(kept.picture(view), fresh.picture(view), 1), excused)
         << frame;
     EXPECT_TRUE(kept.painter().draw_list().is_kept());
     EXPECT_FALSE(fresh.painter().draw_list().is_kept());
@@ -297,7 +299,7 @@ TEST(KeptFrames, UploadNothingWhileTheHeadTurnsAndLittleForAStep) {
       EXPECT_EQ(studio.painter().uploaded_bytes(), 0);
     }
     if (is_cut) continue;
-    studio.picture({eye + 2e-4, Point(0)});
+    studio.picture({eye + 2e-3, Point(0)});
     EXPECT_THAT(studio.painter().uploaded_bytes(),
                 ::testing::AllOf(::testing::Gt(0), ::testing::Lt(whole / 2)));
   }

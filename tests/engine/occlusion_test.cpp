@@ -3,6 +3,7 @@
 #include "catalogue.h"
 #include "support/studio.h"
 #include "support/test_scenes.h"
+#include "visibility/sorter.h"
 
 namespace bspwalk::testing {
 namespace {
@@ -52,6 +53,7 @@ Scene square_behind_wall(const Material& wall) {
 }
 
 bool square_is_drawn(Studio& studio) {
+  studio.painter().keep_order(false);
   studio.picture(studio.view_from({0.01, 0.02, 2}));
   const DrawList& list = studio.painter().draw_list();
   return std::ranges::any_of(list.polygons, [&](Index i) { return list.scene_polygon(i) == 0; });
@@ -77,15 +79,15 @@ TEST(Occlusion, GlassMasksAndCulledBackFacesHideNothing) {
   EXPECT_TRUE(square_is_drawn(studio));
 }
 
-TEST(Occlusion, BacksOffWhereItSavesNothingAndComesBack) {
-  Studio studio(square_behind_wall({}));
-  studio.picture(studio.view_from({0, 0, -1.5}, {0, 0, -5}));
-  EXPECT_FALSE(square_is_drawn(studio));
-  studio.picture(studio.view_from({0, 0, -9}));  // All of the wall shows around the square.
-  EXPECT_TRUE(square_is_drawn(studio));
-  int frames = 0;
-  while (square_is_drawn(studio) && frames < 20) ++frames;
-  EXPECT_LT(frames, 10);
+TEST(Occlusion, IsGivenUpWhenItsTimeIsOut) {
+  const Scene scene = square_behind_wall({});
+  const Tree tree = build_tree(scene);
+  Sorter sorter(scene, tree);
+  const Frustum frustum = frustum_of({{0, 0, 9}, Point(0)}, scene.world, scene.bounds, {160, 120});
+  EXPECT_FALSE(sorter.sort_within(0, frustum, {}, {}));
+  ASSERT_TRUE(sorter.sort_within(HUGE_VAL, frustum, {}, {}));
+  const std::vector<Index> in_time = sorter.list().polygons;
+  EXPECT_EQ(in_time, sorter.sort(frustum, {}).polygons);
 }
 
 }  // namespace
