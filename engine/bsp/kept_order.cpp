@@ -86,8 +86,7 @@ void KeptOrder::move_to(Eye eye) {
     next_repairs_.clear();
     for (std::size_t i = 0; i < repairs_.size(); ++i) {
       const Repair& soon = repairs_[std::min(i + 12, repairs_.size() - 1)];
-      __builtin_prefetch(&layout_[soon.branch.node]);
-      watch_.prefetch(soon.branch.node);
+      prefetch(soon.branch);
       if (soon.crossed.front() == soon.branch.node) {
         __builtin_prefetch(indices_.data() + soon.branch.range.first, 1);
         __builtin_prefetch(indices_.data() + soon.branch.range.end(), 1);

@@ -63,6 +63,12 @@ class KeptOrder {
   bool is_sorted(Branch branch) const { return branch.range.count <= most_moved_; }
   bool eye_in_front(Index node) const { return watch_.eye_in_front(node); }
 
+  /// Starts to fetch what `fork` will read.
+  void prefetch(Branch branch) const {
+    __builtin_prefetch(layout_.data() + branch.node);
+    watch_.prefetch(branch.node);
+  }
+
   /// Rises when the buffer changes. It is never 0, nor lower than an earlier KeptOrder's.
   std::uint64_t version() const { return version_; }
   /// The version in which each page of so many indices last changed.

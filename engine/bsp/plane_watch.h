@@ -25,7 +25,7 @@ class PlaneWatch {
   /// which does not allocate.
   std::span<const Index> move_to(Eye eye);
   bool eye_in_front(Index node) const { return in_front_[node] != 0; }
-  void prefetch(Index node) const { __builtin_prefetch(&in_front_[node]); }
+  void prefetch(Index node) const { __builtin_prefetch(in_front_.data() + node); }
 
  private:
   static constexpr Index group_size = 1024;

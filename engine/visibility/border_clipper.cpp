@@ -15,11 +15,10 @@ constexpr double inset_pixels = 0.03;
 }  // namespace
 
 BorderClipper::BorderClipper(const Scene& scene) {
-  const auto is_larger = [](const Giant& a, const Giant& b) {
-    return a.bounds.diagonal() > b.bounds.diagonal();
-  };
+  const auto is_larger = [](const Giant& a, const Giant& b) { return a.size > b.size; };
   for (Index polygon = 0; polygon < count_of(scene.planes); ++polygon) {
-    const Giant giant{bounds_of(scene.mesh, polygon), scene.planes[polygon]};
+    const Box bounds = bounds_of(scene.mesh, polygon);
+    const Giant giant{bounds.diagonal(), scene.planes[polygon], bounds};
     if (giants_.size() == giants_watched) {
       if (!is_larger(giant, giants_.back())) continue;
       giants_.pop_back();
@@ -29,13 +28,13 @@ BorderClipper::BorderClipper(const Scene& scene) {
 }
 
 bool BorderClipper::is_needed(const Frustum& frustum) const {
+  const double leverage = most_leverage * frustum.half_size.y;
+  const Point eye = frustum.position;
   return std::ranges::any_of(giants_, [&](const Giant& giant) {
-    const Point eye = frustum.position;
-    const double distance =
-        std::max(std::abs(giant.plane.distance(eye)),
-                 glm::distance(eye, glm::clamp(eye, giant.bounds.low, giant.bounds.high)));
-    return giant.bounds.diagonal() >
-           most_leverage * frustum.half_size.y * (frustum.orthographic ? 1 : distance);
+    if (frustum.orthographic) return giant.size > leverage;
+    return giant.size > leverage * std::abs(giant.plane.distance(eye)) &&
+           giant.size >
+               leverage * glm::distance(eye, glm::clamp(eye, giant.bounds.low, giant.bounds.high));
   });
 }
 

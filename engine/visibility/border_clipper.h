@@ -23,8 +23,9 @@ class BorderClipper {
 
  private:
   struct Giant {
-    Box bounds;
+    double size;
     Plane plane;
+    Box bounds;
   };
   bool is_needed(const Frustum& frustum) const;
 

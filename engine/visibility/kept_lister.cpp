@@ -8,7 +8,7 @@ namespace {
 /// No more is moved or uploaded for one crossed plane. Larger subtrees are drawn as several ranges.
 constexpr Index most_indices_moved = 1 << 16;
 /// A subtree with no more nodes is drawn whole if any of it may be seen.
-constexpr Index nodes_not_worth_culling = 32;
+constexpr Index nodes_not_worth_culling = 64;
 /// Fewer indices that draw nothing are sent anyway, rather than break a range in two.
 constexpr Index indices_worth_skipping = 48;
 
@@ -73,11 +73,20 @@ void KeptLister::descend(const Walk& walk, Visit visit) {
     const bool is_culled = planes == 0 || branch.end_node - branch.node <= nodes_not_worth_culling;
     if (is_culled && !by_fragment && order_.is_sorted(branch) &&
         !bounds.overlaps(walk.around_movers)) {
+      const Index end_fragment = branch.end_node == tree_.nodes.size()
+                                     ? count_of(tree_.mesh.polygons)
+                                     : tree_.nodes[branch.end_node].first_fragment;
       return take(
-          walk.list, tree_.nodes[branch.end_node - 1].end_fragment,
+          walk.list, end_fragment,
           {node.first_fragment, 0, branch, branch.range, content_.is_opaque_under(branch.node)});
     }
     const KeptOrder::Fork fork = order_.fork(branch);
+    for (const Branch& child : {fork.before, fork.after}) {
+      order_.prefetch(child);
+      __builtin_prefetch(tree_.nodes.data() + child.node);
+      __builtin_prefetch(tree_.nodes.data() + child.node + !child.empty());
+    }
+    __builtin_prefetch(tree_.mesh.polygons.data() + node.first_fragment);
     stack_.push_back({branch.node, fork.own, by_fragment, {fork.after, planes}});
     branch = fork.before;
   }

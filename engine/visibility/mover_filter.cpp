@@ -91,16 +91,32 @@ void MoverFilter::take_pieces_of(const Mover& mover, Index first_part, const Fru
                                  Cull cull) {
   const Body& body = *mover.body;
   const Mesh& mesh = body.tree.mesh;
+  const glm::dmat3 turn = mover.rotation * mover.scale;
+  const Point origin = mover.place(Point(0));
+  moved_.resize(mesh.vertices.size());
+  for (std::size_t i = 0; i < moved_.size(); ++i) {
+    const Vertex& vertex = mesh.vertices[i];
+    const Point point = mesh.points[vertex.point];
+    const Vector normal = vertex.normal;
+    LooseCorner& moved = moved_[i];
+    moved.vertex = vertex;
+    moved.vertex.part += first_part;
+    for (int axis = 0; axis < 3; ++axis) {
+      const auto row = [&](const glm::dmat3& m, Vector v) {
+        return m[0][axis] * v.x + m[1][axis] * v.y + m[2][axis] * v.z;
+      };
+      moved.position[axis] = origin[axis] + row(turn, point);
+      moved.vertex.normal[axis] = static_cast<float>(row(mover.rotation, normal));
+    }
+  }
   const auto take = [&](Index fragment, bool faces_eye) {
     const Polygon& polygon = mesh.polygons[fragment];
     if (!faces_eye && culls_back(cull, body.scene.material_of(polygon).one_sided)) return;
     pieces_.push_back({count_of(corners_), polygon.corner_count, count_of(planes_)});
     for (const Corner& corner : mesh.corners_of(fragment)) {
-      Vertex vertex = mesh.vertices[corner.vertex];
-      vertex.part += first_part;
-      vertex.normal = mover.rotation * Vector(vertex.normal);
-      corners_.push_back(
-          {mover.place(mesh.position(corner)), vertex, corner.edge, corner.junction});
+      LooseCorner& loose = corners_.emplace_back(moved_[corner.vertex]);
+      loose.edge = corner.edge;
+      loose.junction = corner.junction;
     }
     planes_.push_back(Plane::through(corners_.back().position,
                                      mover.rotation * body.scene.planes[polygon.source].normal));

@@ -49,6 +49,7 @@ class MoverFilter {
   std::span<const LooseCorner> with_junctions(Index piece);
 
   const Tree& tree_;
+  std::vector<LooseCorner> moved_;  ///< A body's vertices, in their place.
   std::vector<LooseCorner> corners_;
   std::vector<Piece> pieces_;
   std::vector<Plane> planes_;
