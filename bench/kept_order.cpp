@@ -82,8 +82,8 @@ std::vector<Shot> walk_through(const Studio& studio) {
   std::vector<Shot> shots;
   for (const View& start : testing::standing_points(scene, 2)) {
     testing::Walker walker({scene, studio.model().tree, scene.world}, start);
-    for (int frame = 0; frame < 90; ++frame) {
-      walker.walk(heading(scene.world, 0.07 * frame, 0), 1.0 / 60);
+    for (int frame = 0; frame < 30; ++frame) {
+      walker.walk(heading(scene.world, 0.2 * frame, 0), 1.0 / 30);
       shots.push_back({walker.view, {}});
     }
   }
@@ -97,8 +97,8 @@ std::vector<Shot> fly_over(const Studio& studio) {
   camera.options.view = FlightView::chase;
   View view = approach_view({Point(0), around.world.east()}, {around, {}});
   std::vector<Shot> shots;
-  for (int frame = 0; frame < 180; ++frame) {
-    view = camera.advance(view, {}, frame % 30 == 0 ? 2 : 1.0 / 60, around);
+  for (int frame = 0; frame < 60; ++frame) {
+    view = camera.advance(view, {}, frame % 10 == 0 ? 2 : 1.0 / 30, around);
     shots.push_back({view, {aircraft_mover(body, camera, around)}});
   }
   return shots;
