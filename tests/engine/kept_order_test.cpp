@@ -299,9 +299,14 @@ TEST(KeptFrames, UploadNothingWhileTheHeadTurnsAndLittleForAStep) {
       EXPECT_EQ(studio.painter().uploaded_bytes(), 0);
     }
     if (is_cut) continue;
-    studio.picture({eye + 2e-3, Point(0)});
-    EXPECT_THAT(studio.painter().uploaded_bytes(),
-                ::testing::AllOf(::testing::Gt(0), ::testing::Lt(whole / 2)));
+    constexpr int steps = 20;
+    std::size_t walking = 0;
+    for (int step = 1; step <= steps; ++step) {
+      studio.picture({eye + 1e-3 * step, Point(0)});
+      walking += studio.painter().uploaded_bytes();
+    }
+    EXPECT_GT(walking, 0);
+    EXPECT_LT(walking, steps * whole / 4);
   }
 }
 
