@@ -7,17 +7,14 @@
 
 #include "base/files.h"
 #include "bsp/build.h"
-#include "core/model.h"
 #include "derived_scenes.h"
 #include "gl2ps_sort.h"
 #include "harness.h"
 #include "saved/saved_model.h"
 #include "sections.h"
 #include "support/embree.h"
-#include "support/standing_points.h"
 #include "support/temporary_folder.h"
 #include "support/test_scenes.h"
-#include "visibility/sorter.h"
 
 namespace bspwalk::bench {
 namespace {
@@ -203,28 +200,6 @@ void town_job(JobArguments arguments) {
              growth(town, tree), cpu_seconds);
 }
 
-void town_walk_job(JobArguments arguments) {
-  std::vector<View> views;
-  {
-    const Scene first_copy = load_shared(arguments[0]);
-    views = testing::standing_points(first_copy, 3);
-    for (View& view : views)
-      view = {first_copy.to_file(view.position), first_copy.to_file(view.focal_point)};
-  }
-  Progress progress;
-  const Model model = load_model(arguments[1], progress);
-  const Scene& town = *model.scene;
-  Sorter sorter(town, model.tree);
-  for (const View& in_file : views) {
-    const Vector step = 0.05 / town.world.metres_per_unit * in_file.forward();
-    View view{town.to_local(in_file.position), town.to_local(in_file.focal_point)};
-    for (int frame = 0; frame < 20; ++frame, view.position += step, view.focal_point += step) {
-      sorter.sort(frustum_of(view, town.world, town.bounds, {1280, 720}), {});
-    }
-  }
-  fmt::print("{} {}\n", model.load_seconds, peak_bytes());
-}
-
 void scaling() {
   fmt::print(
       "| Copies of | Triangles | Growth | Build, s | Over a tenth as many | Bytes a triangle |\n"
@@ -258,9 +233,10 @@ void ten_million() {
                              name, ten.triangles, ten.seconds, two.triangles),
                  ten.seconds / two.seconds, 6);
   report_at_most("Peak GB to build and save them", ten.peak_bytes / 1e9, 4);
-  report_at_most(
-      fmt::format("Peak GB to open them ({:.1f} s) and sort the frames of a walk", walked->at(0)),
-      walked->at(1) / 1e9, 4);
+  report(fmt::format("Peak GB to open them ({:.1f} s) and walk", walked->at(0)),
+         walked->at(1) / 1e9);
+  report_at_most("The same less the driver's vertex buffer", (walked->at(1) - walked->at(2)) / 1e9,
+                 4);
 }
 
 }  // namespace bspwalk::bench

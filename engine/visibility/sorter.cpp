@@ -10,6 +10,8 @@
 namespace bspwalk {
 namespace {
 
+constexpr std::size_t fragments_worth_a_thread = 100'000;
+
 /// Tells when a traversal has run out of time, and seldom reads the clock.
 struct Deadline {
   double ms;
@@ -127,9 +129,14 @@ Sorter::Sorter(const Scene& scene, const Tree& tree)
 }
 
 void Sorter::prepare() {
-  if (occlusion_) return;
+  if (border_clipper_) return;
+  const auto make = [&tree = tree_] { return std::make_unique<OcclusionCuller>(tree); };
+  if (tree_.mesh.polygons.size() < fragments_worth_a_thread) {
+    occlusion_ = make();
+  } else {
+    coming_occlusion_ = std::async(std::launch::async, make);
+  }
   border_clipper_ = std::make_unique<BorderClipper>(scene_);
-  occlusion_ = std::make_unique<OcclusionCuller>(tree_);
 }
 
 void Sorter::set_cutaway(const Cutaway& cutaway, const World& world) {
@@ -275,6 +282,8 @@ void Sorter::list_in_order(const Frustum& frustum, Inherited planes) {
 
 bool Sorter::list_visible_fragments(const Frustum& frustum, const SamplePattern& samples,
                                     double most_ms) {
+  if (coming_occlusion_.valid()) occlusion_ = coming_occlusion_.get();
+  if (!occlusion_) occlusion_ = std::make_unique<OcclusionCuller>(tree_);  // Memory ran out.
   occlusion_->start_frame(frustum, samples);
   Deadline deadline{most_ms};
   traverse(frustum.eye(), Direction::front_to_back,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <future>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -34,6 +35,7 @@ class Sorter {
   Sorter(const Scene& scene, const Tree& tree);
 
   /// Does now, perhaps on another thread, the slow work that the first `sort` would begin with.
+  /// For a large tree, what occlusion culling needs goes on being made until it is first used.
   void prepare();
 
   /// The list lasts until the next call. It allocates only on the first frame in each order, and
@@ -80,6 +82,7 @@ class Sorter {
   DynamicGeometry dynamic_;
   Traversal traversal_;
   std::unique_ptr<BorderClipper> border_clipper_;
+  std::future<std::unique_ptr<OcclusionCuller>> coming_occlusion_;
   std::unique_ptr<OcclusionCuller> occlusion_;
   MoverFilter mover_filter_;
   Cutter cutter_{scene_, tree_};
