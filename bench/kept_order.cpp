@@ -83,7 +83,7 @@ std::vector<Shot> walk_through(const Studio& studio) {
   for (const View& start : testing::standing_points(scene, 2)) {
     testing::Walker walker({scene, studio.model().tree, scene.world}, start);
     for (int frame = 0; frame < 30; ++frame) {
-      walker.walk(heading(scene.world, 0.2 * frame, 0), 1.0 / 30);
+      walker.walk(heading(scene.world, 0.2 * frame, 0), 1.0 / 60);
       shots.push_back({walker.view, {}});
     }
   }
@@ -98,7 +98,7 @@ std::vector<Shot> fly_over(const Studio& studio) {
   View view = approach_view({Point(0), around.world.east()}, {around, {}});
   std::vector<Shot> shots;
   for (int frame = 0; frame < 60; ++frame) {
-    view = camera.advance(view, {}, frame % 10 == 0 ? 2 : 1.0 / 30, around);
+    view = camera.advance(view, {}, frame % 10 == 0 ? 2 : 1.0 / 60, around);
     shots.push_back({view, {aircraft_mover(body, camera, around)}});
   }
   return shots;

@@ -30,7 +30,8 @@ using JobArguments = std::span<const std::string>;
 /// SCENE TRIANGLES [FILE]: prints the triangles, seconds, peak bytes, growth and CPU seconds of
 /// building a town of copies, which it saves in FILE.
 void town_job(JobArguments arguments);
-/// SCENE FILE: prints the seconds to open that file, and the peak bytes of a walk with no driver.
+/// SCENE FILE: prints the seconds to open that file, the peak bytes of a walk, and those of the
+/// vertex buffer.
 void town_walk_job(JobArguments arguments);
 /// FILE: prints the seconds until it is ready to draw, and until a first frame as the window's.
 void opening_job(JobArguments arguments);

@@ -16,6 +16,8 @@ constexpr Index nodes_worth_a_crossing = 8;
 constexpr Index few_crossings = 4;
 constexpr int most_moves = 8;
 
+constexpr Index nodes_near_in_memory = 8;
+
 std::uint64_t next_version() {
   static std::atomic<std::uint64_t> latest{0};
   return ++latest;
@@ -72,6 +74,7 @@ Index KeptOrder::lay_out() {
     const Extent front = take(node.front, i + 1);
     const Extent back = take(node.back, front.end_node);
     layout_[i] = {front.end_node, front.size, own, is_alike};
+    if (is_alike && back.end_node == i + 1) watch_.ignore(i);
     finished.push_back({back.end_node, front.size + own + back.size});
   }
   return static_cast<Index>(total);
@@ -91,16 +94,20 @@ void KeptOrder::move_to(Eye eye) {
         __builtin_prefetch(indices_.data() + soon.branch.range.first, 1);
         __builtin_prefetch(indices_.data() + soon.branch.range.end(), 1);
       }
-      repair(repairs_[i]);
+      for (Repair task = repairs_[i]; repair(task);) {
+      }
     }
   }
 }
 
-void KeptOrder::repair(const Repair& task) {
+// Returns whether `task` is now that of a child, which is near enough in memory to go on with.
+bool KeptOrder::repair(Repair& task) {
   auto [branch, crossed, moves] = task;
   const Index nodes = branch.end_node - branch.node;
-  if (crossed.size() > nodes / nodes_worth_a_crossing + few_crossings || moves == most_moves)
-    return rewrite(branch);
+  if (crossed.size() > nodes / nodes_worth_a_crossing + few_crossings || moves == most_moves) {
+    rewrite(branch);
+    return false;
+  }
   const Fork parts = fork(branch);
   const Layout layout = layout_[branch.node];
   if (crossed.front() == branch.node) {
@@ -115,15 +122,21 @@ void KeptOrder::repair(const Repair& task) {
       mark_changed(parts.own);
     }
   }
+  if (crossed.empty()) return false;
   const bool front_first = paints_front_first(branch.node);
-  const auto in_front = static_cast<std::size_t>(
-      std::ranges::lower_bound(crossed, layout.end_of_front) - crossed.begin());
-  if (in_front > 0)
-    next_repairs_.push_back(
-        {front_first ? parts.before : parts.after, crossed.first(in_front), moves});
-  if (in_front < crossed.size())
-    next_repairs_.push_back(
-        {front_first ? parts.after : parts.before, crossed.subspan(in_front), moves});
+  const Branch& front = front_first ? parts.before : parts.after;
+  const Branch& back = front_first ? parts.after : parts.before;
+  const bool all_in_front = crossed.back() < layout.end_of_front;
+  if (all_in_front || crossed.front() >= layout.end_of_front) {
+    task = {all_in_front ? front : back, crossed, moves};
+    if (task.branch.node - branch.node <= nodes_near_in_memory) return true;
+    next_repairs_.push_back(task);
+    return false;
+  }
+  const auto middle = std::ranges::lower_bound(crossed, layout.end_of_front);
+  next_repairs_.push_back({front, {crossed.begin(), middle}, moves});
+  next_repairs_.push_back({back, {middle, crossed.end()}, moves});
+  return false;
 }
 
 // In the order of the nodes, so that the tree is read straight through.

@@ -61,6 +61,7 @@ class KeptOrder {
   Fork fork(Branch branch) const;
   /// Whether its range is in the order of painting.
   bool is_sorted(Branch branch) const { return branch.range.count <= most_moved_; }
+  /// It may be out of date for a leaf that is the same from both sides.
   bool eye_in_front(Index node) const { return watch_.eye_in_front(node); }
 
   /// Starts to fetch what `fork` will read.
@@ -92,7 +93,7 @@ class KeptOrder {
     return eye_in_front(node) == (direction_ == Direction::front_to_back);
   }
   Index lay_out();
-  void repair(const Repair& task);
+  bool repair(Repair& task);
   void rewrite(Branch whole);
   void write_own(Index node, Range own);
   void exchange(const Fork& wanted);

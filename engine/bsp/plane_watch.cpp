@@ -9,12 +9,12 @@ namespace bspwalk {
 PlaneWatch::PlaneWatch(const Tree& tree, Eye eye)
     : tree_(tree),
       eye_(eye),
-      in_front_(tree.nodes.size()),
+      state_(tree.nodes.size()),
       groups_((tree.nodes.size() + group_size - 1) / group_size, {{eye}, {eye}}),
       watched_(groups_.size() * most_watched) {
   crossed_.reserve(tree.nodes.size());
   for (Index node = 0; node < count_of(tree.nodes); ++node)
-    in_front_[node] = eye.in_front_of(tree.nodes[node].plane);
+    state_[node] = eye.in_front_of(tree.nodes[node].plane) ? in_front : 0;
 }
 
 std::span<const Index> PlaneWatch::move_to(Eye eye) {
@@ -45,11 +45,11 @@ void PlaneWatch::survey(Index group, double reach) {
   Index count = 0;
   for (Index node = first; node < end; ++node) {
     const Plane& plane = tree_.nodes[node].plane;
-    const bool in_front = eye.in_front_of(plane);
+    const std::uint8_t state = state_[node];
     near[count] = node;
-    count += std::abs(eye.height_over(plane)) < reach;
-    if (in_front == eye_in_front(node)) continue;
-    in_front_[node] = in_front;
+    count += Index{std::abs(eye.height_over(plane)) < reach} & Index{state < ignored};
+    if (state != (eye.in_front_of(plane) ? 0 : in_front)) continue;
+    state_[node] ^= in_front;
     crossed_.push_back(node);
   }
   // Another such step would outrun any list.
@@ -82,7 +82,7 @@ void PlaneWatch::test_watched(Index group, double reach) {
     reach = std::min(reach, std::abs(eye.height_over(each.plane)));
     if (eye.in_front_of(each.plane) == each.eye_in_front) continue;
     each.eye_in_front = !each.eye_in_front;
-    in_front_[each.node] = each.eye_in_front;
+    state_[each.node] ^= in_front;
     crossed_.push_back(each.node);
   }
   groups_[group].clear = {eye, reach};

@@ -24,12 +24,16 @@ class PlaneWatch {
   /// The nodes whose side the eye has changed, in rising order. They last until the next call,
   /// which does not allocate.
   std::span<const Index> move_to(Eye eye);
-  bool eye_in_front(Index node) const { return in_front_[node] != 0; }
-  void prefetch(Index node) const { __builtin_prefetch(in_front_.data() + node); }
+  bool eye_in_front(Index node) const { return (state_[node] & in_front) != 0; }
+  /// The node is no longer followed, and keeps the side that it has. Call before `move_to`.
+  void ignore(Index node) { state_[node] |= ignored; }
+  void prefetch(Index node) const { __builtin_prefetch(state_.data() + node); }
 
  private:
   static constexpr Index group_size = 1024;
   static constexpr Index most_watched = group_size / 8;
+  static constexpr std::uint8_t in_front = 1;
+  static constexpr std::uint8_t ignored = 2;
 
   struct Watched {
     Plane plane;
@@ -53,7 +57,7 @@ class PlaneWatch {
 
   const Tree& tree_;
   Eye eye_;
-  std::vector<std::uint8_t> in_front_;
+  std::vector<std::uint8_t> state_;  ///< By node.
   std::vector<Group> groups_;
   std::vector<Watched> watched_;  ///< `most_watched` places for each group.
   std::vector<Index> crossed_;
