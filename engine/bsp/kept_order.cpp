@@ -34,6 +34,7 @@ KeptOrder::KeptOrder(const Tree& tree, Content& content, Direction direction, Ey
       watch_(tree, eye),
       version_(next_version()) {
   const Index size = lay_out();
+  watch_.look_round();
   indices_.resize(size);
   spare_.resize(std::min(size, most_moved));
   page_versions_.resize((size + page_size - 1) / page_size);

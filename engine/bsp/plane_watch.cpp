@@ -17,6 +17,10 @@ PlaneWatch::PlaneWatch(const Tree& tree, Eye eye)
     state_[node] = eye.in_front_of(tree.nodes[node].plane) ? in_front : 0;
 }
 
+void PlaneWatch::look_round() {
+  for (Index group = 0; group < count_of(groups_); ++group) survey(group, HUGE_VAL);
+}
+
 std::span<const Index> PlaneWatch::move_to(Eye eye) {
   crossed_.clear();
   if (eye == eye_) return crossed_;

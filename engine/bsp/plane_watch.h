@@ -27,6 +27,8 @@ class PlaneWatch {
   bool eye_in_front(Index node) const { return (state_[node] & in_front) != 0; }
   /// The node is no longer followed, and keeps the side that it has. Call before `move_to`.
   void ignore(Index node) { state_[node] |= ignored; }
+  /// Chooses now the planes to watch, which the first move would otherwise do.
+  void look_round();
   void prefetch(Index node) const { __builtin_prefetch(state_.data() + node); }
 
  private:

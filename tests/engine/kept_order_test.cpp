@@ -44,6 +44,7 @@ TEST(PlaneWatch, FindsJustThePlanesThatWereCrossed) {
   Wanderer wanderer(1);
   Eye before = wanderer.eye();
   PlaneWatch watch(tree, before);
+  watch.look_round();
   for (int frame = 0; frame < 1500; ++frame) {
     const Plane& plane = tree.nodes[wanderer.random.below(count_of(tree.nodes))].plane;
     Eye eye = wanderer.eye();
@@ -278,8 +279,7 @@ TEST(KeptFrames, AreThePicturesOfFreshOnes) {
     }
     // A mover may be cut in other places, and a line from outside may reach into the picture.
     const int excused = round % 3 == 0 || settings.look.split_edges ? 4 : 0;
-    EXPECT_LE(count_different(kept.picture(view), fresh.picture(view), 1), excused)
-        << frame;
+    EXPECT_LE(count_different(kept.picture(view), fresh.picture(view), 1), excused) << frame;
     EXPECT_TRUE(kept.painter().draw_list().is_kept());
     EXPECT_FALSE(fresh.painter().draw_list().is_kept());
   }
