@@ -17,7 +17,8 @@ void copy_views(const Model& model, const Request& request, const std::string& p
   try {
     const ViewsFile from(model, request.views_file);
     const ViewsFile to({.source = path, .scene = model.scene}, "");
-    if (!fs::is_regular_file(from.path_to_read(), ignored) || fs::exists(to.path(), ignored)) return;
+    if (!fs::is_regular_file(from.path_to_read(), ignored) || fs::exists(to.path(), ignored))
+      return;
     write_file(to.path(), read_file(from.path_to_read(), 1 << 26));
   } catch (const Error& error) {
     warn(fmt::format("the saved views are not copied: {}", error.what()));

@@ -44,10 +44,9 @@ fs::path real_folder_of(const fs::path& file) {
 
 std::string entry_name(const Model& model, const BuildOptions& options, const Progress& progress) {
   static const std::uint64_t program = checksum_of_file(program_file(), Progress());
-  std::string key =
-      fmt::format("{} {} {} {} {} {} {} {}", program, options.splitter, options.seed,
-                  options.max_fragments, options.candidates, options.conflict_weight,
-                  options.split_weight, model.recipe);
+  std::string key = fmt::format("{} {} {} {} {} {} {} {}", program, options.splitter, options.seed,
+                                options.max_fragments, options.candidates, options.conflict_weight,
+                                options.split_weight, model.recipe);
   std::vector<std::string> paths = model.other_files;
   if (model.recipe.empty()) paths.insert(paths.begin(), model.source);
   for (const fs::path path : paths) {
@@ -106,7 +105,8 @@ bool can_be_cached(const Model& model) {
 }  // namespace
 
 bool is_current(const Model& model) {
-  return std::ranges::all_of(model.files, [](const SourceFile& file) { return file.now() == file; }) &&
+  return std::ranges::all_of(model.files,
+                             [](const SourceFile& file) { return file.now() == file; }) &&
          std::ranges::all_of(model.searches, [](const FileSearch& search) {
            return search_now(search.folder, search.reference) == search;
          });

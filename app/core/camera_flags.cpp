@@ -39,9 +39,10 @@ FirstView requested_view(const Model& model, const Settings& settings, const Cam
   const Scene& scene = *model.scene;
   const Cutaway cutaway = resolve(settings.cutaway, scene);
   const Groundwork* known = groundwork_for(model, settings.world_of(scene), cutaway);
-  FirstView first = first_view({scene, model.tree, settings.world_of(scene), &cutaway},
-                               static_cast<double>(resolution.x) / resolution.y,
-                               flags.view_angle.value_or(View().view_angle), known ? &known->shape : nullptr);
+  FirstView first =
+      first_view({scene, model.tree, settings.world_of(scene), &cutaway},
+                 static_cast<double>(resolution.x) / resolution.y,
+                 flags.view_angle.value_or(View().view_angle), known ? &known->shape : nullptr);
   if (opens_in_flight(model)) first.navigation = Navigation::fly;
   View& view = first.view;
   if (settings.navigation == Navigation::fly && !flags.position && !flags.focal_point) {

@@ -62,13 +62,12 @@ Groundwork decode_groundwork(std::string_view bytes, const Scene& scene) {
     both.add(box);
     return both == room && glm::min(box.low, box.high) == box.low && box.diagonal() > 0;
   };
-  saved::require(is_in_scene(shape.bounds) && is_in_scene(framed) &&
-                     glm::length(shape.mean_normal) < 2 &&
-                     footing.ground.normal == scene.world.up() &&
-                     std::abs(footing.ground.distance(scene.bounds.centre())) <=
-                         scene.bounds.diagonal() &&
-                     footing.reach > 0 && footing.reach <= scene.bounds.diagonal(),
-                 "its subject is out of range");
+  saved::require(
+      is_in_scene(shape.bounds) && is_in_scene(framed) && glm::length(shape.mean_normal) < 2 &&
+          footing.ground.normal == scene.world.up() &&
+          std::abs(footing.ground.distance(scene.bounds.centre())) <= scene.bounds.diagonal() &&
+          footing.reach > 0 && footing.reach <= scene.bounds.diagonal(),
+      "its subject is out of range");
   return groundwork;
 }
 

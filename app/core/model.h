@@ -21,8 +21,8 @@ struct Model {
   std::string source;                    ///< The path or `scene:NAME` that it was opened by.
   std::vector<std::string> other_files;  ///< That were opened with it.
   std::vector<SourceFile> files;         ///< As they were before they were read.
-  std::set<FileSearch> searches;  ///< For its materials, textures and buffers.
-  std::string recipe;  ///< Of a generated scene, even one that was saved.
+  std::set<FileSearch> searches;         ///< For its materials, textures and buffers.
+  std::string recipe;                    ///< Of a generated scene, even one that was saved.
   std::shared_ptr<const Scene> scene;    ///< Shared with other trees of the same scene.
   std::shared_ptr<const Groundwork> groundwork;  ///< May be null.
   Tree tree;

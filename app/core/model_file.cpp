@@ -28,7 +28,8 @@ SavedNotes notes_on(const Model& model) {
   saved::FieldsOut area;
   area.number<double>(model.stats.area);
   SavedNotes notes{{area_tag, area.bytes}};
-  notes[groundwork_tag] = encode(model.groundwork ? *model.groundwork : find_groundwork(*model.scene));
+  notes[groundwork_tag] =
+      encode(model.groundwork ? *model.groundwork : find_groundwork(*model.scene));
   if (!model.recipe.empty()) notes[recipe_tag] = model.recipe;
   return notes;
 }

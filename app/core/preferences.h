@@ -17,7 +17,7 @@ struct Preferences {
   bool plan_shown = true;
   std::map<std::string, bool> open_sections;  ///< By title.
   std::vector<std::string> recent_files;      ///< Absolute paths, the latest first.
-  bool cache = true;  ///< Slow builds are kept.
+  bool cache = true;                          ///< Slow builds are kept.
   double cache_gigabytes = 5;
 
   void add_recent_file(const std::string& path);

@@ -75,7 +75,7 @@ struct Request {
   std::string views_file;                  ///< Empty for the model's usual one.
   std::vector<std::string> other_files;    ///< They open with `model`, as one.
   bool asks_for_shadows = false;           ///< In so many words, which a drawing needs.
-  std::optional<bool> cache;  ///< Whether the window keeps slow builds. Unset for its preference.
+  std::optional<bool> cache;   ///< Whether the window keeps slow builds. Unset for its preference.
   bool asks_for_tree = false;  ///< `settings.build` holds even for a file that has its own tree.
 
   glm::ivec2 resolution_or_default() const { return resolution.value_or(glm::ivec2(1280, 720)); }

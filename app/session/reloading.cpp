@@ -14,7 +14,7 @@ void Session::reload() {
                  .settings = settings,
                  .resolution = viewport.window,
                  .other_files = model_->other_files,
- .asks_for_tree = !model_->is_tree_read || settings_.build != built_with_},
+                 .asks_for_tree = !model_->is_tree_read || settings_.build != built_with_},
                 Loader::Task::reloading);
 }
 

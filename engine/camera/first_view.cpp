@@ -96,7 +96,8 @@ FirstView on_foot(const View& inside, const Surroundings& around) {
 
 }  // namespace
 
-FirstView first_view(const Surroundings& around, double aspect, double view_angle, const SubjectShape* known) {
+FirstView first_view(const Surroundings& around, double aspect, double view_angle,
+                     const SubjectShape* known) {
   const Scene& scene = around.scene;
   const World& world = around.world;
   for (const SceneCamera& camera : scene.cameras) {

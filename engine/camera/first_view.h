@@ -15,6 +15,7 @@ struct FirstView {
 /// The view of its subject that a model opens on, and the navigation that suits it. `aspect` is the
 /// picture's width over its height, and `view_angle` its vertical angle in degrees. `known`
 /// spares it the search for the subject.
-FirstView first_view(const Surroundings& around, double aspect, double view_angle = 60, const SubjectShape* known = nullptr);
+FirstView first_view(const Surroundings& around, double aspect, double view_angle = 60,
+                     const SubjectShape* known = nullptr);
 
 }  // namespace bspwalk

@@ -27,7 +27,7 @@ class Brancher {
  public:
   explicit Brancher(const Tree& tree)
       : tree_(tree), fragments_(indices_below(count_of(tree.mesh.polygons))) {
-resize_populated(boxes_, fragments_.size());
+    resize_populated(boxes_, fragments_.size());
     parallel_each(count_of(boxes_), 4096,
                   [&](Index i) { boxes_[i] = compact(bounds_of(tree.mesh, i)); });
   }
@@ -154,7 +154,8 @@ BoxTree::BoxTree(const Tree& tree) {
     level.clear();
     for (std::size_t at = 0; at < below.size(); ++at) {
       const Index start = count_of(nodes) + count_of(level);
-      for (std::size_t i = first + at * run; i < std::min(first + (at + 1) * run, nodes.size()); ++i) {
+      for (std::size_t i = first + at * run; i < std::min(first + (at + 1) * run, nodes.size());
+           ++i) {
         for (Index& child : nodes[i].children) child += child & is_fragment ? 0 : start;
       }
       level.insert(level.end(), below[at].begin(), below[at].end());

@@ -166,9 +166,10 @@ void check_indices(const Scene& scene) {
 void check_opening_cameras(const Scene& scene) {
   for (const SceneCamera& camera : scene.cameras) {
     const double reach = glm::distance(camera.position, camera.focal_point);
-    require(!camera.opening || (reach > 0 && reach + glm::length(camera.position) < max_coordinate &&
-                                camera.view_angle > 1e-4 && camera.view_angle < 180),
-            "its first camera shows nothing");
+    require(
+        !camera.opening || (reach > 0 && reach + glm::length(camera.position) < max_coordinate &&
+                            camera.view_angle > 1e-4 && camera.view_angle < 180),
+        "its first camera shows nothing");
   }
 }
 

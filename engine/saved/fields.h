@@ -29,7 +29,8 @@ using U64 = std::uint64_t;
 }
 
 inline void require(bool holds, const char* fault) {
-  if (!holds) [[unlikely]] damaged(fault);
+  if (!holds) [[unlikely]]
+    damaged(fault);
 }
 
 /// Fills a record whose room the caller has made.

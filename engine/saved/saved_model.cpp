@@ -33,7 +33,8 @@ void read_tree_fields(const SectionReader& file, SavedModel& model) {
   require(model.tree.tolerance >= 0 && model.tree.tolerance <= max_coordinate,
           "its tolerance is out of range");
   require(options.candidates >= 1 && options.candidates <= BuildOptions::most_candidates &&
-              options.conflict_weight >= 0 && options.conflict_weight <= BuildOptions::most_weight &&
+              options.conflict_weight >= 0 &&
+              options.conflict_weight <= BuildOptions::most_weight &&
               options.split_weight <= BuildOptions::most_weight,
           "a splitter's option is out of range");
   // A later release may have more splitters, and their trees are as good.

@@ -26,8 +26,8 @@ class Build : public ::testing::Test {
     flags.insert(flags.end(), {"--output", saved});
     succeed("build", model, flags);
   }
-  std::string written(const std::string& command, const std::string& model,
-                      const std::string& name, Words flags = {}) const {
+  std::string written(const std::string& command, const std::string& model, const std::string& name,
+                      Words flags = {}) const {
     flags.insert(flags.end(), {"--resolution=200,150", "--output", folder / name});
     succeed(command, model, flags);
     return folder.read(name);
@@ -58,7 +58,8 @@ TEST_F(Build, ThePictureIsThatOfTheSource) {
   save(source);
   for (const std::string flag : {"--seed=1", "--hide=green", "--up=+X", "--unit=1000"}) {
     const Words flags{flag};
-    EXPECT_TRUE(written("render", saved, "a.png", flags) == written("render", source, "a.png", flags))
+    EXPECT_TRUE(written("render", saved, "a.png", flags) ==
+                written("render", source, "a.png", flags))
         << flag;
   }
 }
@@ -68,8 +69,8 @@ TEST_F(Build, EveryCommandTakesTheFileAndNeedsNoOther) {
     succeed("bench", model, {"--frames=1", "--resolution=20,20"});
     succeed("compare", model, {});
     return Words{succeed("objects", model, {"--json"}), succeed("trace", model, {}),
-                 succeed("views", model, {}), untimed(stats_of(model)).dump(),
-                 written("sort", model, "a.off"), written("tree", model, "a.dot"),
+                 succeed("views", model, {}),           untimed(stats_of(model)).dump(),
+                 written("sort", model, "a.off"),       written("tree", model, "a.dot"),
                  written("lines", model, "a.dxf")};
   };
   const Words expected = results(source);

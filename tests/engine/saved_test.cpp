@@ -34,7 +34,9 @@ TEST_F(Saved, EveryFieldComesBack) {
   expect_described_as_kiosk(read.scene);
   EXPECT_TRUE(read.built_with == options);
   EXPECT_EQ(read.notes, notes);
-  const auto errors = [](const Precision& p) { return std::tuple(p.absolute, p.relative, p.limit); };
+  const auto errors = [](const Precision& p) {
+    return std::tuple(p.absolute, p.relative, p.limit);
+  };
   EXPECT_EQ(errors(read.scene.precision), errors(scene.precision));
 }
 
@@ -137,7 +139,8 @@ TEST(SubjectShape, ThinningChangesNoFirstView) {
   for (int trial = 0; trial < 12; ++trial) {
     glm::dmat4 placement = random_placement(random);
     if (trial % 2 == 1) placement = glm::dmat4(glm::dmat3(900, 0, 0, 0, 20, 0, 0, 0, 700));
-    const Scene scene = scene_of(trial < 2 ? sphere_faces(2000) : messy_faces(trial, 60), placement);
+    const Scene scene =
+        scene_of(trial < 2 ? sphere_faces(2000) : messy_faces(trial, 60), placement);
     const Tree tree = build_tree(scene);
     const World world;
     const SubjectShape whole = shape_of(find_subject(scene, world.up_axis), scene, world);

@@ -72,14 +72,16 @@ TEST_F(Cache, DependsOnFilesThatAnotherProcessRead) {
     "buffers": [{"uri": "data/points.bin", "byteLength": 36}]})");
   expect_to_depend(gltf, "data/points.bin", corners(2));
 
-  const std::string ac = folder.write("a.ac", "AC3Db\nOBJECT poly\ntexture \"skin.pgm\"\nnumvert 3\n0 0 0\n1 0 0\n0 1 0\nnumsurf 1\n"
-     "SURF 0x0\nrefs 3\n0 0 0\n1 1 0\n2 0 1\nkids 0\n");
+  const std::string ac = folder.write(
+      "a.ac",
+      "AC3Db\nOBJECT poly\ntexture \"skin.pgm\"\nnumvert 3\n0 0 0\n1 0 0\n0 1 0\nnumsurf 1\n"
+      "SURF 0x0\nrefs 3\n0 0 0\n1 1 0\n2 0 1\nkids 0\n");
   expect_to_depend(ac, "skin.pgm", "P5 1 1 255\na");
 }
 
 TEST_F(Cache, ServesForAnArchiveAndForACopyOfTheFolder) {
-  const std::string zip = folder.write(
-      "a.zip", zipped({{"cards.obj", std::string(cards)}, {"cards.mtl", std::string(card_colors)}}));
+  const std::string zip = folder.write("a.zip", zipped({{"cards.obj", std::string(cards)},
+                                                        {"cards.mtl", std::string(card_colors)}}));
   cache.keep(built(zip));
   EXPECT_TRUE(has(zip));
 

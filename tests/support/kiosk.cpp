@@ -8,18 +8,21 @@ namespace bspwalk::testing {
 namespace {
 
 Building kiosk_building() {
-  return {.elements = {{"0kiosk", "IFCWALL", 1, {1, 0}}},
-          .storeys = {{"Cellar", -3}, {"Street", 0.25}},
-          .property_sets = {{"Sizes", {{"Width", "4"}, {"Height", "3"}}}, {"Fire", {{"Rating", "30"}}}},
-          .site = {Site::Location{48.25, 16.5}, Vector(0, 1, 0),
-                   Site::MapConversion{{0, 1, 0, -1, 0, 0, 0, 0, 1}, {600'000, 5'300'000, 170}}},
-          .ground_level = 0.25};
+  return {
+      .elements = {{"0kiosk", "IFCWALL", 1, {1, 0}}},
+      .storeys = {{"Cellar", -3}, {"Street", 0.25}},
+      .property_sets = {{"Sizes", {{"Width", "4"}, {"Height", "3"}}}, {"Fire", {{"Rating", "30"}}}},
+      .site = {Site::Location{48.25, 16.5}, Vector(0, 1, 0),
+               Site::MapConversion{{0, 1, 0, -1, 0, 0, 0, 0, 1}, {600'000, 5'300'000, 170}}},
+      .ground_level = 0.25};
 }
 
 void add_kiosk_face(SceneBuilder& builder, Index part, std::initializer_list<Point> ring) {
   std::vector<FaceCorner> corners;
   for (const Point point : ring) {
-    corners.push_back({point + Point(100, 200, 0), {}, Point2(point.x, point.z) / 4.0,
+    corners.push_back({point + Point(100, 200, 0),
+                       {},
+                       Point2(point.x, point.z) / 4.0,
                        VertexColor(65535, 60000, 50000, 65535)});
   }
   builder.add_face(part, corners);
@@ -43,7 +46,8 @@ Scene kiosk() {
   checks.image.at(1, 2) = Pixel(10, 200, 40, 0);
   builder.add_texture(checks);
   builder.add_material({"stone", {0.25, 0.5, 0.125, 1}, {0.0625, 0.03125, 0}});
-  builder.add_material({"poster", glm::vec4(1), {}, 0, Wrap::clamp, Wrap::mirror, Alpha::mask, 0.25F, false, true});
+  builder.add_material(
+      {"poster", glm::vec4(1), {}, 0, Wrap::clamp, Wrap::mirror, Alpha::mask, 0.25F, false, true});
   builder.add_material({"glass", {0, 0, 1, 0.5}, {}, no_index, {}, {}, Alpha::blend, 0.5F, true});
   const Index fittings = builder.add_group({"Fittings", builder.add_group({"Kiosk"})});
   add_kiosk_face(builder, builder.add_part("Floor", 0),
@@ -77,8 +81,9 @@ void expect_described_as_kiosk(const Scene& scene) {
   expect_same_fields(scene.cameras, made.cameras, [](auto& c) {
     return std::tie(c.name, c.position, c.focal_point, c.view_angle, c.opening);
   });
-  expect_same_fields(scene.building.elements, made.building.elements,
-                     [](auto& e) { return std::tie(e.id, e.ifc_class, e.storey, e.property_sets); });
+  expect_same_fields(scene.building.elements, made.building.elements, [](auto& e) {
+    return std::tie(e.id, e.ifc_class, e.storey, e.property_sets);
+  });
   expect_same_fields(scene.building.storeys, made.building.storeys,
                      [](auto& s) { return std::tie(s.name, s.elevation); });
   expect_same_fields(scene.building.property_sets, made.building.property_sets,

@@ -24,7 +24,7 @@ Process::Process(std::vector<std::string> command, const std::filesystem::path& 
   command.insert(command.begin(),
                  {"env", "DISPLAY=" + display, "XDG_CONFIG_HOME=" + (folder / ".config").string(),
                   "XDG_CACHE_HOME=" + (folder / ".cache").string(),
- "XDG_DATA_HOME=" + (folder / ".data").string()});
+                  "XDG_DATA_HOME=" + (folder / ".data").string()});
   std::vector<char*> arguments(command.size() + 1);
   for (std::size_t i = 0; i < command.size(); ++i) arguments[i] = command[i].data();
 

@@ -51,8 +51,8 @@ class RegularFiles : public Assimp::IOSystem {
   std::optional<fs::path> find(const char* name) const {
     std::error_code error;
     if (!fs::is_regular_file(name, error)) return find_file(model_.parent_path(), name);
-    const fs::path from_folder = fs::absolute(name, error).lexically_proximate(
-        fs::absolute(model_, error).parent_path());
+    const fs::path from_folder =
+        fs::absolute(name, error).lexically_proximate(fs::absolute(model_, error).parent_path());
     find_file(model_.parent_path(), from_folder.string());  // For the SearchLog.
     return name;
   }

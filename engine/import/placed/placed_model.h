@@ -9,8 +9,8 @@
 #include <string>
 #include <vector>
 
-#include "import/search_log.h"
 #include "import/material_rules.h"
+#include "import/search_log.h"
 
 namespace bspwalk {
 
