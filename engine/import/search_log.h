@@ -19,6 +19,7 @@ struct FileSearch {
 
   static FileSearch of(const std::filesystem::path& folder, std::string_view reference,
                        const std::optional<std::filesystem::path>& found);
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the implied comparison for a pointer.
   auto operator<=>(const FileSearch&) const = default;
 };
 
