@@ -8,8 +8,9 @@ build=(
   fonts-roboto-unhinted fonts-tlwg-loma-ttf fonts-wqy-microhei libassimp-dev libcairo2-dev libcli11-dev
   libdraco-dev libegl-dev libegl-mesa0 libfmt-dev libfontconfig-dev libfreetype-dev libgl1 libgl1-mesa-dri
   libglfw3-dev libglm-dev libglx-mesa0 libhwy-dev libimgui-dev libmeshoptimizer-dev libpugixml-dev
-  libpolyclipping-dev libstb-dev libtbb-dev libutf8proc-dev libwebp-dev libxxhash-dev libzip-dev
-  nlohmann-json3-dev python3-glad robin-map-dev zlib1g-dev
+  libgeotiff-dev libopenexr-dev libpolyclipping-dev libproj-dev libsquish-dev libstb-dev libtbb-dev
+  libtiff-dev libutf8proc-dev libwebp-dev libxxhash-dev libzip-dev nlohmann-json3-dev python3-glad
+  robin-map-dev zlib1g-dev
 )
 test=(
   libembree-dev libgl2ps-dev libgmock-dev libgtest-dev librapidcheck-dev locales x11-apps
@@ -19,7 +20,7 @@ lint=(clang clang-format clang-tidy git libclang-rt-dev mypy python3 shellcheck)
 plots=(gnuplot-nox imagemagick librsvg2-bin)
 fuzz=(clang libclang-rt-dev)
 package=(clang desktop-file-utils dpkg-dev file git)
-judges=(glslang-tools poppler-utils python3-ephem python3-ezdxf python3-pil unzip)
+judges=(gdal-bin glslang-tools poppler-utils python3-ephem python3-ezdxf python3-pil unzip)
 drivers=(chromium-common libvulkan1)
 node=(nodejs npm)
 

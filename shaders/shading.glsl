@@ -56,6 +56,13 @@ FORMULA vec3 xray_color(vec3 color, float facing, float xray) {
   return mix(color, glow, 0.8F * min(2.0F * xray, 1.0F));
 }
 
+// The share of a pixel that a cut-out covers, from the share of the texels round it and how many
+// texels wide it is. Close to, the edge is a ramp of one pixel. From afar, leaves are a veil, which
+// the painter's order blends rightly.
+FORMULA float cover_of(float share, float texels) {
+  return clamp((share - 0.5F) / clamp(texels, 1e-4F, 1.0F) + 0.5F, 0.0F, 1.0F);
+}
+
 // A vector of no length stays so.
 FORMULA vec3 unit_vector(vec3 v) {
   return v * inversesqrt(dot(v, v) + 1e-30F);

@@ -58,21 +58,28 @@ vec4 sample_layer(sampler2DArray array, vec2 dx, vec2 dy) {
 
 vec4 material_color() {
   vec4 color = clamp(surface.color, 0.0, 1.0);
-#if TEXTURE_ARRAYS == 1 && !WRAPS && TAPS == 1
-  vec4 texel = texture(textures[0], vec3(surface.uv, surface.sampling.y));
-  if (surface.sampling.x == 0.0) color *= texel;
-#elif TEXTURE_ARRAYS
+  vec4 texel = vec4(1);
+  int side = 1;
   vec2 dx = dFdx(surface.uv);
   vec2 dy = dFdy(surface.uv);
-#define SAMPLE(i) if (surface.sampling.x == float(i)) color *= sample_layer(textures[i], dx, dy);
+#if TEXTURE_ARRAYS == 1 && !WRAPS && TAPS == 1
+  vec4 sampled = texture(textures[0], vec3(surface.uv, surface.sampling.y));
+  if (surface.sampling.x == 0.0) texel = sampled;
+  side = textureSize(textures[0], 0).x;
+#elif TEXTURE_ARRAYS
+#define SAMPLE(i) if (surface.sampling.x == float(i)) { texel = sample_layer(textures[i], dx, dy); side = textureSize(textures[i], 0).x; }
   EACH_ARRAY(SAMPLE)
 #endif
   float cutoff = surface.sampling.w;
 #if MASKS
-  // A ramp one pixel wide antialiases the mask's edge.
-  float kept = clamp((color.a - cutoff) / max(fwidth(color.a), 1e-6) + 0.5, 0.0, 1.0);
-  if (cutoff > 0.0) color.a = kept;
+  // A ramp one pixel wide antialiases the edge that the vertices' alpha makes.
+  float kept = clamp((color.a - cutoff + 1e-6) / max(fwidth(color.a), 1e-6) + 0.5, 0.0, 1.0);
+  if (cutoff > 0.0) {
+    color.a = kept;
+    texel.a = cover_of(texel.a, float(side) * sqrt(max(dot(dx, dx), dot(dy, dy))));
+  }
 #endif
+  color *= texel;
   if (cutoff < 0.0) color.a = 1.0;
   return color;
 }

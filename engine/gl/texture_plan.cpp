@@ -19,7 +19,7 @@ constexpr double texel_budget = 1 << 28;
 constexpr double saving_worth_an_array = 1 << 24;
 
 struct Layer {
-  TextureUses::Use use;
+  TextureUse use;
   int side;
   TexturePlan::Slot slot;
 };
@@ -92,7 +92,7 @@ TexturePlan plan_textures(const Scene& scene) {
   parallel_each(layers.size(), 1, [&](std::size_t i) {
     const auto& [use, side, slot] = layers[i];
     plan.arrays[slot.array].layers[slot.layer] =
-        make_mipmaps(scene.textures[use.texture], glm::ivec2(side), use.wrap_u, use.wrap_v);
+        make_mipmaps(scene.textures[use.texture], glm::ivec2(side), use);
   });
   for (const Index layer : uses.of_material) {
     plan.slots.push_back(layer == no_index ? TexturePlan::Slot{} : layers[layer].slot);

@@ -30,7 +30,7 @@ Image decode_image(std::string_view bytes) {
   int channels = 0;
   if (!stbi_info_from_memory(data, length, &size.x, &size.y, &channels) || size.x < 1 ||
       size.y < 1) {
-    throw Error("not a PNG, JPEG, BMP, TGA, GIF, PSD or PNM image");
+    throw Error("not a PNG, JPEG or other kind of image that bspwalk reads");
   }
   check_image_size(size);
   const std::unique_ptr<stbi_uc, void (*)(void*)> decoded(

@@ -7,6 +7,7 @@
 #include "base/files.h"
 #include "import/3ds/3ds.h"
 #include "import/3mf/3mf.h"
+#include "import/ac3d/ac3d.h"
 #include "import/archive/kml.h"
 #include "import/archive/zip_archive.h"
 #include "import/assimp/assimp.h"
@@ -37,6 +38,9 @@ constexpr PlacedFormat placed_formats[]{{".glb", "glTF\2", gltf::read},
                                         {".fbx", "FBXHeaderExtension", fbx::read},
                                         {".x3d", "<X3D", x3d::read},
                                         {".kml", "<kml", kml::read},
+                                        {".ac", "AC3D", ac3d::read},
+                                        {".acc", "AC3D", ac3d::read},
+                                        {".ac3d", "AC3D", ac3d::read},
                                         {".dxf", "SECTION", dxf::read},
                                         {".3ds", "", studio::read},
                                         {".prj", "", studio::read}};

@@ -6,13 +6,11 @@
 
 #include "base/files.h"
 #include "import/find_file.h"
+#include "import/images/texture_image.h"
 #include "import/readers/encoding.h"
-#include "import/texture_image.h"
 
 namespace bspwalk {
 namespace {
-
-constexpr std::uintmax_t max_image_file_bytes = std::uintmax_t{1} << 30;
 
 /// A cut-out has few half-clear pixels: only those along the rims of its holes.
 Alpha classify_alpha(const Image& image) {

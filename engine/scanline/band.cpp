@@ -58,9 +58,13 @@ void Band::add_glass(int line, Span span) {
                                  : glass.add_in_front(span, colors_.data());
 }
 
-void Band::keep_solid(Span span, float cutoff) {
-  const auto is_solid = [&](int x) { return colors_[x].a >= cutoff; };
+// A depth buffer paints in no order, so it can only take a pixel or leave it.
+void Band::add_mask(int line, Span span) {
+  const bool blends = order_ != Order::depth_buffer;
+  const auto is_solid = [&](int x) { return colors_[x].a >= (blends ? 0.998F : 0.5F); };
+  const auto is_partial = [&](int x) { return colors_[x].a > 0 && !is_solid(x); };
   for_each_run(span, is_solid, [&](Span run) { kept_.push_back(run); });
+  if (blends) for_each_run(span, is_partial, [&](Span run) { add_glass(line, run); });
 }
 
 void Band::paint_kept(int line) {

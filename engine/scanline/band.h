@@ -41,16 +41,15 @@ class Band {
     });
   }
 
-  /// Calls `shade(span, colors)` likewise. Glass closes no span; a mask closes those of its pixels
-  /// whose alpha reaches `cutoff`.
+  /// Calls `shade(span, colors)` likewise. Glass closes no span; a mask closes the pixels that it
+  /// covers whole, and is glass where it covers a part.
   template <class Shade>
-  void add_see_through(int line, std::span<const Span> segments, Alpha alpha, float cutoff,
-                       Shade shade) {
+  void add_see_through(int line, std::span<const Span> segments, Alpha alpha, Shade shade) {
     kept_.clear();
     for_each_showing(line, segments, [&](Span span) {
       counts_.pixels_shaded += span.length();
       shade(span, colors_.data());
-      alpha == Alpha::blend ? add_glass(line, span) : keep_solid(span, cutoff);
+      alpha == Alpha::blend ? add_glass(line, span) : add_mask(line, span);
     });
     if (!kept_.empty()) paint_kept(line);
   }
@@ -87,7 +86,7 @@ class Band {
   std::size_t offset(int line) const { return colors_.size() * (line - lines_.begin); }
   void hide_behind(int line, Span span);
   void add_glass(int line, Span span);
-  void keep_solid(Span span, float cutoff);
+  void add_mask(int line, Span span);
   void paint_kept(int line);
   void paint_background(int line);
   void paint_layers(int line);

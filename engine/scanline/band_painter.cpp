@@ -114,7 +114,6 @@ void BandPainter::paint_material(Index polygon, std::span<const Corner> corners,
     return made ? *made : made.emplace(*frame_, polygon, basis);
   };
   const Paint& paint = frame_->list.paint_of(polygon);
-  const Material& material = *paint.material;
   if (paint.is_opaque()) {
     return edges_.sweep([&](int line, Segments segments) {
       band_.add_opaque(line, segments,
@@ -123,7 +122,6 @@ void BandPainter::paint_material(Index polygon, std::span<const Corner> corners,
   }
   edges_.sweep([&](int line, Segments segments) {
     band_.add_see_through(line, segments, paint.is_glass() ? Alpha::blend : Alpha::mask,
-                          material.alpha_cutoff,
                           [&](Span span, glm::vec4* row) { shader().shade(line, span, row); });
   });
 }
@@ -132,7 +130,7 @@ void BandPainter::paint_material(Index polygon, std::span<const Corner> corners,
 void BandPainter::paint_layer(const Paint& paint) {
   const glm::vec4 color(0, 0, 0, paint.is_opaque() ? 1 : 0);
   edges_.sweep([&](int line, Segments segments) {
-    band_.add_see_through(line, segments, Alpha::mask, 1, [&](Span span, glm::vec4* row) {
+    band_.add_see_through(line, segments, Alpha::mask, [&](Span span, glm::vec4* row) {
       band_.count_layer(line, span);
       std::fill(row + span.begin, row + span.end, color);
     });
@@ -164,7 +162,7 @@ void BandPainter::paint_stroke(Point from, Point to, glm::vec4 ink, double width
   band_.nearness = stroke->nearness;
   if (ink.a == 1) return paint_plain(srgb_tables().encode(ink));
   edges_.sweep([&](int line, Segments segments) {
-    band_.add_see_through(line, segments, Alpha::blend, 0, [&](Span span, glm::vec4* row) {
+    band_.add_see_through(line, segments, Alpha::blend, [&](Span span, glm::vec4* row) {
       std::fill(row + span.begin, row + span.end, ink);
     });
   });

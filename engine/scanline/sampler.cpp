@@ -4,9 +4,9 @@
 #include <bit>
 #include <cmath>
 
+#include "appearance/palette.h"
 #include "base/threads.h"
 #include "scene/mipmaps.h"
-#include "scene/texture_uses.h"
 
 namespace bspwalk::scanline {
 namespace {
@@ -20,7 +20,7 @@ glm::ivec2 stored_size(const Texture& texture, int largest_side) {
 int affordable_side(const Scene& scene, const TextureUses& uses) {
   for (int side = 4096;; side /= 2) {
     double texels = 0;
-    for (const TextureUses::Use& use : uses.all) {
+    for (const TextureUse& use : uses.all) {
       const glm::ivec2 size = stored_size(scene.textures[use.texture], side);
       texels += size.x * size.y;
     }
@@ -51,10 +51,11 @@ struct Neighbours {
 
 }  // namespace
 
-Sampler::Sampler(const Texture& texture, Wrap wrap_u, Wrap wrap_v, int largest_side)
-    : levels_(make_mipmaps(texture, stored_size(texture, largest_side), wrap_u, wrap_v)),
-      wrap_u_(wrap_u),
-      wrap_v_(wrap_v),
+Sampler::Sampler(const Texture& texture, const TextureUse& use, int largest_side)
+    : levels_(make_mipmaps(texture, stored_size(texture, largest_side), use)),
+      wrap_u_(use.wrap_u),
+      wrap_v_(use.wrap_v),
+      is_mask_(use.alpha == Alpha::mask),
       pixelated_(texture.pixelated) {}
 
 glm::vec4 Sampler::sample(Point2 uv, Point2 per_x, Point2 per_y) const {
@@ -65,9 +66,11 @@ glm::vec4 Sampler::sample(Point2 uv, Point2 per_x, Point2 per_y) const {
   const auto texels_squared =
       static_cast<float>(std::max(glm::dot(per_x, per_x), glm::dot(per_y, per_y)));
   if (texels_squared <= 1) {
-    if (!pixelated_) return bilinear(finest, place);
     const glm::ivec2 texel = glm::min(glm::ivec2(place * glm::vec2(finest.size)), finest.size - 1);
-    return srgb_->decode(finest.at(texel.x, texel.y));
+    glm::vec4 color =
+        pixelated_ ? srgb_->decode(finest.at(texel.x, texel.y)) : bilinear(finest, place);
+    if (is_mask_) color.a = palette::cover_of(color.a, std::sqrt(texels_squared));
+    return color;
   }
   const float level = 0.5F * std::log2(texels_squared);
   if (!(level < static_cast<float>(levels_.size() - 1))) return bilinear(levels_.back(), place);
@@ -92,8 +95,8 @@ Samplers::Samplers(const Scene& scene) {
   places_ = uses.of_material;
   samplers_.resize(uses.all.size());
   parallel_each(uses.all.size(), 1, [&](std::size_t i) {
-    const TextureUses::Use& use = uses.all[i];
-    samplers_[i] = Sampler(scene.textures[use.texture], use.wrap_u, use.wrap_v, side);
+    const TextureUse& use = uses.all[i];
+    samplers_[i] = Sampler(scene.textures[use.texture], use, side);
   });
 }
 

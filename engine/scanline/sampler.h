@@ -4,6 +4,7 @@
 
 #include "image/srgb_tables.h"
 #include "scene/scene.h"
+#include "scene/texture_uses.h"
 
 namespace bspwalk::scanline {
 
@@ -11,9 +12,10 @@ namespace bspwalk::scanline {
 class Sampler {
  public:
   Sampler() = default;
-  Sampler(const Texture& texture, Wrap wrap_u, Wrap wrap_v, int largest_side);
+  Sampler(const Texture& texture, const TextureUse& use, int largest_side);
 
-  /// `per_x` and `per_y` are how far `uv` moves from one pixel to the next.
+  /// `per_x` and `per_y` are how far `uv` moves from one pixel to the next. A mask's alpha is the
+  /// share of the pixel that it covers.
   glm::vec4 sample(Point2 uv, Point2 per_x, Point2 per_y) const;
 
  private:
@@ -22,6 +24,7 @@ class Sampler {
   std::vector<Image> levels_;
   Wrap wrap_u_ = Wrap::repeat;
   Wrap wrap_v_ = Wrap::repeat;
+  bool is_mask_ = false;
   bool pixelated_ = false;
   const SrgbTables* srgb_ = &srgb_tables();
 };

@@ -19,7 +19,7 @@ glm::vec3 saturated(glm::vec3 color) {
   return {saturated(color.r), saturated(color.g), saturated(color.b)};
 }
 
-/// Before the paint's own opacity.
+/// Before its texture and the paint's own opacity.
 float share_stopped(const Material& material, float alpha) {
   if (material.alpha == Alpha::blend) return alpha;
   return material.alpha == Alpha::mask && alpha < material.alpha_cutoff ? 0 : 1;
@@ -107,6 +107,9 @@ template <bool textured, class Put>
   const Frustum& frustum = frame_.frustum;
   const Rays rays(frustum, frustum.orthographic ? Point2(0) : frustum.half_size, line);
   const Vector start(s_.at(0, line), t_.at(0, line), w_.at(0, line));
+  const Material& material = *paint_.material;
+  const bool alpha_counts = material.alpha == Alpha::blend ||
+                            (material.alpha == Alpha::mask && material.alpha_cutoff > 0);
   for (int x = span.begin; x < span.end; x += pixel_batch) {
     const auto each = [](auto work) {
       for (int i = 0; i < pixel_batch; ++i) work(i);
@@ -121,13 +124,13 @@ template <bool textured, class Put>
       t[i] = scale[i] * static_cast<float>(start.y + t_.per_x * (x + i));
       const glm::vec4 own = color_.at(s[i], t[i]);
       color.set(i, saturated(own));
-      alpha[i] = saturated(own.a);
+      alpha[i] = share_stopped(material, saturated(own.a));
       light.set(i, light_);
     });
     for (int i = 0; textured && i < count; ++i) {
       const glm::vec4 texel = texel_at(x + i, line);
       color.set(i, color[i] * glm::vec3(texel));
-      alpha[i] *= texel.a;
+      if (alpha_counts) alpha[i] *= texel.a;
     }
     if (light_varies_) {
       each([&](int i) {
@@ -140,8 +143,7 @@ template <bool textured, class Put>
     for (int i = 0; paint_.opacity < 1 && i < count; ++i) {
       const float xray = shows_xray_ ? frame_.list.xray : 0;
       color.set(i, palette::xray_color(color[i], facing[i], xray));
-      alpha[i] = share_stopped(*paint_.material, alpha[i]) *
-                 palette::xray_opacity(paint_.opacity, facing[i], xray);
+      alpha[i] *= palette::xray_opacity(paint_.opacity, facing[i], xray);
     }
     each([&](int i) { color.set(i, saturated(color[i] + emission_)); });
     for (int i = 0; haze_depth_ != 0 && i < count; ++i) {

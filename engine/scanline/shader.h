@@ -13,8 +13,8 @@ class Shader {
 
   /// Writes opaque pixels to `span` of `row`.
   void paint(int line, Span span, Pixel* row) const;
-  /// Writes linear light and straight alpha to `span` of `row`. A translucent paint's alpha is the
-  /// share of light that it stops.
+  /// Writes linear light and straight alpha to `span` of `row`. Alpha is the share of light that
+  /// is stopped.
   void shade(int line, Span span, glm::vec4* row) const;
 
  private:

@@ -2,6 +2,8 @@
 
 #pragma once
 
+#include <cmath>
+
 #include "geometry/box.h"
 #include "geometry/precision.h"
 
@@ -17,6 +19,10 @@ struct Rounding {
 
 /// Bounds and the GPU work in floats, which must hold a coordinate's square.
 inline constexpr double max_coordinate = 1e18;
+
+inline bool is_finite(Point point) {
+  return std::isfinite(point.x) && std::isfinite(point.y) && std::isfinite(point.z);
+}
 
 /// Throws Error if a coordinate is not finite or is out of range.
 void check_position(Point position);

@@ -144,6 +144,18 @@ std::optional<double> typical_headroom(const Soundings& lines, bool skip_base) {
   return *std::ranges::find_if(gaps, [&](double gap) { return (below += gap) >= 0.4 * total; });
 }
 
+/// The area over which there is most of `headroom` clear, in squares of that height.
+double roominess(const Soundings& lines, double headroom, const Box& bounds, const World& world) {
+  const auto has_room = [&](const std::vector<Crossing>& line) {
+    return std::ranges::adjacent_find(line, [&](const Crossing& floor, const Crossing& ceiling) {
+             return ceiling.height - floor.height > 0.7 * headroom;
+           }) != line.end();
+  };
+  const double plot = 4 * bounds.reach_along(world.east()) * bounds.reach_along(world.south());
+  return plot * static_cast<double>(std::ranges::count_if(lines, has_room)) / count_of(lines) /
+         (headroom * headroom);
+}
+
 }  // namespace
 
 Axis guess_up_axis(const Scene& scene) {
@@ -169,6 +181,10 @@ double guess_unit(const Scene& scene) {
   const std::optional<double> headroom = rooms ? rooms : typical_headroom(lines, false);
   // What is far wider than its rooms are high is a district, whose "rooms" are whole buildings.
   if (!headroom || subject.bounds.diagonal() > 40 * *headroom) return 1;
+  // The air in a mast, or under a nacelle, is far higher than it is wide. So is a cupboard's, which
+  // is told apart only where it would be taller than any mast.
+  const double least_roominess = *headroom < 50 ? 0.4 : *headroom < 400 ? 0.08 : 0;
+  if (roominess(lines, *headroom, subject.bounds, scene.world) < least_roominess) return 1;
   constexpr double usual_room = 2.7;
   const auto misfit = [&](const Named<double>& unit) {
     return std::abs(std::log(*headroom * unit.value / usual_room));

@@ -30,6 +30,7 @@ struct SceneBuilder::Faces {
   std::vector<Index> corners;
   std::vector<Index> sizes;
   std::size_t triangles = 0;
+  std::size_t gaps = 0;
 };
 
 SceneBuilder::SceneBuilder() : faces_(std::make_unique<Faces>()) {}
@@ -69,6 +70,12 @@ void SceneBuilder::add_face(Index part, std::span<const FaceCorner> corners) {
                                                     finite_or_zero(corner.uv), corner.color}));
   }
   faces_->sizes.push_back(count_of(corners));
+}
+
+void SceneBuilder::add_face_or_gap(Index part, std::span<const FaceCorner> corners) {
+  if (std::ranges::all_of(corners, is_finite, &FaceCorner::position))
+    return add_face(part, corners);
+  ++faces_->gaps;
 }
 
 void SceneBuilder::add_camera(SceneCamera camera) {
@@ -128,6 +135,12 @@ Scene SceneBuilder::finish_for_assembly(const Progress& whole) && {
 
 Scene SceneBuilder::finish(Progress& progress) && {
   progress.begin("Tidying faces");
+  if (const std::size_t gaps = faces_->gaps; gaps > 0) {
+    if (faces_->corners.empty())
+      throw Error("each of its faces has a coordinate that is not a finite number");
+    warn(fmt::format("left out {} {} with a coordinate that is not a finite number", gaps,
+                     gaps == 1 ? "face" : "faces"));
+  }
   if (faces_->corners.empty()) throw Error("it has no faces");
   make_polygons(true, progress);
   if (scene_.mesh.polygons.empty()) throw Error("none of its faces has an area");

@@ -37,6 +37,9 @@ class SceneBuilder {
   Index add_part(std::string object, Index material, Index group = no_index);
   /// Throws Error if a coordinate is not finite or is out of range, or the scene is too large.
   void add_face(Index part, std::span<const FaceCorner> corners);
+  /// The same, but a face with a corner that is not finite is left out, and counted in a warning:
+  /// surveys mark their gaps so.
+  void add_face_or_gap(Index part, std::span<const FaceCorner> corners);
   /// `camera` is in the file's coordinates.
   void add_camera(SceneCamera camera);
   void warn(std::string warning);

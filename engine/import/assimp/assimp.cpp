@@ -1,7 +1,6 @@
 #include "import/assimp/assimp.h"
 
 #include <assimp/DefaultIOSystem.h>
-#include <assimp/MemoryIOWrapper.h>
 #include <assimp/config.h>
 #include <assimp/importerdesc.h>
 #include <fmt/core.h>
@@ -15,19 +14,17 @@
 #include "import/assimp/complaints.h"
 #include "import/assimp/scene.h"
 #include "import/find_file.h"
-#include "import/readers/encoding.h"
 
 namespace bspwalk {
 namespace {
 
 namespace fs = std::filesystem;
 
-/// Gives Assimp regular files only, found as textures are, and counts their sizes. For the model's
-/// own file it gives `tidied`, if that is not empty.
+/// Gives Assimp regular files only, found as textures are, and counts their sizes.
 class RegularFiles : public Assimp::IOSystem {
  public:
-  RegularFiles(fs::path model, std::string_view tidied, const CountInput& count_input)
-      : model_(std::move(model)), tidied_(tidied), count_input_(count_input) {}
+  RegularFiles(fs::path model, const CountInput& count_input)
+      : model_(std::move(model)), count_input_(count_input) {}
 
   bool Exists(const char* name) const override { return find(name).has_value(); }
   char getOsSeparator() const override { return disk_.getOsSeparator(); }
@@ -39,10 +36,6 @@ class RegularFiles : public Assimp::IOSystem {
   Assimp::IOStream* Open(const char* name, const char* mode) override {
     const std::optional<fs::path> file = find(name);
     if (!file) return nullptr;
-    if (!tidied_.empty() && fs::equivalent(*file, model_)) {
-      return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(tidied_.data()),
-                                        tidied_.size());
-    }
     if (counted_.insert(fs::canonical(*file)).second) count_input_(fs::file_size(*file));
     return disk_.Open(file->c_str(), mode);
   }
@@ -59,7 +52,6 @@ class RegularFiles : public Assimp::IOSystem {
 
   Assimp::DefaultIOSystem disk_;  ///< Final since Assimp 6.
   fs::path model_;
-  std::string_view tidied_;
   const CountInput& count_input_;
   std::set<fs::path> counted_;
 };
@@ -76,13 +68,12 @@ std::string cause_of_failure(const Assimp::Importer& importer, const fs::path& p
 }
 
 /// With no post-processing: above all, polygons stay whole.
-PlacedModel read_scene(const fs::path& path, std::string_view tidied,
-                       const CountInput& count_input) {
+PlacedModel read_scene(const fs::path& path, const CountInput& count_input) {
   auto* complaints = new Complaints;  // The logger owns it, as the importer owns its file system.
   Assimp::DefaultLogger::create(nullptr, Assimp::Logger::NORMAL, 0)
       ->attachStream(complaints, Assimp::Logger::Warn | Assimp::Logger::Err);
   Assimp::Importer importer;
-  importer.SetIOHandler(new RegularFiles(path, tidied, count_input));
+  importer.SetIOHandler(new RegularFiles(path, count_input));
   importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
   const aiScene* scene = importer.ReadFile(path.string(), 0);
   if (!complaints->damage().empty()) throw Error(complaints->damage());
@@ -98,16 +89,10 @@ PlacedModel read_scene(const fs::path& path, std::string_view tidied,
 }  // namespace
 
 PlacedModel run_assimp(const fs::path& path, const CountInput& count_input) {
-  const std::string extension = extension_of(path);
-  std::string tidied;
-  if (extension == ".ac") {
-    count_input(fs::file_size(path));
-    tidied = narrow_text(read_file(path, fs::file_size(path)));
-  }
   try {
-    return read_scene(path, tidied, count_input);
+    return read_scene(path, count_input);
   } catch (const Error& error) {
-    if (extension != ".blend") throw;
+    if (extension_of(path) != ".blend") throw;
     throw Error(
         fmt::format("it is damaged, or from a Blender too recent to be read; export it as glTF "
                     "(.glb). The importer says: {}",

@@ -118,11 +118,12 @@ class Placer {
         corner.uv = finish.uv_transform * glm::vec3(corner.uv, 1);
         if (finish.classic && coloring == Coloring::none) corner.color = VertexColor(65535);
         if (finish.classic && coloring == Coloring::opaque) corner.color.a = 65535;
+        if (!is_finite(corner.position)) continue;
         bounds_.add(corner.position);
         reach_ = std::max(reach_, glm::length(offset));
       }
       if (mirrored) std::reverse(corners_.begin() + 1, corners_.end());
-      builder_.add_face(part, corners_);
+      builder_.add_face_or_gap(part, corners_);
     }
   }
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "import/texture_image.h"
+#include "import/images/texture_image.h"
 
 namespace bspwalk {
 namespace {

@@ -27,6 +27,10 @@ std::vector<Wedge> wedges_of(const Shape& shape, std::span<const std::uint32_t> 
     for (std::size_t i = 0; i < ring.size(); ++i) {
       ring[i] = shape.vertices[shape.corners[wedges.size() + i]].position;
     }
+    if (!std::ranges::all_of(ring, is_finite)) {
+      wedges.resize(wedges.size() + ring.size());
+      continue;
+    }
     const glm::vec3 normal = unit_normal(ring);
     for (std::size_t i = 0; i < ring.size(); ++i) {
       wedges.push_back(
@@ -54,8 +58,9 @@ void make_normals(Shape& shape, std::span<const std::uint32_t> groups, double cr
   std::vector<Index> points;
   points.reserve(shape.vertices.size());
   for (const FaceCorner& vertex : shape.vertices) {
-    check_position(vertex.position);
-    points.push_back(table.add(vertex.position));
+    const Point point = is_finite(vertex.position) ? vertex.position : Point(max_coordinate);
+    check_position(point);
+    points.push_back(table.add(point));
   }
   const Buckets<Index> corners_at(table.points.size(), [&](auto put) {
     for (Index corner = 0; corner < count_of(points); ++corner) put(points[corner], corner);

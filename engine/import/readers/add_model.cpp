@@ -123,7 +123,7 @@ class FaceFeeder {
     smoothing_.fill_normals(face, sources, corners_);
     const Index part = parts_.part_of(face.group, paint(face, sources));
     try {
-      builder_.add_face(part, corners_);
+      builder_.add_face_or_gap(part, corners_);
     } catch (const Error& error) {
       throw Error(TextReader::at_line(face.line, error.what()));
     }

@@ -17,23 +17,16 @@ namespace {
 double IndexedModel::read_coordinate(TextReader& text) {
   const std::string_view word = text.word();
   const double value = text.to_number(word);
-  if (!std::isfinite(value)) {
-    throw Error(fmt::format("the coordinate {} is not a finite number", in_quotes(word)));
-  }
-  clues.add_text(word, value);
+  if (std::isfinite(value)) clues.add_text(word, value);
   return value;
 }
 
 double IndexedModel::binary_coordinate(double value) {
-  clues.add_binary(value);
+  if (std::isfinite(value)) clues.add_binary(value);
   return value;
 }
 
 void IndexedModel::add_position(Point position, FileColor color) {
-  if (!std::isfinite(position.x) || !std::isfinite(position.y) || !std::isfinite(position.z)) {
-    throw Error(fmt::format("a coordinate of vertex {} is not a finite number",
-                            positions.size() + first_number));
-  }
   if (positions.size() == max_file_vertices) over_limit("it", max_file_vertices, "vertices");
   if (color != no_color) {
     vertex_colors.resize(positions.size(), no_color);

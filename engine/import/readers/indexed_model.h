@@ -64,7 +64,7 @@ struct IndexedModel {
   RoundingClues clues;
   Index first_number = 0;  ///< What the file calls its first vertex.
 
-  /// These throw Error for what is not finite, or is over a limit.
+  /// These throw Error for what is no number at all, or is over a limit.
   double read_coordinate(TextReader& text);
   double binary_coordinate(double value);
   void add_position(Point position, FileColor color = no_color);

@@ -26,6 +26,7 @@ Smoothing::Smoothing(const IndexedModel& model) {
     for (auto corner = first; corner != next; ++corner) {
       ring_.push_back(model.positions[corner->position]);
     }
+    if (!std::ranges::all_of(ring_, is_finite)) continue;
     const glm::vec3 normal = unit_normal(ring_);
     for (Index i = 0; i < face.corner_count; ++i) {
       sum_at(first[i].position, face.smoothing) += to_float(angle_at(ring_, i)) * normal;
