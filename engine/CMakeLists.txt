@@ -12,7 +12,8 @@ bspwalk_library(saved      PUBLIC bspwalk_bsp PRIVATE PkgConfig::xxhash)
 bspwalk_library(bsp2d      PUBLIC bspwalk_bsp PRIVATE nlohmann_json::nlohmann_json)
 bspwalk_library(exercises  PUBLIC bspwalk_bsp2d)
 bspwalk_library(solid      PUBLIC bspwalk_bsp)
-bspwalk_library(import     PUBLIC bspwalk_solid
+bspwalk_library(terrain    PUBLIC bspwalk_scene)
+bspwalk_library(import     PUBLIC bspwalk_solid bspwalk_terrain
                            PRIVATE assimp::assimp bspwalk_decoders PkgConfig::zip tsl::robin_map)
 bspwalk_library(appearance PUBLIC bspwalk_scene bspwalk_shaders)
 bspwalk_library(section    PUBLIC bspwalk_bsp bspwalk_appearance)

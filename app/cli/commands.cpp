@@ -17,8 +17,8 @@ namespace bspwalk::cli {
 
 Model load(Request& request) {
   Progress progress;
-  Model model =
-      load_model(request.model, progress, request.other_files, request.settings.build.threads);
+  Model model = load_model(request.model, progress, request.other_files,
+                           request.settings.build.threads, request.terrain);
   report_warnings(model);
   check_names(request.settings.cutaway, *model.scene);
   apply_named_view(request, model);

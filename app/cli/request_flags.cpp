@@ -73,6 +73,22 @@ void add_flight_flags(Flags& flags, FlightOptions& flight) {
                    FlightOptions::least_scale, FlightOptions::most_scale);
 }
 
+void add_terrain_flags(Flags& flags, TerrainOptions& terrain) {
+  flags.group("Height maps");
+  flags.add_number("--terrain-error", "Metres that a sample may be from the surface", terrain.error,
+                   0, 1e6);
+  flags.add_number("--exaggerate", "Multiplies heights (1)", terrain.exaggeration,
+                   TerrainOptions::least_exaggeration, TerrainOptions::most_exaggeration);
+  flags.add_text("--drape", "IMAGE", "A photograph or a map to lay on it", terrain.drape);
+  flags.add_number("--cell-size", "Metres between the samples of a PNG", terrain.cell_size, 1e-6,
+                   1e6);
+  flags.add("--height-range", "LOW,HIGH", "The metres of its black and its white",
+            [&terrain](const std::string& text) {
+              const auto metres = Flags::parse_numbers(text, 2, -1e8, 1e8);
+              terrain.height_range = {metres[0], metres[1]};
+            });
+}
+
 void add_painting_flags(Flags& flags, Settings& settings) {
   flags.group("Painting (the first value is the default)");
   flags.add_choice("--order", "Order", orders, settings.draw.order);
@@ -236,6 +252,7 @@ void add_request_flags(Flags& flags, Request& request) {
                  request.model);
   flags.add_other_paths(request.other_files);
   add_camera_flags(flags, request);
+  add_terrain_flags(flags, request.terrain);
   add_flight_flags(flags, request.settings.flight);
   add_painting_flags(flags, request.settings);
   add_light_flags(flags, request.settings, request.asks_for_shadows);

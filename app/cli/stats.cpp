@@ -26,6 +26,7 @@ Json as_json(const Model& model, const World& world) {
       {"build_seconds", model.build_seconds},
       {"warnings", scene.warnings},
   });
+  if (scene.terrain) json["terrain_error"] = scene.terrain->error;
   const Site& site = scene.building.site;
   if (site.location) json["location"] = {site.location->latitude, site.location->longitude};
   if (site.north) json["north"] = {site.north->x, site.north->y, site.north->z};

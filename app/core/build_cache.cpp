@@ -47,7 +47,12 @@ std::string entry_name(const Model& model, const BuildOptions& options, const Pr
   std::string key = fmt::format("{} {} {} {} {} {} {} {}", program, options.splitter, options.seed,
                                 options.max_fragments, options.candidates, options.conflict_weight,
                                 options.split_weight, model.recipe);
+  const auto& [error, exaggeration, drape, cell_size, height_range] = model.terrain;
+  const Point2 range = height_range.value_or(Point2(NAN));
+  key += fmt::format(" {} {} {} {} {} {}", error.value_or(NAN), exaggeration, drape.empty(),
+                     cell_size.value_or(NAN), range.x, range.y);
   std::vector<std::string> paths = model.other_files;
+  if (!drape.empty()) paths.push_back(drape);
   if (model.recipe.empty()) paths.insert(paths.begin(), model.source);
   for (const fs::path path : paths) {
     const fs::path place = real_folder_of(path).lexically_relative(real_folder_of(model.source));

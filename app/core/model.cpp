@@ -25,7 +25,7 @@ Scene load_scene(const Model& model, Progress& progress) {
   const std::string& source = model.source;
   if (const auto recipe = recipe_of(source)) return generate_scene(*recipe);
   if (is_sketch_file(source)) return extrude(read_sketch(source).segments);
-  return import_scene(source, progress, model.other_files);
+  return import_scene(source, progress, model.other_files, model.terrain);
 }
 
 }  // namespace
@@ -52,8 +52,9 @@ bool is_imported(const std::string& source) {
   return !recipe_of(model_source(source)) && !is_sketch_file(source) && !is_saved_file(source);
 }
 
-Model unread_model(const std::string& source, const std::vector<std::string>& other_files) {
-  Model model{.source = model_source(source), .other_files = other_files};
+Model unread_model(const std::string& source, const std::vector<std::string>& other_files,
+                   const TerrainOptions& terrain) {
+  Model model{.source = model_source(source), .other_files = other_files, .terrain = terrain};
   for (const std::string& other : other_files) {
     if (is_imported(source) && is_imported(other)) continue;
     throw UsageError((is_imported(source) ? other : model.source) +
@@ -62,6 +63,7 @@ Model unread_model(const std::string& source, const std::vector<std::string>& ot
   model.recipe = recipe_of(model.source).value_or("");
   if (is_imported(source) || is_saved_file(source)) {
     std::vector<std::string> paths = other_files;
+    if (!terrain.drape.empty()) paths.push_back(terrain.drape);
     paths.push_back(source);
     model.files = source_files(paths);
   }
@@ -69,9 +71,10 @@ Model unread_model(const std::string& source, const std::vector<std::string>& ot
 }
 
 Model load_model(const std::string& source, Progress& progress,
-                 const std::vector<std::string>& other_files, int threads) {
+                 const std::vector<std::string>& other_files, int threads,
+                 const TerrainOptions& terrain) {
   const Stopwatch stopwatch;
-  Model model = unread_model(source, other_files);
+  Model model = unread_model(source, other_files, terrain);
   const auto load = [&] {
     if (is_saved_file(source)) {
       read_model_file(source, model, progress);
@@ -83,6 +86,9 @@ Model load_model(const std::string& source, Progress& progress,
   };
   // Starting the threads takes longer than reading a small file.
   threads == 0 ? load() : with_threads(threads, load);
+  if (terrain != TerrainOptions() && (model.is_tree_read || !model.scene->terrain))
+    throw UsageError("the flags for terrain need a height map, and " + model.source +
+                     " is not one");
   model.load_seconds = stopwatch.seconds();
   return model;
 }
@@ -90,6 +96,7 @@ Model load_model(const std::string& source, Progress& progress,
 Model build_model(const Model& loaded, const BuildOptions& options, Progress& progress) {
   Model model{.source = loaded.source,
               .other_files = loaded.other_files,
+              .terrain = loaded.terrain,
               .files = loaded.files,
               .searches = loaded.searches,
               .recipe = loaded.recipe,

@@ -20,6 +20,7 @@ struct Groundwork;
 struct Model {
   std::string source;                    ///< The path or `scene:NAME` that it was opened by.
   std::vector<std::string> other_files;  ///< That were opened with it.
+  TerrainOptions terrain;                ///< That it was opened with.
   std::vector<SourceFile> files;         ///< As they were before they were read.
   std::set<FileSearch> searches;         ///< For its materials, textures and buffers.
   std::string recipe;                    ///< Of a generated scene, even one that was saved.
@@ -46,11 +47,13 @@ std::string title_of(const std::string& source, std::size_t other_files = 0);
 bool is_imported(const std::string& source);
 
 /// A Request's `model` with its files as they are now, and no scene. Throws UsageError.
-Model unread_model(const std::string& source, const std::vector<std::string>& other_files);
+Model unread_model(const std::string& source, const std::vector<std::string>& other_files,
+                   const TerrainOptions& terrain = {});
 
 /// Loads a Request's `model`, and leaves the tree empty unless it is a .bspw file. Throws Error.
 Model load_model(const std::string& source, Progress& progress,
-                 const std::vector<std::string>& other_files = {}, int threads = 0);
+                 const std::vector<std::string>& other_files = {}, int threads = 0,
+                 const TerrainOptions& terrain = {});
 
 /// The scene of `loaded` with a new tree. Throws Error.
 Model build_model(const Model& loaded, const BuildOptions& options, Progress& progress);

@@ -10,6 +10,7 @@
 #include "core/cutaway_settings.h"
 #include "core/sun_settings.h"
 #include "physics/flight_options.h"
+#include "terrain/terrain_options.h"
 #include "visibility/draw_list.h"
 
 namespace bspwalk {
@@ -74,7 +75,8 @@ struct Request {
   std::string view;                        ///< The name of a saved view to start from, if any.
   std::string views_file;                  ///< Empty for the model's usual one.
   std::vector<std::string> other_files;    ///< They open with `model`, as one.
-  bool asks_for_shadows = false;           ///< In so many words, which a drawing needs.
+  TerrainOptions terrain;
+  bool asks_for_shadows = false;  ///< In so many words, which a drawing needs.
   std::optional<bool> cache;   ///< Whether the window keeps slow builds. Unset for its preference.
   bool asks_for_tree = false;  ///< `settings.build` holds even for a file that has its own tree.
 

@@ -27,10 +27,12 @@ Model open_model(const Request& request, const std::optional<BuildCache>& cache,
                  Progress& progress) {
   const BuildOptions& options = request.settings.build;
   if (cache) {
-    auto kept = cache->find(unread_model(request.model, request.other_files), options, progress);
+    auto kept = cache->find(unread_model(request.model, request.other_files, request.terrain),
+                            options, progress);
     if (kept) return std::move(*kept);
   }
-  Model model = load_model(request.model, progress, request.other_files, options.threads);
+  Model model =
+      load_model(request.model, progress, request.other_files, options.threads, request.terrain);
   const Scene& scene = *model.scene;
   if (needs_building(model, request) && count_of(scene.mesh.polygons) >= least_outlined_polygons) {
     slot.outline = outline_of(scene, request.settings.world_of(scene));
@@ -43,7 +45,8 @@ Model open_model(const Request& request, const std::optional<BuildCache>& cache,
 Model with_new_tree(const Model& open, const BuildOptions& options,
                     const std::optional<BuildCache>& cache, Progress& progress) {
   if (cache && is_current(open)) {
-    if (auto kept = cache->find(unread_model(open.source, open.other_files), options, progress)) {
+    if (auto kept = cache->find(unread_model(open.source, open.other_files, open.terrain), options,
+                                progress)) {
       kept->scene = open.scene;  // It is the same, and the session knows it by its address.
       return std::move(*kept);
     }
@@ -65,6 +68,7 @@ void Loader::start(const Request& request, Task task) {
   cancel();
   source_ = request.model;
   other_files_ = request.other_files;
+  terrain_ = request.terrain;
   task_ = task;
   outline_ = std::make_shared<OutlineSlot>();
   jobs_.emplace_back([request, task, kept = cache, outline = outline_](Progress& progress) {
@@ -79,6 +83,7 @@ void Loader::rebuild(std::shared_ptr<const Model> model, const BuildOptions& opt
   cancel();
   source_ = model->source;
   other_files_ = model->other_files;
+  terrain_ = model->terrain;
   task_ = Task::rebuilding;
   jobs_.emplace_back([options, kept = cache, model = std::move(model)](Progress& progress) {
     return prepared(with_new_tree(*model, options, kept, progress), progress);

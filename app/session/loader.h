@@ -44,6 +44,7 @@ class Loader {
   /// What is being loaded, while there is progress.
   const std::string& source() const { return source_; }
   const std::vector<std::string>& other_files() const { return other_files_; }
+  const TerrainOptions& terrain() const { return terrain_; }
   bool is(Task task) const { return progress() && task_ == task; }
   /// Of the large model that is being opened, from when it has been read. Otherwise null.
   const ModelOutline* outline() const;
@@ -59,6 +60,7 @@ class Loader {
   std::list<std::future<void>> keeping_;  ///< Each is left to end, even as the program does.
   std::string source_;
   std::vector<std::string> other_files_;
+  TerrainOptions terrain_;
   Task task_ = Task::opening;
 };
 

@@ -5,7 +5,7 @@
 
 namespace bspwalk {
 
-void Session::reload() {
+void Session::reload(const TerrainOptions& terrain) {
   if (model_->files.empty()) return notices.tell("This model was not read from a file");
   notices.error.clear();
   Settings settings = settings_;
@@ -14,6 +14,7 @@ void Session::reload() {
                  .settings = settings,
                  .resolution = viewport.window,
                  .other_files = model_->other_files,
+                 .terrain = terrain,
                  .asks_for_tree = !model_->is_tree_read || settings_.build != built_with_},
                 Loader::Task::reloading);
 }

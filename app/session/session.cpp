@@ -37,7 +37,8 @@ void Session::start(const Request& request) {
   loader_.start(request);
 }
 
-void Session::open(const std::string& source, const std::vector<std::string>& other_files) {
+void Session::open(const std::string& source, const std::vector<std::string>& other_files,
+                   const TerrainOptions& terrain) {
   is_starting_ = false;
   notices.error.clear();
   Settings settings = for_another_model(settings_);
@@ -45,14 +46,15 @@ void Session::open(const std::string& source, const std::vector<std::string>& ot
   loader_.start({.model = source,
                  .settings = settings,
                  .resolution = viewport.window,
-                 .other_files = other_files});
+                 .other_files = other_files,
+                 .terrain = terrain});
 }
 
 void Session::add_file(const std::string& path) {
   if (!has_model() || !is_imported(model_->source)) return open(path);
   std::vector<std::string> files = model_->other_files;
   files.push_back(path);
-  open(model_->source, files);
+  open(model_->source, files, model_->terrain);
 }
 
 void Session::cancel_loading() {
@@ -188,8 +190,9 @@ void Session::navigate(Navigation mode) {
 
 // If another model is on its way, the new options are for that one.
 void Session::rebuild() {
-  if (loader_.is(Loader::Task::opening)) return open(loader_.source(), loader_.other_files());
-  if (loader_.is(Loader::Task::reloading)) return reload();
+  if (loader_.is(Loader::Task::opening))
+    return open(loader_.source(), loader_.other_files(), loader_.terrain());
+  if (loader_.is(Loader::Task::reloading)) return reload(loader_.terrain());
   notices.error.clear();
   loader_.rebuild(model_, settings_.build);
 }

@@ -46,12 +46,15 @@ class Session {
   /// Takes the request's settings, and begins to load its model.
   void start(const Request& request);
   /// Loads in the background. The open model stays until the new one is ready.
-  void open(const std::string& source, const std::vector<std::string>& other_files = {});
+  void open(const std::string& source, const std::vector<std::string>& other_files = {},
+            const TerrainOptions& terrain = {});
   /// Opens the model again with one more file.
   void add_file(const std::string& path);
   /// Reads the open model's files again, and keeps the view and the settings. `update` does so by
   /// itself when they change.
-  void reload();
+  void reload() { reload(model_->terrain); }
+  /// The same, with its height map made into a model in another way.
+  void reload(const TerrainOptions& terrain);
   void cancel_loading();
   /// Takes the work that has ended in the background, and returns whether there was any. A failure
   /// goes to `notices`, but one of `start`'s model is thrown.

@@ -3,11 +3,15 @@
 #include <algorithm>
 #include <cerrno>
 #include <fstream>
+#include <variant>
 
 #include "base/blaming.h"
 #include "base/files.h"
 #include "import/archive/unpacked_model.h"
 #include "import/ifc_file.h"
+#include "import/maps/drape.h"
+#include "import/maps/landscape.h"
+#include "import/maps/mosaic.h"
 #include "import/placed_file.h"
 #include "import/readers/readers.h"
 #include "import/search_log.h"
@@ -47,20 +51,29 @@ Scene read_model(const std::filesystem::path& path, Progress& progress) {
   return std::move(builder).finish(progress);
 }
 
+using Contents = std::variant<Scene, maps::HeightMap>;
+
+Contents read_contents(const std::filesystem::path& path, const TerrainOptions& terrain,
+                       Progress& progress) {
+  if (maps::may_be_height_map(path)) return maps::read_height_map(path, terrain, progress);
+  return read_model(path, progress);
+}
+
 /// What is found within the archive is a part of it, and will be gone when the search is repeated.
-Scene read_unpacked(const std::filesystem::path& model, const UnpackedModel& archive,
-                    Progress& progress) {
+Contents read_unpacked(const std::filesystem::path& model, const UnpackedModel& archive,
+                       const TerrainOptions& terrain, Progress& progress) {
   std::optional<SearchLog> log(std::in_place);
-  Scene scene = read_model(model, progress);
+  Contents contents = read_contents(model, terrain, progress);
   const std::set<FileSearch> searches = std::move(log->searches);
   log.reset();
   for (const FileSearch& search : searches) {
     if (!search.found.starts_with(archive.folder().string())) SearchLog::add(search);
   }
-  return scene;
+  return contents;
 }
 
-Scene read_archived(const std::filesystem::path& path, Progress& progress) {
+Contents read_archived(const std::filesystem::path& path, const TerrainOptions& terrain,
+                       Progress& progress) {
   const UnpackedModel archive(path, importable_extensions(), progress);
   std::vector<Scene> scenes;
   std::vector<std::string> titles;
@@ -68,7 +81,9 @@ Scene read_archived(const std::filesystem::path& path, Progress& progress) {
     titles.push_back(model.filename().string());
     try {
       require_readable(model);
-      scenes.push_back(read_unpacked(model, archive, progress));
+      Contents contents = read_unpacked(model, archive, terrain, progress);
+      if (archive.models().size() == 1) return contents;
+      scenes.push_back(std::get<Scene>(std::move(contents)));
     } catch (const Cancelled&) {
       throw;
     } catch (const Error& error) {
@@ -78,20 +93,57 @@ Scene read_archived(const std::filesystem::path& path, Progress& progress) {
   return join_scenes(std::move(scenes), titles);
 }
 
+/// Takes the pictures out of several files. Returns the one to drape, if there is one.
+std::filesystem::path take_drape(std::vector<std::filesystem::path>& files,
+                                 const TerrainOptions& terrain) {
+  std::filesystem::path drape = terrain.drape;
+  for (std::size_t i = files.size(); i-- > 0 && files.size() > 1;) {
+    if (!blaming(files[i], [&] { return maps::is_picture(files[i]); })) continue;
+    if (drape.empty()) drape = files[i];
+    files.erase(files.begin() + static_cast<std::ptrdiff_t>(i));
+  }
+  return drape;
+}
+
 }  // namespace
 
 Scene import_scene(const std::filesystem::path& path, Progress& progress,
-                   std::span<const std::string> others) {
+                   std::span<const std::string> others, const TerrainOptions& terrain) {
   std::vector<std::filesystem::path> files{path};
   files.insert(files.end(), others.begin(), others.end());
   for (const auto& file : files) blaming(file, [&] { require_readable(file); });
+  const std::filesystem::path picture = take_drape(files, terrain);
   std::vector<Scene> scenes;
   std::vector<std::string> titles;
+  std::vector<maps::HeightMap> tiles;
+  std::ptrdiff_t first_tile = 0;
   for (const auto& file : files) {
-    scenes.push_back(blaming(file, [&] {
-      return is_archive(file) ? read_archived(file, progress) : read_model(file, progress);
-    }));
-    titles.push_back(file.filename().string());
+    Contents contents = blaming(file, [&] {
+      return (is_archive(file) ? read_archived : read_contents)(file, terrain, progress);
+    });
+    if (Scene* scene = std::get_if<Scene>(&contents)) {
+      scenes.push_back(std::move(*scene));
+      titles.push_back(file.filename().string());
+      first_tile += tiles.empty() ? 1 : 0;
+    } else {
+      tiles.push_back(std::get<maps::HeightMap>(std::move(contents)));
+    }
+  }
+  if (tiles.empty() && !picture.empty())
+    throw FileError(picture, "a picture can be laid only on a height map");
+  if (!tiles.empty()) {
+    const std::filesystem::path& blamed = files[first_tile];
+    maps::HeightMap map = blaming(blamed, [&] { return maps::mosaic_of(std::move(tiles)); });
+    std::optional<terrain::Drape> drape;
+    if (!picture.empty()) {
+      blaming(picture, [&] { require_readable(picture); });
+      drape = blaming(picture, [&] { return maps::read_drape(picture, map, progress); });
+    }
+    Scene land = blaming(blamed, [&] {
+      return maps::make_landscape(std::move(map), std::move(drape), scenes, terrain, progress);
+    });
+    scenes.insert(scenes.begin() + first_tile, std::move(land));
+    titles.insert(titles.begin() + first_tile, blamed.filename().string());
   }
   return blaming(path, [&] { return join_scenes(std::move(scenes), titles); });
 }
@@ -100,6 +152,8 @@ std::vector<std::string> importable_extensions() {
   std::vector<std::string> extensions = placed_extensions();
   for (const auto& reader : own_readers) extensions.emplace_back(reader.first);
   extensions.insert(extensions.end(), {".ifc", ".ifczip", ".kmz", ".zae", ".zip"});
+  for (const std::string_view extension : maps::height_map_extensions)
+    extensions.emplace_back(extension);
   std::ranges::sort(extensions);
   extensions.erase(std::unique(extensions.begin(), extensions.end()), extensions.end());
   return extensions;

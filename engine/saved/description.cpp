@@ -109,6 +109,18 @@ struct SceneFields {
     });
   }
 
+  void terrain(auto& of) {
+    real(of.error);
+    index(of.first_polygon);
+    index(of.polygon_count);
+    io.list(of.seams, [&](auto& seam) {
+      point(seam.plane.normal);
+      real(seam.plane.offset);
+      index(seam.polygon);
+      index(seam.depth);
+    });
+  }
+
   void all(auto& scene) {
     measures(scene);
     looks(scene);
@@ -189,6 +201,27 @@ Scene described_by(std::string_view bytes) {
   check_indices(scene);
   check_opening_cameras(scene);
   return scene;
+}
+
+std::string describe(const Terrain& terrain) {
+  FieldsOut out;
+  SceneFields<FieldsOut>{out}.terrain(terrain);
+  return std::move(out.bytes);
+}
+
+Terrain terrain_described_by(std::string_view bytes) {
+  Terrain terrain;
+  FieldsIn in{bytes};
+  SceneFields<FieldsIn>{in}.terrain(terrain);
+  const auto is_sound = [](const Terrain::Seam& seam) {
+    return std::abs(glm::length(seam.plane.normal) - 1) < 1e-6 &&
+           std::abs(seam.plane.offset) <= 4 * max_coordinate;
+  };
+  require(terrain.polygon_count <= no_index - terrain.first_polygon &&
+              std::ranges::all_of(terrain.seams, is_sound) &&
+              std::ranges::is_sorted(terrain.seams, {}, &Terrain::Seam::polygon),
+          "its terrain's seams are out of range");
+  return terrain;
 }
 
 }  // namespace bspwalk::saved

@@ -14,4 +14,8 @@ std::string describe(const Scene& scene);
 /// in range.
 Scene described_by(std::string_view bytes);
 
+std::string describe(const Terrain& terrain);
+/// Throws Error if it is damaged.
+Terrain terrain_described_by(std::string_view bytes);
+
 }  // namespace bspwalk::saved

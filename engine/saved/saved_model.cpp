@@ -13,6 +13,7 @@ namespace {
 
 constexpr std::string_view scene_tag = "SCEN";
 constexpr std::string_view tree_tag = "TREE";
+constexpr std::string_view terrain_tag = "TERR";
 /// One for each texture, in order.
 constexpr std::string_view pixels_tag = "PIXL";
 
@@ -73,6 +74,7 @@ void write_saved(const PutBytes& put, const Scene& scene, const Tree& tree,
   saved::FieldsOut of_tree;
   saved::tree_fields(of_tree, tree, built_with);
   file.write(saved::tree_tag, of_tree.bytes);
+  if (scene.terrain) file.write(saved::terrain_tag, saved::describe(*scene.terrain));
   for (const auto& [tag, contents] : notes) file.write(tag, contents);
   saved::write_geometry(file, scene, tree);
   for (const Texture& texture : scene.textures) {
@@ -93,6 +95,8 @@ SavedModel read_saved(const saved::SectionReader& file) {
     if (section.tag == pixels_tag) {
       require(texture != model.scene.textures.end(), "it has pixels for no texture");
       tasks.emplace_back([&, image = &texture++->image] { read_pixels(file, section, *image); });
+    } else if (section.tag == terrain_tag) {
+      model.scene.terrain = terrain_described_by(file.contents(section));
     } else if (section.tag != scene_tag && section.tag != tree_tag && !is_geometry(section.tag)) {
       model.notes[section.tag] = file.contents(section);
     }

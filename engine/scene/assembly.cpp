@@ -51,24 +51,6 @@ void place(const SceneCopy& copy, Offsets at, std::span<const Index> points,
   }
 }
 
-glm::dmat4 transform_between(const Scene& from, const Scene& to) {
-  const bool has_units = !from.unit_is_guessed && !to.unit_is_guessed;
-  const double scale = has_units ? from.world.metres_per_unit / to.world.metres_per_unit : 1;
-  const auto& there = from.building.site.to_map;
-  const auto& here = to.building.site.to_map;
-  if (here && there && *here != *there) {
-    const glm::dmat3 from_map = glm::transpose(here->turn);
-    glm::dmat4 transform(scale * from_map * there->turn);
-    transform[3] = {from_map * (there->origin - here->origin) / to.world.metres_per_unit, 1};
-    return transform;
-  }
-  const auto frame_of = [](World world) {
-    return glm::dmat3(world.east(), world.up(), world.south());
-  };
-  if (from.up_is_guessed || to.up_is_guessed) return glm::dmat3(scale);
-  return scale * frame_of(to.world) * glm::transpose(frame_of(from.world));
-}
-
 /// Moves all but the polygons of `from` to `to`. Cameras are left in the file's coordinates.
 SceneCopy take_over(Scene& from, const glm::dmat4& transform, const std::string& title, Scene& to) {
   const auto shifted = [](Index index, Index by) { return index == no_index ? index : index + by; };
@@ -109,6 +91,30 @@ SceneCopy take_over(Scene& from, const glm::dmat4& transform, const std::string&
   }
   to.building.append(from.building, transform, to.world.metres_per_unit);
   return copy;
+}
+
+/// The most that rounding in its own file may have moved one of a scene's points.
+double largest_error(const Scene& scene) {
+  const Box bounds = scene.to_file(scene.bounds);
+  const double reach = glm::length(glm::max(glm::abs(bounds.low), glm::abs(bounds.high)));
+  return std::min(scene.precision.absolute + scene.precision.relative * reach,
+                  scene.precision.limit);
+}
+
+void take_terrain(std::span<const SceneCopy> copies, Scene& joined) {
+  Index first_polygon = 0;
+  for (const auto& [source, transform, parts] : copies) {
+    if (source->terrain) {
+      joined.terrain = source->terrain;
+      joined.terrain->first_polygon += first_polygon;
+      for (auto& [plane, polygon, depth] : joined.terrain->seams) {
+        const Point on_it = transformed(transform, source->to_file(plane.offset * plane.normal));
+        plane = Plane::through(joined.to_local(on_it),
+                               glm::normalize(glm::dmat3(transform) * plane.normal));
+      }
+    }
+    first_polygon += count_of(source->mesh.polygons);
+  }
 }
 
 }  // namespace
@@ -174,6 +180,24 @@ void assemble(Scene& scene, std::span<const SceneCopy> copies, Rounding rounding
   check_size(scene.bounds);
 }
 
+glm::dmat4 transform_between(const Scene& from, const Scene& to) {
+  const bool has_units = !from.unit_is_guessed && !to.unit_is_guessed;
+  const double scale = has_units ? from.world.metres_per_unit / to.world.metres_per_unit : 1;
+  const auto& there = from.building.site.to_map;
+  const auto& here = to.building.site.to_map;
+  if (here && there && *here != *there) {
+    const glm::dmat3 from_map = glm::transpose(here->turn);
+    glm::dmat4 transform(scale * from_map * there->turn);
+    transform[3] = {from_map * (there->origin - here->origin) / to.world.metres_per_unit, 1};
+    return transform;
+  }
+  const auto frame_of = [](World world) {
+    return glm::dmat3(world.east(), world.up(), world.south());
+  };
+  if (from.up_is_guessed || to.up_is_guessed) return glm::dmat3(scale);
+  return scale * frame_of(to.world) * glm::transpose(frame_of(from.world));
+}
+
 Scene join_scenes(std::vector<Scene> scenes, std::span<const std::string> titles) {
   if (scenes.size() == 1) return std::move(scenes[0]);
   const Scene& first = scenes[0];
@@ -182,14 +206,20 @@ Scene join_scenes(std::vector<Scene> scenes, std::span<const std::string> titles
                .unit_is_guessed = first.unit_is_guessed};
   std::vector<SceneCopy> copies;
   Rounding rounding;
+  double error = 0;
   for (std::size_t i = 0; i < scenes.size(); ++i) {
     const glm::dmat4 transform = transform_between(scenes[i], first);
     copies.push_back(take_over(scenes[i], transform, titles[i], joined));
     const Precision& precision = scenes[i].precision;
     rounding = {std::max(rounding.relative, precision.relative / 2),
                 std::max(rounding.absolute, glm::length(transform[0]) * precision.absolute / 2)};
+    error = std::max(error, glm::length(transform[0]) * largest_error(scenes[i]));
   }
   assemble(joined, copies, rounding);
+  take_terrain(copies, joined);
+  // A building is no less precise for standing far out on a wide map.
+  const double arithmetic = precision_of(joined.to_file(joined.bounds), {}).absolute;
+  joined.precision.limit = std::min(joined.precision.limit, error + arithmetic);
   for (SceneCamera& camera : joined.cameras) {
     camera.position = joined.to_local(camera.position);
     camera.focal_point = joined.to_local(camera.focal_point);

@@ -24,6 +24,9 @@ struct SceneCopy {
 /// there are too many, or none.
 void assemble(Scene& scene, std::span<const SceneCopy> copies, Rounding rounding);
 
+/// From one file's coordinates to another's, as `join_scenes` takes it.
+glm::dmat4 transform_between(const Scene& from, const Scene& to);
+
 /// Makes one model of several files', in the first one's coordinates. Each of the others takes its
 /// unit and up axis if both state theirs, and its place if both are on a map. Its title marks its
 /// warnings, and those of its objects whose names are taken.

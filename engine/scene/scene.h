@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,20 @@ struct SceneCamera {
   bool opening = false;
 };
 
+/// The polygons that were made from a height map, tile by tile.
+struct Terrain {
+  /// A vertical plane that parts some tiles and cuts none of them.
+  struct Seam {
+    Plane plane;
+    Index polygon = 0;  ///< The first beyond it, counted from `first_polygon`.
+    Index depth = 0;    ///< 0 for the one that parts the whole map.
+  };
+  double error = 0;  ///< In metres, before exaggeration: no sample is further from the surface.
+  Index first_polygon = 0;
+  Index polygon_count = 0;
+  std::vector<Seam> seams;  ///< In the order of their polygons.
+};
+
 /// A model as convex polygons in file order. Make one with SceneBuilder.
 ///
 /// Everything in the engine is in local coordinates: the file's own, less `origin()`.
@@ -36,6 +51,7 @@ struct Scene {
   std::vector<SceneCamera> cameras;
   std::string face_letters;  ///< A plan's names for its walls. Empty for any other scene.
   Building building;
+  std::optional<Terrain> terrain;
   Box bounds;
   Precision precision;
 

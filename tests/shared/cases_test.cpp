@@ -16,8 +16,8 @@ TEST_P(Cases, AreAllRight) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Shared, Cases,
-                         ::testing::Values("cad", "formats", "ifc", "ifc-real", "light", "sections",
-                                           "sites"));
+                         ::testing::Values("cad", "formats", "ifc", "ifc-real", "light", "scenery",
+                                           "sections", "sites", "terrain"));
 
 }  // namespace
 }  // namespace bspwalk::testing

@@ -8,6 +8,7 @@
 #include <memory>
 
 #include "bsp/splitters/scored/proposals.h"
+#include "bsp/splitters/seams.h"
 
 namespace bspwalk {
 namespace {
@@ -51,6 +52,7 @@ Choice winner(const Region& region, Sample& sample, const Contest& contest) {
 
 /// `effort` multiplies the number of candidates.
 Choice search(const Region& region, Index effort) {
+  if (const auto seam = choose_seam(region)) return *seam;
   struct Scratch {
     Sample sample;
     Contest contest;

@@ -50,9 +50,11 @@ std::optional<fs::path> named_in_manifest(const fs::path& folder) {
 bool is_model(const fs::path& file, std::span<const std::string> extensions) {
   const std::string extension = extension_of(file);
   if (extension == ".kml") return start_of_file(file, 1 << 20).find("Model") != std::string::npos;
-  // Assimp claims extensions that notes and images have too.
+  if (extension == ".prj") return start_of_file(file, 2) == "MM";  // Or else a map's projection.
+  // Assimp claims extensions that notes and images have too, and a PNG is far more often a texture
+  // than a height map.
   return std::ranges::count(extensions, extension) > 0 && !is_archive(file) &&
-         extension != ".xml" && extension != ".raw";
+         extension != ".xml" && extension != ".raw" && extension != ".png";
 }
 
 }  // namespace
@@ -109,13 +111,16 @@ void UnpackedModel::unpack(const fs::path& archive, const fs::path& into, Progre
 
 void UnpackedModel::choose(std::span<const std::string> extensions) {
   const fs::path named = named_in_manifest(folder_.path()).value_or("");
-  auto best = std::ssize(preferred_formats);
+  constexpr auto last_rank = std::ssize(preferred_formats) + 1;  // A TIFF may be a texture.
+  auto best = last_rank;
   for (const fs::path& file : files_) {
     if (std::error_code absent; fs::equivalent(file, named, absent)) return models_.assign(1, file);
     if (!is_model(file, extensions)) continue;
     const std::string extension = extension_of(file);
     const auto rank =
-        std::ranges::find(preferred_formats, extension) - std::begin(preferred_formats);
+        extension.starts_with(".tif")
+            ? last_rank
+            : std::ranges::find(preferred_formats, extension) - std::begin(preferred_formats);
     if (rank < best) models_.clear();
     best = std::min(best, rank);
     if (rank == best) models_.push_back(file);

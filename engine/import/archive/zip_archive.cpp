@@ -13,7 +13,7 @@ namespace {
 
 /// Models pack to a fifth or a twentieth, and zip bombs to a thousandth.
 constexpr std::uintmax_t most_expansion = 100;
-constexpr std::uintmax_t always_allowed_bytes = 16 << 20;
+constexpr std::uintmax_t always_allowed_bytes = 32 << 20;  // An SRTM tile of sea is 25 MiB.
 constexpr std::uintmax_t never_allowed_bytes = std::uintmax_t{2} << 30;
 
 [[noreturn]] void refuse(const char* cause) {
