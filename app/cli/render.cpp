@@ -8,6 +8,7 @@
 #include "cli/request_flags.h"
 #include "core/camera_flags.h"
 #include "core/cell_tint.h"
+#include "core/flight.h"
 #include "core/journey.h"
 #include "core/messages.h"
 #include "core/painter.h"
@@ -44,6 +45,8 @@ class FrameWriter {
     if (context_ && is_terminal(stderr)) report("drawing on " + gl::device().name);
     painter_.emplace(prepare_to_paint(model_, request.settings.renderer));
   }
+
+  void place(const Mover& mover) { painter_->set_movers({&mover, 1}); }
 
   /// The distances take no notice of `afterimage`.
   void write(const View& view, const Settings& settings, const Outputs& outputs,
@@ -140,7 +143,7 @@ void render_tour(Request& request, const TourFlags& tour, const Outputs& outputs
   const auto model = load_and_build(request);
   const ViewBook book = ViewsFile(*model, request.views_file).read();
   const NamedTour& chosen = *find_named(book.tours, tour.name);
-  Journey journey{book.stops_of(chosen), chosen.timing};
+  Journey journey = Journey::of(chosen, book);
   for (NamedView& stop : journey.stops) {
     stop.cutaway = combined(stop.cutaway, request.settings.cutaway);
     if (stop.sun) stop.sun = combined(*stop.sun, request.settings.sun);
@@ -154,6 +157,8 @@ void render_tour(Request& request, const TourFlags& tour, const Outputs& outputs
 
   Settings settings = request.settings;
   if (!settings.up_axis) settings.up_axis = journey.stops.front().up_axis;
+  settings.has_flight_at_hand = journey.flight != nullptr;
+  const auto aircraft = journey.flight ? build_aircraft() : nullptr;
   const World world = settings.world_of(*model->scene);
   FrameWriter writer(model, request, demonstration);
   for (std::uint64_t frame = first; frame <= last; ++frame) {
@@ -164,6 +169,8 @@ void render_tour(Request& request, const TourFlags& tour, const Outputs& outputs
     const Shot shot = journey.at(seconds, *model->scene, world);
     settings.cutaway = shot.cutaway;
     settings.sun = shot.sun;
+    if (shot.flight)
+      writer.place(aircraft_mover(aircraft, *shot.flight, journey.flight->log.metre));
     writer.write(shot.view, settings,
                  {numbered(outputs.picture, frame), numbered(outputs.distances, frame),
                   numbered(outputs.sun_hours, frame)},

@@ -71,6 +71,8 @@ void add_flight_flags(Flags& flags, FlightOptions& flight) {
   flags.add_choice("--flight-view", "View", flight_views, flight.view);
   flags.add_number("--flight-scale", "Multiplies the aircraft's size and speeds", flight.scale,
                    FlightOptions::least_scale, FlightOptions::most_scale);
+  flags.add_choice("--flight-start", "Where it begins", flight_starts, flight.start);
+  flags.add_on_off("--crashes", "With off, the aircraft glances off what it meets", flight.crashes);
 }
 
 void add_terrain_flags(Flags& flags, TerrainOptions& terrain) {

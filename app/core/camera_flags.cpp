@@ -46,7 +46,10 @@ FirstView requested_view(const Model& model, const Settings& settings, const Cam
   if (opens_in_flight(model)) first.navigation = Navigation::fly;
   View& view = first.view;
   if (settings.navigation == Navigation::fly && !flags.position && !flags.focal_point) {
-    view = approach_view(view, {{scene, model.tree, settings.world_of(scene)}, settings.flight});
+    const World world = settings.world_of(scene);
+    view = approach_view(view, {for_flight({scene, model.tree, world}, model, settings,
+                                           find_footing(model, world, cutaway)),
+                                settings.flight});
   }
   view = with_flags(view, flags, scene);
   // Walking would move an eye that was asked for by name.

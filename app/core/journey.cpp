@@ -85,6 +85,11 @@ Shot Journey::at(double seconds, const Scene& scene, const World& world) const {
   Shot shot{local_view(nearest, scene), nearest.cutaway, nearest.navigation};
   const auto sun_of = [](const NamedView& stop) { return stop.sun.value_or(SunSettings()); };
   shot.sun = sun_of(nearest);
+  if (flight) {
+    shot.flight = flight->log.at(seconds);
+    shot.flight->aircraft.position -= scene.origin();
+    shot.view = local_view({.camera = shot.flight->view}, scene);
+  }
   if (first == second) return shot;
   if (legs[first].kind == Passage::Kind::fade) {
     const NamedView& other = share < 0.5 ? to : from;

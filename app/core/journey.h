@@ -21,6 +21,7 @@ struct Shot {
   std::optional<Navigation> navigation;  ///< Of the nearest stop.
   std::optional<Afterimage> afterimage;
   SunSettings sun;
+  std::optional<FlightMoment> flight;  ///< For its aircraft.
 };
 
 /// A tour's stops, and the ways between them. The x-ray fades, the cuts slide and the sun moves
@@ -29,10 +30,17 @@ struct Journey {
   std::vector<NamedView> stops;  ///< At least one.
   TourTiming timing;
   std::vector<Passage> legs;  ///< Those found so far. The camera waits where they end.
+  std::shared_ptr<const SavedFlight> flight;  ///< If it is set, it is flown from the one stop.
 
+  /// Throws Error if the tour has no views.
+  static Journey of(const NamedTour& tour, const ViewBook& book) {
+    return {book.stops_of(tour), tour.timing, {}, tour.flight};
+  }
   /// Gives each stop that has no sun the one before it, and the first `present`.
   void fill_in_suns(SunSettings present);
-  double duration() const { return timing.duration(stops.size()); }
+  double duration() const {
+    return flight ? flight->log.duration() : timing.duration(stops.size());
+  }
   bool has_all_legs() const { return legs.size() + 1 == stops.size(); }
   /// How much of it can be played.
   double seconds_ready() const { return timing.duration(legs.size() + 1); }

@@ -144,7 +144,7 @@ void Painter::State::choose_look() {
   if (lit && is_aloft(*model, settings)) look.texture_taps = taps_in_flight;
   if (!lit || !used_gl || settings.ground == false) return;
   const bool is_over_it = frustum.eye().in_front_of(footing().ground);
-  if (is_over_it && settings.ground.value_or(footing().floats)) look.ground = footing().ground;
+  if (is_over_it && has_plain_ground(*model, settings, footing())) look.ground = footing().ground;
 }
 
 /// Returns whether it painted a shadow map.

@@ -35,7 +35,10 @@ struct Settings {
   double eye_height = 1.6;                ///< In metres, when walking.
   std::optional<double> haze;             ///< Look::haze in metres. Unset for what suits the scene.
   SunSettings sun;
-  std::optional<bool> ground;  ///< Unset for one under a building or scenery that has none.
+  /// A flight waits or is replayed, so the air and the ground are still as they were for it.
+  bool has_flight_at_hand = false;
+  std::optional<bool>
+      ground;  ///< Unset for one under a building or scenery that has none, or a flight.
 
   static constexpr double least_eye_height = 0.3;
   static constexpr double most_eye_height = 3;

@@ -8,6 +8,8 @@
 namespace bspwalk {
 namespace {
 
+constexpr std::size_t most_stored_bytes = 64 << 20;
+
 /// Copying and writing JSON recurse, so its depth is limited.
 StoredJson parse(const std::string& text) {
   return StoredJson::parse(text, [](int depth, StoredJson::parse_event_t, StoredJson&) {
@@ -32,7 +34,7 @@ void StoredFormat::read(const std::filesystem::path& path,
     std::error_code error;
     const bool is_new = !std::filesystem::exists(path, error) && !error;
     StoredJson json = is_new ? StoredJson{{"format", name}, {"version", version}}
-                             : parse(read_file(path, 16 << 20));
+                             : parse(read_file(path, most_stored_bytes));
     if (!json.is_object() || json["format"] != name) {
       throw Error(fmt::format("its \"format\" is not \"{}\"", name));
     }
@@ -56,7 +58,10 @@ void StoredFormat::read(const std::filesystem::path& path,
 void write_stored(const std::filesystem::path& path, const StoredJson& json) {
   std::error_code ignored;  // Writing reports it.
   std::filesystem::create_directories(path.parent_path(), ignored);
-  write_file(path, json.dump(2, ' ', false, StoredJson::error_handler_t::replace) + "\n");
+  const std::string text = json.dump(2, ' ', false, StoredJson::error_handler_t::replace) + "\n";
+  if (text.size() > most_stored_bytes)
+    throw FileError(path, "would be over the limit of 64 MiB, and is left as it is");
+  write_file(path, text);
 }
 
 }  // namespace bspwalk

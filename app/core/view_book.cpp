@@ -30,6 +30,7 @@ NamedView ViewBook::view(const std::string& name) const {
 }
 
 std::vector<NamedView> ViewBook::stops_of(const NamedTour& tour) const {
+  if (tour.flight) return {tour.flight->setting};
   if (tour.stops.empty()) throw UsageError("the tour '" + tour.name + "' has no views");
   std::vector<NamedView> stops;
   stops.reserve(tour.stops.size());

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "camera/flight_log.h"
 #include "camera/tour.h"
 #include "core/settings.h"
 
@@ -22,11 +24,18 @@ struct NamedView {
   bool operator==(const NamedView&) const = default;
 };
 
+/// A flight that is kept as a tour.
+struct SavedFlight {
+  NamedView setting;  ///< Its first view, with the cuts and the sun of the whole flight.
+  FlightLog log;      ///< In the file's coordinates. It is not empty.
+};
+
 struct NamedTour {
   std::string name;
   std::vector<std::string> stops;  ///< Names of views.
   TourTiming timing;
   std::string stored;
+  std::shared_ptr<const SavedFlight> flight;  ///< If it is set, it takes the place of the stops.
 };
 
 /// A model's views and tours. Edits throw Error for a name that is missing, empty or taken.

@@ -5,14 +5,14 @@
 #include "base/error.h"
 #include "base/file_system.h"
 #include "base/user_folders.h"
-#include "core/stored_json.h"
+#include "core/stored_flight.h"
 
 namespace bspwalk {
 namespace {
 
 namespace fs = std::filesystem;
 
-constexpr StoredFormat views_format{"bspwalk-views", 3};
+constexpr StoredFormat views_format{"bspwalk-views", 4};
 
 bool is_there(const fs::path& path) {
   std::error_code ignored;
@@ -101,11 +101,17 @@ NamedView view_from(const StoredJson& json) {
 
 NamedTour tour_from(const StoredJson& json) {
   const TourTiming standard;
+  std::shared_ptr<const SavedFlight> flight;
+  if (json.contains("flight")) {
+    flight = std::make_shared<SavedFlight>(
+        SavedFlight{view_from(json["flight"].at("setting")), flight_log_from(json["flight"])});
+  }
   return {json.at("name").get<std::string>(),
           json.at("views").get<std::vector<std::string>>(),
           {number_at(json, "glide_seconds", standard.glide_seconds, 0.01, 3600),
            number_at(json, "pause_seconds", standard.pause_seconds, 0, 3600)},
-          json.dump()};
+          json.dump(),
+          flight};
 }
 
 template <class Item>
@@ -196,6 +202,10 @@ StoredJson json_of(const NamedTour& tour) {
   json["views"] = tour.stops;
   json["glide_seconds"] = tour.timing.glide_seconds;
   json["pause_seconds"] = tour.timing.pause_seconds;
+  if (tour.flight && !json.contains("flight")) {
+    json["flight"]["setting"] = json_of(tour.flight->setting);
+    store_flight_log(tour.flight->log, json["flight"]);
+  }
   return json;
 }
 
@@ -246,6 +256,7 @@ ViewBook ViewsFile::edit(const std::function<void(ViewBook&)>& change) const {
   // So that earlier releases can go on opening a file for as long as they would show it rightly.
   int version = 1;
   for (const NamedView& view : book.views) version = std::max(version, version_needed(view));
+  for (const NamedTour& tour : book.tours) version = tour.flight ? 4 : version;
   whole["version"] = version;
   whole["views"] = json_of(book.views);
   whole["tours"] = json_of(book.tours);

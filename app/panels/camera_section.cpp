@@ -20,6 +20,7 @@ void flight_rows(Settings& settings, const Surroundings& around) {
   }
   ui::tooltip("Multiplies the aircraft's size and speeds");
 
+  ui::toggle("Crashes", settings.flight.crashes);
   bool hazy = settings.haze != 0.0;
   if (ui::toggle("Haze", hazy)) settings.haze = hazy ? std::nullopt : std::optional(0.0);
 }

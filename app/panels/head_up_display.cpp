@@ -4,7 +4,9 @@
 #include <cmath>
 
 #include "camera/motion.h"
+#include "panels/moving_map.h"
 #include "panels/panels.h"
+#include "ui/gauge_layout.h"
 #include "ui/key_layout.h"
 #include "ui/widgets.h"
 
@@ -18,6 +20,12 @@ constexpr ImU32 plate = IM_COL32(8, 20, 18, 190);
 /// Draws beneath the panels. Places are in heights of the text, from the middle of the window.
 class Hud {
  public:
+  /// The same, with its middle moved right.
+  Hud shifted(double by) const {
+    Hud moved = *this;
+    moved.middle_.x += by * unit_;
+    return moved;
+  }
   Point2 half_size() const { return middle_ / unit_; }
 
   /// A dark rim keeps it legible against cloud.
@@ -64,12 +72,15 @@ void half_rung(const Hud& hud, Point2 centre, Point2 outwards, Point2 down, int 
   hud.readout(at(5.4), std::to_string(degrees));
 }
 
+/// Where a direction that is ahead of the eye is in the picture.
+Point2 place_seen(Vector direction, const Hud& hud, const Frustum& frustum) {
+  const Point2 across(glm::dot(direction, frustum.right), -glm::dot(direction, frustum.up));
+  return across / glm::dot(direction, frustum.forward) / frustum.half_size * hud.half_size();
+}
+
 /// Each rung lies over the part of the picture that is at its angle above the horizon.
 void pitch_ladder(const Hud& hud, const Frustum& frustum, const World& world, double bearing) {
-  const auto place_of = [&](Vector direction) {
-    const Point2 across(glm::dot(direction, frustum.right), -glm::dot(direction, frustum.up));
-    return across / glm::dot(direction, frustum.forward) / frustum.half_size * hud.half_size();
-  };
+  const auto place_of = [&](Vector direction) { return place_seen(direction, hud, frustum); };
   const Vector sideways = heading(world, bearing + glm::radians(90.0), 0);
   const double reach = std::min(10.0, hud.half_size().y - 5);
   for (int degrees = -90; degrees <= 90; degrees += 5) {
@@ -84,10 +95,10 @@ void pitch_ladder(const Hud& hud, const Frustum& frustum, const World& world, do
   }
 }
 
-void nose_mark(const Hud& hud) {
+void nose_mark(const Hud& hud, Point2 at) {
   for (const double side : {-1, 1}) {
-    hud.line({side * 1.1, 0}, {side * 0.4, 0}, theme::text);
-    hud.line({side * 0.4, 0}, {0, 0.4}, theme::text);
+    hud.line(at + Point2(side * 1.1, 0), at + Point2(side * 0.4, 0), theme::text);
+    hud.line(at + Point2(side * 0.4, 0), at + Point2(0, 0.4), theme::text);
   }
 }
 
@@ -113,18 +124,19 @@ std::string measure(double value, const char* unit) {
 
 void gauge(const Hud& hud, Point2 centre, const char* name, const std::string& value,
            const std::string& detail) {
-  hud.box(centre - Point2(3.3, 2.1), centre + Point2(3.3, 2.3), plate);
+  hud.box(centre - Point2(GaugeLayout::half_width, 2.1),
+          centre + Point2(GaugeLayout::half_width, 2.3), plate);
   hud.text(centre - Point2(0, 1.25), name);
   hud.text(centre, value, theme::text);
   hud.text(centre + Point2(0, 1.25), detail);
 }
 
-void gauges(const Hud& hud, double y, const Instruments& shown) {
-  constexpr double x = 12;
+void gauges(const Hud& hud, double x, double y, const Instruments& shown, bool holds) {
   gauge(hud, {-x, y}, "SPEED", measure(3.6 * shown.speed, "km/h"),
         fmt::format("Throttle {:.0f}%", 100 * shown.throttle));
   hud.box({-x - 2.8, y + 1.85}, {-x - 2.8 + 5.6 * shown.throttle, y + 2.05}, glow);
   if (shown.brakes) hud.readout({-x, y - 3}, "BRAKES", theme::attention);
+  if (holds) hud.readout({x, y - 3}, "HOLDING", theme::text);
   gauge(hud, {x, y}, "HEIGHT", shown.height ? measure(*shown.height, "m") : "no ground",
         fmt::format("{:+.1f} m/s", std::round(10 * shown.climb) / 10 + 0.0));
 }
@@ -142,17 +154,26 @@ void warning(const Hud& hud, Point2 place, const Aircraft& aircraft, double thro
 
 }  // namespace
 
-void head_up_display(const FlyCamera& flight, const Surroundings& around, const Frustum& frustum) {
+void head_up_display(const FlyCamera& flight, const Surroundings& around, const Frustum& frustum,
+                     float covered) {
   const Instruments shown = flight.instruments(around);
-  const Hud hud;
-  const double edge = std::min(13.0, hud.half_size().y - 2.5);
+  const Hud whole;
+  const double edge = std::min(13.0, whole.half_size().y - 4);
   const bool in_cockpit = flight.options.view == FlightView::cockpit;
-  if (in_cockpit) {
-    pitch_ladder(hud, frustum, around.world, glm::radians(shown.heading));
-    nose_mark(hud);
+  const Vector nose = flight.pose().nose();
+  if (in_cockpit && glm::dot(nose, frustum.forward) > 0.5) {
+    pitch_ladder(whole, frustum, around.world, glm::radians(shown.heading));
+    nose_mark(whole, place_seen(nose, whole, frustum));
   }
+  const auto layout = GaugeLayout::beside(covered / em(1), 2 * whole.half_size().x);
+  const Hud hud = whole.shifted(layout.centre);
+  // They keep out of the way of what is looked at, unless the map has that corner.
+  const bool is_ahead = in_cockpit && glm::dot(nose, frustum.forward) > 0.95;
+  const bool has_room =
+      layout.centre + layout.apart + GaugeLayout::half_width + MovingMap::width + 1 <
+      whole.half_size().x;
   compass(hud, -edge, shown.heading);
-  gauges(hud, in_cockpit ? 0 : edge - 2, shown);
+  gauges(hud, layout.apart, is_ahead || !has_room ? 0 : edge - 2, shown, flight.holds());
   warning(hud, {0, edge + 1.25}, flight.aircraft(), shown.throttle);
 }
 

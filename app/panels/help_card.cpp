@@ -39,7 +39,7 @@ void motion_keys() {
   ui::text("Drop a model on the window to open it.", theme::muted);
 }
 
-void flight_keys() {
+void flight_keys(std::span<const Shortcut> shortcuts) {
   ui::heading("Flying");
   key_row(pair_of("W", "S"), "Nose down, nose up");
   key_row(pair_of("A", "D"), "Bank, which turns");
@@ -47,8 +47,11 @@ void flight_keys() {
   key_row(pair_of("Q", "E"), "Rudder");
   key_row("Shift, Alt, wheel", "Throttle");
   key_row("Space", "Brakes");
-  key_row(ui::keys("G"), "Cockpit, chase or tower view");
-  key_row("Enter", "Start the approach again");
+  key_row("Right drag", "Look round");
+  key_row("Enter", "Start again in the air");
+  for (const auto& [label, key_name, is_for_flight] : shortcuts) {
+    if (is_for_flight) key_row(key_name, label);
+  }
   ImGui::Dummy({0, em(0.5F)});
   ui::text("The flight waits while this is open.", theme::muted);
 }
@@ -58,12 +61,14 @@ void flight_keys() {
 bool help_card(std::span<const Shortcut> shortcuts, bool in_flight) {
   ui::begin_card("help", ui::on_screen(0.5F, 0.5F), {0.5F, 0.5F}, 0);
   ImGui::BeginGroup();
-  in_flight ? flight_keys() : motion_keys();
+  in_flight ? flight_keys(shortcuts) : motion_keys();
   ImGui::EndGroup();
   ImGui::SameLine(0, em(2));
   ImGui::BeginGroup();
   ui::heading("Shortcuts");
-  for (const auto& [label, key_name] : shortcuts) key_row(key_name, label, em(3.75F));
+  for (const auto& [label, key_name, is_for_flight] : shortcuts) {
+    if (!is_for_flight) key_row(key_name, label, em(3.75F));
+  }
   ImGui::EndGroup();
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() - ImGui::GetFrameHeightWithSpacing());
   const bool closed = ui::primary_button("Close");

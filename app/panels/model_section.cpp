@@ -14,7 +14,36 @@ std::string format_size(Vector metres) {
   return fmt::format("{:.4g} × {:.4g} × {:.4g} {}", size.x, size.y, size.z, unit);
 }
 
+/// Returns its value when it is let go.
+std::optional<double> reshaping_row(const char* name, double present, float least, float most,
+                                    const char* format, const char* explanation) {
+  ImGui::PushID(name);
+  float& value = *ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID("value"));
+  ui::label(name);
+  ImGui::SliderFloat("", &value, least, most, format,
+                     ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp);
+  const auto chosen = ImGui::IsItemDeactivatedAfterEdit()
+                          ? std::optional(std::round(100.0 * value) / 100)
+                          : std::nullopt;
+  if (!ImGui::IsItemActive()) value = static_cast<float>(present);
+  ui::tooltip(explanation);
+  ImGui::PopID();
+  return chosen;
+}
+
 }  // namespace
+
+std::optional<TerrainOptions> terrain_rows(const Model& model) {
+  if (!model.scene->terrain || !is_imported(model.source)) return std::nullopt;
+  TerrainOptions options = model.terrain;
+  options.exaggeration =
+      reshaping_row("Heights", options.exaggeration, 0.5F, 20, "× %.1f", "Exaggerates the relief")
+          .value_or(options.exaggeration);
+  const auto error = reshaping_row("Error", model.scene->terrain->error, 0.01F, 200, "%.2f m",
+                                   "The furthest that a sample is from the surface");
+  if (error) options.error = error;
+  return options == model.terrain ? std::nullopt : std::optional(options);
+}
 
 void model_section(const Scene& scene, Settings& settings) {
   World world = settings.world_of(scene);

@@ -31,9 +31,13 @@ void rendering_section(Settings& settings);
 void camera_section(Settings& settings, View& view, Navigation navigation,
                     const Surroundings& around, double speed);
 void model_section(const Scene& scene, Settings& settings);
+/// For a height map. Returns other options when they are asked for.
+std::optional<TerrainOptions> terrain_rows(const Model& model);
 
 // Drawn straight on the picture.
-void head_up_display(const FlyCamera& flight, const Surroundings& around, const Frustum& frustum);
+/// `covered` is the width on the left that the panel takes.
+void head_up_display(const FlyCamera& flight, const Surroundings& around, const Frustum& frustum,
+                     float covered);
 /// The hours under the pointer, or how far their count has come.
 void sun_hours_marks(const Canvas& canvas, const Picker& picker);
 void measurement_marks(const Inspector& inspector, const Picker& picker, const World& world);
@@ -55,6 +59,7 @@ void remark_card(const std::string& remark, float room_below);
 struct Shortcut {
   const char* label;
   std::string key_name;
+  bool is_for_flight = false;
 };
 bool help_card(std::span<const Shortcut> shortcuts, bool in_flight);
 

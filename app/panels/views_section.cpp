@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <imgui.h>
 
 #include "panels/panels.h"
@@ -133,6 +134,10 @@ void seconds_row(Presenter& presenter, const NamedTour& tour, const char* name,
 void tour_details(Presenter& presenter, const ViewBook& book, const NamedTour& tour) {
   if (ImGui::Button(presenter.playing(tour.name) ? "Stop###play" : "Play###play", {-1, 0})) {
     presenter.playing(tour.name) ? presenter.hand_over() : presenter.play(tour);
+  }
+  if (tour.flight) {
+    const long seconds = std::lround(tour.flight->log.duration());
+    return ui::figure("Flown for", fmt::format("{}:{:02}", seconds / 60, seconds % 60));
   }
   for (std::size_t row = 0; row < tour.stops.size(); ++row) {
     ImGui::PushID(static_cast<int>(row));

@@ -5,7 +5,6 @@
 #include "camera/motion.h"
 #include "camera/standing.h"
 #include "core/dolls_house.h"
-#include "core/flight.h"
 #include "session/session.h"
 
 namespace bspwalk {
@@ -20,6 +19,7 @@ void Session::steer(const Steering& steering) {
   }
   advance_day(steering.seconds);
   if (steering.moves()) presenter.hand_over();
+  prepare_for_flight();
   if (flight()) flight()->options = settings_.flight;
   const double speed_before = speed();
   const View before = view_;
@@ -55,14 +55,13 @@ void Session::go_to(const Box& bounds) {
 void Session::reset_view() {
   presenter.stop();
   if (hidden_at_home_ && !hidden_at_home_->hides_as(settings_.cutaway)) frame_home();
+  waiting_flight_.reset();
+  view_before_flight_.reset();
   view_ = home_.view;
   camera_ = make_camera(navigation());
-}
-
-std::optional<Mover> Session::aircraft() {
-  if (!flight()) return std::nullopt;
-  if (!aircraft_) aircraft_ = build_aircraft();
-  return aircraft_mover(aircraft_, *flight(), surroundings());
+  prepare_for_flight();
+  if (flight() && home_.navigation != Navigation::fly)
+    view_ = approach_view(view_, {surroundings(), settings_.flight});
 }
 
 std::optional<std::size_t> Session::dolls_house() const {

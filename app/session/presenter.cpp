@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "camera/motion.h"
+#include "core/flight.h"
 #include "core/messages.h"
 #include "session/session.h"
 
@@ -86,12 +87,32 @@ void Presenter::add_tour() {
   }
 }
 
+void Presenter::add_flight(const FlightLog& log) {
+  if (log.duration() < 1) return session_.notices.tell("Fly a little further first");
+  const bool added = edit([&](ViewBook& book) {
+    const std::string name = unused_name(book.tours, "Flight");
+    SavedFlight flight{present_view(name), log.moved(session_.model().scene->origin())};
+    flight.setting.camera = flight.log.moments.front().view;
+    flight.setting.navigation = Navigation::free;
+    book.tours.push_back(
+        {.name = name, .flight = std::make_shared<SavedFlight>(std::move(flight))});
+  });
+  if (!added) return;
+  chosen_tour = book_.tours.back().name;
+  session_.notices.tell("Saved as the tour " + chosen_tour);
+}
+
+std::optional<Mover> Presenter::aircraft(std::shared_ptr<const Body> body) const {
+  if (!replays_flight() || !glide_->shot.flight) return std::nullopt;
+  return aircraft_mover(std::move(body), *glide_->shot.flight, glide_->journey.flight->log.metre);
+}
+
 void Presenter::go_to(const NamedView& view) {
   begin({{view}, approach_timing}, std::nullopt);
 }
 
 void Presenter::play(const NamedTour& tour) {
-  attempt([&] { begin({book_.stops_of(tour), tour.timing}, tour.name); });
+  attempt([&] { begin(Journey::of(tour, book_), tour.name); });
 }
 
 void Presenter::play_or_stop() {
@@ -165,6 +186,8 @@ void Presenter::advance() {
   settings.sun = shot.sun;
   if (touring >= journey.duration()) {
     if (const auto arrival = journey.stops.back().navigation) settings.navigation = arrival;
+    if (settings.navigation == Navigation::fly) session_.end_flight();
+    if (journey.flight) session_.set_view(banked(shot.view, 0, around.world));
     stop();
   }
   session_.change(settings);

@@ -8,6 +8,7 @@
 #include "base/stopwatch.h"
 #include "core/journey.h"
 #include "core/views_file.h"
+#include "visibility/mover.h"
 
 namespace bspwalk {
 
@@ -34,6 +35,8 @@ class Presenter {
   void update_view(const std::string& name);
   /// Through all the views.
   void add_tour();
+  /// As a tour. `log` is in local coordinates.
+  void add_flight(const FlightLog& log);
 
   void go_to(const NamedView& view);
   void play(const NamedTour& tour);
@@ -46,6 +49,9 @@ class Presenter {
   void advance();
 
   bool gliding() const { return glide_.has_value(); }
+  bool replays_flight() const { return glide_ && glide_->journey.flight; }
+  /// `body` where the flight that is being replayed has it.
+  std::optional<Mover> aircraft(std::shared_ptr<const Body> body) const;
   bool playing(const std::string& tour) const { return glide_ && glide_->tour == tour; }
   /// Set while it fades from one view to another.
   std::optional<Afterimage> afterimage() const {

@@ -54,6 +54,8 @@ void Session::adopt_reloaded(const Model& before, const FirstView& first) {
   hidden_at_home_ = settings_.cutaway;
   if (settings_.world_of(scene) != scene.world) frame_home();
   camera_ = make_camera(navigation());
+  prepare_for_flight();
+  if (flight()) take_off(view_);
   presenter.reopen();
   report_warnings(*model_);
   notices.tell("Reloaded " + title_of(model_->source, model_->other_files.size()));

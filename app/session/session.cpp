@@ -5,6 +5,7 @@
 
 #include "camera/setback.h"
 #include "core/camera_flags.h"
+#include "core/flight.h"
 #include "core/messages.h"
 
 namespace bspwalk {
@@ -120,6 +121,8 @@ void Session::adopt(LoadedModel loaded) {
   for (const auto& watcher : watchers_) watcher(loaded);
   const auto before = std::exchange(model_, std::move(loaded.model));
   if (!loaded.first_view) return;
+  waiting_flight_.reset();
+  footing_.reset();
   comparer.drop();
   objects_.reset();
   file_watch_.reset();
@@ -134,6 +137,7 @@ void Session::adopt(LoadedModel loaded) {
   cutaway_ = resolve(settings_.cutaway, *model_->scene);
   home_ = *loaded.first_view;
   reset_view();
+  if (flight() && settings_.flight.start == FlightStart::runway) start_on_runway();
   report_warnings(*model_);
   presenter.open(model_->source == model_source(start_.model) ? start_.views_file : "");
 }
@@ -167,14 +171,17 @@ void Session::change(const Settings& settings) {
   if (sets_off) view_.view_angle = std::max(view_.view_angle, View().view_angle);
   if (sets_off && dolls_house()) settings_.cutaway.section.reset();
   if (settings_.cutaway != before.cutaway) cutaway_ = resolve(settings_.cutaway, *model_->scene);
-  if (settings.world_of(*model_->scene).up_axis != before.world_of(*model_->scene).up_axis) {
+  const World world = settings.world_of(*model_->scene);
+  const World world_before = before.world_of(*model_->scene);
+  if (world != world_before || !settings.cutaway.hides_as(before.cutaway)) footing_.reset();
+  if (world.up_axis != world_before.up_axis) {
     frame_home();
     reset_view();
   } else if (settings.navigation != before.navigation || settings.eye_height != before.eye_height ||
              settings.metres_per_unit != before.metres_per_unit) {
-    if (flight() && flight()->has_started()) view_ = flight()->parting_view();
-    camera_ = make_camera(navigation());
+    change_camera();
   }
+  prepare_for_flight();
 }
 
 void Session::edit(const std::function<void(Settings&)>& work) {
@@ -211,8 +218,9 @@ Frustum Session::frustum(const View& view) const {
 }
 
 Surroundings Session::surroundings() const {
-  return {*model_->scene, model_->tree, settings_.world_of(*model_->scene), &cutaway_,
-          settings_.eye_height};
+  const Surroundings around{*model_->scene, model_->tree, settings_.world_of(*model_->scene),
+                            &cutaway_, settings_.eye_height};
+  return footing_ ? for_flight(around, *model_, settings_, *footing_) : around;
 }
 
 }  // namespace bspwalk

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "camera/fly_camera.h"
+#include "light/footing.h"
 #include "session/comparer.h"
 #include "session/file_watch.h"
 #include "session/floor_plans.h"
@@ -88,6 +89,8 @@ class Session {
   bool plays_day() const { return plays_day_; }
   /// Null unless the navigation is `fly`.
   FlyCamera* flight() const { return dynamic_cast<FlyCamera*>(camera_.get()); }
+  /// That flight, or else the one that waits while the user looks round. It may be null.
+  const FlyCamera* flight_at_hand() const { return flight() ? flight() : waiting_flight_.get(); }
   const Loader& loader() const { return loader_; }
   const FloorPlans& floor_plans() const { return floor_plans_; }
 
@@ -104,6 +107,10 @@ class Session {
   void go_to(const Box& bounds);
   /// Runs the real sun from sunrise to sunset, over and over.
   void play_day(bool plays);
+  /// Begins a flight there, or says that there is nowhere.
+  void start_on_runway();
+  /// Puts away the flight that waits, so that the next begins from the view.
+  void end_flight();
   void compare() { comparer.start(model_->scene, settings_.build); }
 
   const Model& model() const { return *model_; }
@@ -114,7 +121,7 @@ class Session {
   /// Made when it is first asked for.
   ObjectBrowser& objects();
   double speed() const { return camera_->speed(view_, surroundings()); }
-  /// In flight. From the cockpit only its shadow is seen.
+  /// Of a flight that is flown, replayed or waiting.
   std::optional<Mover> aircraft();
 
   /// Called on another thread when `update` has something to do though the session is not busy.
@@ -134,6 +141,10 @@ class Session {
   void frame_home();
   void centre_on(Point2 place);
   void advance_day(double seconds);
+  void change_camera();
+  void leave_flight();
+  void take_off(const View& from);
+  void prepare_for_flight();
 
   std::vector<std::function<void(const LoadedModel&)>> watchers_;
   Request start_;
@@ -145,7 +156,10 @@ class Session {
   Loader loader_;
   std::shared_ptr<const Model> model_;
   std::unique_ptr<Camera> camera_;
-  Cutaway cutaway_;  ///< The settings' own, resolved for the model.
+  std::unique_ptr<FlyCamera> waiting_flight_;
+  std::optional<View> view_before_flight_;
+  std::optional<light::Footing> footing_;  ///< While there is a flight at hand.
+  Cutaway cutaway_;                        ///< The settings' own, resolved for the model.
   FloorPlans floor_plans_;
   std::optional<ObjectBrowser> objects_;
   std::optional<FileWatch> file_watch_;

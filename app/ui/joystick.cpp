@@ -34,7 +34,9 @@ void Joystick::take(const Event& event, bool captured, glm::ivec2 window_size) {
     pointer_ = event.amount / static_cast<double>(window_size.y);
   }
   if (event.kind == Event::Kind::button) {
-    neutral_ = pressed ? std::optional(pointer_) : std::nullopt;
+    const bool takes_stick = pressed && event.code == GLFW_MOUSE_BUTTON_LEFT &&
+                             (event.modifiers & GLFW_MOD_CONTROL) == 0;
+    neutral_ = takes_stick ? std::optional(pointer_) : std::nullopt;
   }
   if (event.kind == Event::Kind::key && event.code == GLFW_KEY_SPACE) brakes_ = pressed;
 }
@@ -44,6 +46,7 @@ void Joystick::add_to(CameraInput& input) {
   if (neutral_) {
     const Point2 deflection = (pointer_ - *neutral_) / full_throw;
     input.stick = {stick_response(deflection.x, 0.02), stick_response(deflection.y, 0.02)};
+    input.turn = Point2(0);
   }
   input.brakes = brakes_;
   for (int id = GLFW_JOYSTICK_1; id <= GLFW_JOYSTICK_LAST; ++id) {

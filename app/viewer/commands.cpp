@@ -45,8 +45,33 @@ void next_navigation(App& app) {
 
 void next_flight_view(App& app) {
   if (!app.session.flight()) return app.session.notices.tell("Choose fly, at the top right, first");
+  app.session.flight()->look_ahead();
   app.session.edit(
       [&](Settings& settings) { cycle(app, "View", flight_views, settings.flight.view); });
+}
+
+void toggle_pause(App& app) {
+  const bool is_paused = app.session.flight()->is_paused ^= true;
+  app.session.notices.tell(
+      is_paused ? "Paused  ·  Drag to look round  ·  " + ui::keys("K") + " flies on" : "Flying");
+}
+
+void toggle_hold(App& app) {
+  FlyCamera& flight = *app.session.flight();
+  const bool is_wanted = !flight.holds();
+  flight.hold(is_wanted, app.session.surroundings().world.up());
+  app.session.notices.tell(flight.holds() ? "Holding height and heading"
+                           : is_wanted    ? "Take off first"
+                                          : "The aircraft is yours");
+}
+
+void toggle_crashes(App& app) {
+  app.session.edit([](Settings& settings) { settings.flight.crashes ^= true; });
+  app.session.notices.tell(app.session.settings().flight.crashes ? "Crashes: on" : "Crashes: off");
+}
+
+void save_flight(App& app) {
+  app.session.presenter.add_flight(app.session.flight_at_hand()->flight_just_flown());
 }
 
 void toggle_split_edges(App& app) {
@@ -133,8 +158,15 @@ constexpr auto table = std::to_array<Command>({
      [](App& app) { app.session.presenter.play_or_stop(); }, true},
     {"View", "Hide or show the panel", "P", GLFW_KEY_P,
      [](App& app) { app.preferences.panel_shown = !app.preferences.panel_shown; }},
-    {"View", "Hide or show the plan", "L", GLFW_KEY_L,
+    {"View", "Hide or show the plan or map", "L", GLFW_KEY_L,
      [](App& app) { app.preferences.plan_shown = !app.preferences.plan_shown; }},
+    {"Flight", "Pause or fly on", "K", GLFW_KEY_K, toggle_pause},
+    {"Flight", "Hold height and heading", "J", GLFW_KEY_J, toggle_hold},
+    {"Flight", "Look ahead", "F", GLFW_KEY_F, [](App& app) { app.session.flight()->look_ahead(); }},
+    {"Flight", "Start on the runway", "Y", GLFW_KEY_Y,
+     [](App& app) { app.session.start_on_runway(); }},
+    {"Flight", "Crashes on or off", "I", GLFW_KEY_I, toggle_crashes},
+    {"Flight", "Save the flight as a tour", "Ctrl+T", GLFW_KEY_T, save_flight, true, true},
     {"Teach", "Plan editor", "F2", GLFW_KEY_F2, [](App& app) { app.classroom.toggle_editor(); }},
     {"Help", "Keys and mouse", "H", GLFW_KEY_H, [](App& app) { app.shown.help = !app.shown.help; }},
     {"Teach", "Presentation mode", "F5", GLFW_KEY_F5,
@@ -153,6 +185,13 @@ std::string Command::printed_key() const {
   return std::string_view(key_name).size() == 1 ? ui::keys(key_name) : key_name;
 }
 
+bool Command::available(const App& app) const {
+  if (!is_for_flight()) return !needs_model || app.session.has_model();
+  const FlyCamera* flight =
+      run == save_flight ? app.session.flight_at_hand() : app.session.flight();
+  return flight && flight->has_started();
+}
+
 std::span<const Command> commands() {
   return table;
 }
@@ -160,7 +199,8 @@ std::span<const Command> commands() {
 std::vector<Shortcut> shortcuts() {
   std::vector<Shortcut> all;
   all.reserve(table.size());
-  for (const Command& command : table) all.push_back({command.label, command.printed_key()});
+  for (const Command& command : table)
+    all.push_back({command.label, command.printed_key(), command.is_for_flight()});
   return all;
 }
 

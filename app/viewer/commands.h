@@ -19,7 +19,8 @@ struct Command {
 
   /// `key_name` on the user's keyboard.
   std::string printed_key() const;
-  bool available(const App& app) const { return !needs_model || app.session.has_model(); }
+  bool is_for_flight() const { return std::string_view(menu) == "Flight"; }
+  bool available(const App& app) const;
 };
 
 std::span<const Command> commands();

@@ -61,9 +61,17 @@ void Layout::model_panels(Settings& settings, bool shows_panel) {
   }
   inspection(settings);
   if (settings.look.shading == Shading::sun_hours) sun_hours_marks(app_.canvas, session_.picker());
-  if (const FlyCamera* flight = session_.flight(); flight && flight->has_started()) {
-    head_up_display(*flight, session_.surroundings(), session_.frustum(session_.view()));
-  }
+  instruments(shows_panel);
+}
+
+void Layout::instruments(bool shows_panel) {
+  const FlyCamera* flight = session_.flight();
+  if (!flight || !flight->has_started() || flight->is_paused) return;
+  const Surroundings around = session_.surroundings();
+  head_up_display(*flight, around, session_.frustum(session_.view()),
+                  shows_panel ? em(side_panel_width + 0.625F) : 0);
+  if (app_.preferences.plan_shown && !shown_.drawing && !session_.comparer.has_comparison())
+    moving_map_.lay_out(session_.shared_model(), *flight, around);
 }
 
 void Layout::inspection(Settings& settings) {

@@ -3,6 +3,7 @@
 #include "panels/cut_overlay.h"
 #include "panels/drawing_card.h"
 #include "panels/file_picker.h"
+#include "panels/moving_map.h"
 #include "panels/outline_view.h"
 #include "panels/plan_card.h"
 #include "viewer/app.h"
@@ -17,12 +18,13 @@ class Layout {
   /// Call once in each of Dear ImGui's frames. It also sets the session's viewport.
   void lay_out();
   /// Whether a panel is waiting for work on another thread.
-  bool is_busy() const { return drawing_card_.is_busy(); }
+  bool is_busy() const { return drawing_card_.is_busy() || moving_map_.is_busy(); }
 
  private:
   void model_panels(Settings& settings, bool shows_panel);
   void inspection(Settings& settings);
   void floor_plan();
+  void instruments(bool shows_panel);
   void status_cards();
   void welcome();
   void modal_cards();
@@ -33,9 +35,12 @@ class Layout {
   CutOverlay cut_overlay_;
   DrawingCard drawing_card_;
   FilePicker file_picker_;
+  MovingMap moving_map_;
   OutlineView outline_view_;
   PlanCard plan_card_;
 };
+
+inline constexpr float side_panel_width = 17;  ///< In heights of the text.
 
 void menu_bar(App& app);
 /// Needs a model. Returns whether the cuts are being worked on, and so should have their handles.

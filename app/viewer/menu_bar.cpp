@@ -110,6 +110,7 @@ void menu_bar(App& app) {
     recent_menu(app);
     scenes_menu(app);
     for (const char* menu : {"Painting", "View"}) command_menu(menu, app);
+    if (app.session.flight_at_hand()) command_menu("Flight", app);
     if (ImGui::BeginMenu("Teach")) {
       teach_menu(app.classroom, app.session.has_model());
       ImGui::EndMenu();

@@ -38,7 +38,8 @@ bool side_panel(Session& session, Settings& settings, const Canvas& canvas,
   const Surroundings around = session.surroundings();
   const Point eye = session.view().position;
 
-  ui::begin_corner_card("panel", {0, 0}, em(17), ImGuiWindowFlags_NoBringToFrontOnFocus);
+  ui::begin_corner_card("panel", {0, 0}, em(side_panel_width),
+                        ImGuiWindowFlags_NoBringToFrontOnFocus);
   warnings_section(around.scene.warnings, canvas.painter().shortfall());
   section("Painting", [&] { painting_section(settings); });
   section("Statistics", [&] { statistics_section(session.model(), eye, canvas); });
@@ -77,7 +78,10 @@ bool side_panel(Session& session, Settings& settings, const Canvas& canvas,
     if (settings.sun != before) session.presenter.stop();
     if (plays_day != session.plays_day()) session.play_day(plays_day);
   });
-  section("Model", [&] { model_section(around.scene, settings); });
+  section("Model", [&] {
+    if (const auto terrain = terrain_rows(session.model())) session.reload(*terrain);
+    model_section(around.scene, settings);
+  });
   ImGui::End();
   return shows_handles;
 }

@@ -47,7 +47,7 @@ class FrameLoop {
     if (painted_) return 0;
     if (controls_.any_key_held() || session_.is_moving()) return 0.002;
     if (frames_to_settle_ > 0 || controls_.click_pending() || session_.presenter.gliding() ||
-        session_.flight() || classroom_.is_moving()) {
+        (session_.flight() && !session_.flight()->is_paused) || classroom_.is_moving()) {
       return 1.0 / 60;
     }
     if (session_.is_busy() || app_.canvas.is_settling()) return 0.1;
@@ -74,7 +74,7 @@ class FrameLoop {
 
   void steer(const Event& event, bool captured) {
     Steering steering = controls_.take(event, captured, window_.size());
-    if (session_.flight()) joystick_.add_to(steering.input);
+    if (session_.flight() && !session_.flight()->is_paused) joystick_.add_to(steering.input);
     joystick_.take(event, captured, window_.size());
     if (!session_.has_model() || classroom_.quiz.is_open()) return;
     if (session_.flight() && (app_.shown.help || app_.shown.file_picker)) steering.seconds = 0;

@@ -79,10 +79,30 @@ std::optional<Contact> travel(Aircraft& aircraft, Vector motion, const Airspace&
   const Vector wing = 4.5 * airspace.metre * aircraft.right();
   const Point root = aircraft.position + 0.5 * airspace.metre * aircraft.roof();
   auto contact = airspace.sweep(hull_of(aircraft, airspace), motion);
-  const auto strike = airspace.sweep({root - wing, root + wing, 0.2 * airspace.metre}, motion);
+  // Wings that could not crash would only get wedged.
+  const auto strike = airspace.crashes
+                          ? airspace.sweep({root - wing, root + wing, 0.2 * airspace.metre}, motion)
+                          : std::nullopt;
   if (strike && (!contact || strike->share < contact->share)) contact = strike;
   aircraft.position += (contact ? contact->share : 1) * motion;
   return contact;
+}
+
+/// Slides along a surface for the `rest` of a step, and swings away from it with its wings level.
+void glance_off(Aircraft& aircraft, Vector normal, Vector rest, const Airspace& airspace) {
+  const auto along = [&](Vector direction) {
+    return direction - glm::dot(direction, normal) * normal;
+  };
+  travel(aircraft, along(rest), airspace);
+  // Met head on, a wall is climbed, and the ground is left the way that the roof points.
+  const Vector nose = unit_or_zero(along(aircraft.nose() + 0.3 * aircraft.roof()) + 0.2 * normal);
+  const bool is_plumb = std::abs(glm::dot(nose, airspace.up)) > 0.95;
+  const Vector roof = is_plumb ? normal : airspace.up;
+  if (glm::length(glm::cross(nose, roof)) > 1e-3)
+    aircraft.attitude =
+        glm::normalize(glm::slerp(aircraft.attitude, attitude_of(nose, roof), 10 * dt));
+  aircraft.speed = std::max(aircraft.speed, lift_off_speed);
+  aircraft.glances = true;
 }
 
 void fly(Aircraft& aircraft, const FlightControls& controls, const Airspace& airspace) {
@@ -98,7 +118,12 @@ void fly(Aircraft& aircraft, const FlightControls& controls, const Airspace& air
   const bool lands = glm::dot(contact->normal, up) > flattest_normal &&
                      glm::dot(contact->normal, aircraft.roof()) > 0.85 &&
                      aircraft.impact < hardest_landing;
-  aircraft.phase = lands ? Phase::rolling : Phase::crashed;
+  if (lands || airspace.crashes) {
+    aircraft.phase = lands ? Phase::rolling : Phase::crashed;
+  } else {
+    glance_off(aircraft, contact->normal, (1 - contact->share) * dt * airspace.metre * velocity,
+               airspace);
+  }
   aircraft.sink = 0;
   aircraft.turn_rates = Vector(0);
 }
@@ -120,14 +145,16 @@ void roll(Aircraft& aircraft, const FlightControls& controls, const Airspace& ai
 
   // The nose wheel turns tightly at a walk, and gently at speed.
   const double steering = std::clamp(controls.rudder + controls.roll, -1.0, 1.0);
-  const double turn = std::min({aircraft.speed / 8, 0.6, 6 / aircraft.speed});
+  // With the engine it can pivot away from a wall.
+  const double turn =
+      std::min({std::max(aircraft.speed / 8, 0.3 * controls.throttle), 0.6, 6 / aircraft.speed});
   aircraft.attitude = turn_in_a_step(-steering * turn * up) * aircraft.attitude;
   const Vector ahead = glm::normalize(aircraft.nose() - glm::dot(aircraft.nose(), up) * up);
 
   travel(aircraft, kerb * airspace.metre * up, airspace);
   if (const auto bump = travel(aircraft, aircraft.speed * dt * airspace.metre * ahead, airspace)) {
     aircraft.impact = -aircraft.speed * glm::dot(ahead, bump->normal);
-    if (aircraft.impact > hardest_bump) aircraft.phase = Phase::crashed;
+    if (aircraft.impact > hardest_bump && airspace.crashes) aircraft.phase = Phase::crashed;
     aircraft.speed = 0;
   }
   const auto ground = settle(aircraft, 2 * kerb, airspace);
@@ -152,17 +179,30 @@ Aircraft cruising(Point position, Vector nose, Vector roof) {
   return {{position, attitude_of(nose, roof)}};
 }
 
+std::optional<Aircraft> parked(Point above, Vector heading, const Airspace& airspace) {
+  const auto height = airspace.height_of(above);
+  if (!height || airspace.is_over_water(above)) return std::nullopt;
+  constexpr double lowered_from = 2 * Aircraft::wheel_depth;
+  Aircraft aircraft = cruising(above + (lowered_from * airspace.metre - *height) * airspace.up,
+                               heading, airspace.up);
+  aircraft.phase = Phase::rolling;
+  aircraft.speed = 0;
+  return settle(aircraft, lowered_from, airspace) ? std::optional(aircraft) : std::nullopt;
+}
+
 double steady_throttle(const Aircraft& aircraft, Vector up) {
   return std::clamp(resistance(aircraft, up) / full_thrust, 0.0, 1.0);
 }
 
 void step(Aircraft& aircraft, const FlightControls& controls, const Airspace& airspace) {
+  aircraft.glances = false;
   if (aircraft.phase == Phase::flying) {
     fly(aircraft, controls, airspace);
   } else if (aircraft.phase == Phase::rolling) {
     roll(aircraft, controls, airspace);
   }
-  if (aircraft.phase == Phase::rolling && airspace.is_over_water(aircraft.position)) {
+  if (aircraft.phase == Phase::rolling && airspace.crashes &&
+      airspace.is_over_water(aircraft.position)) {
     aircraft.phase = Phase::crashed;
   }
 }

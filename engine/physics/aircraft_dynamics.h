@@ -39,6 +39,7 @@ struct Aircraft : Pose {
   double speed = cruising_speed;  ///< Along the nose.
   double sink = 0;                ///< The fall that a stall adds.
   double impact = 0;              ///< How fast it last met a surface.
+  bool glances = false;           ///< Off a surface that would have been a crash, in the last step.
   Vector turn_rates{0};           ///< About its own axes, in radians a second.
 
   Vector velocity(Vector up) const { return speed * nose() - sink * up; }
@@ -47,6 +48,9 @@ struct Aircraft : Pose {
 
 /// Cruising at `position`. `roof` need not be square to `nose`.
 Aircraft cruising(Point position, Vector nose, Vector roof);
+
+/// At rest on its wheels, on whatever is below `above`. Nothing if that is nothing, or water.
+std::optional<Aircraft> parked(Point above, Vector heading, const Airspace& airspace);
 
 /// The throttle that keeps an aircraft's present speed, or comes nearest to it.
 double steady_throttle(const Aircraft& aircraft, Vector up);

@@ -17,7 +17,8 @@ double flight_scale(const FlightOptions& options, const Scene& scene, const Worl
 Airspace::Airspace(const Surroundings& surroundings, const FlightOptions& options)
     : around(surroundings),
       up(around.world.up()),
-      metre(around.world.from_metres(flight_scale(options, around.scene, around.world))) {}
+      metre(around.world.from_metres(flight_scale(options, around.scene, around.world))),
+      crashes(options.crashes) {}
 
 bool Airspace::is_made_of(const Polygon& fragment, std::string_view word) const {
   return ascii_lower_case(around.scene.material_of(fragment).name).find(word) != std::string::npos;
@@ -29,8 +30,15 @@ bool Airspace::is_solid(const Polygon& fragment) const {
 }
 
 std::optional<Contact> Airspace::sweep(const Capsule& body, Vector motion) const {
-  return bspwalk::sweep(around.scene, around.tree, body, motion,
-                        [this](const Polygon& fragment) { return is_solid(fragment); });
+  const auto contact =
+      bspwalk::sweep(around.scene, around.tree, body, motion,
+                     [this](const Polygon& fragment) { return is_solid(fragment); });
+  if (!around.ground) return contact;
+  const double lowest = std::min(around.ground->distance(body.a), around.ground->distance(body.b));
+  const double gap = std::max(lowest - body.radius, 0.0);
+  const double fall = -glm::dot(motion, up);
+  const bool meets = lowest > 0 && fall > gap + 1e-9 * body.radius;
+  return meets && (!contact || gap / fall < contact->share) ? Contact{gap / fall, up} : contact;
 }
 
 std::optional<Hit> Airspace::ground_below(Point point) const {
@@ -40,13 +48,41 @@ std::optional<Hit> Airspace::ground_below(Point point) const {
 }
 
 std::optional<double> Airspace::height_of(Point point) const {
-  const auto ground = ground_below(point);
-  return ground ? std::optional(ground->distance) : std::nullopt;
+  if (const auto ground = ground_below(point)) return ground->distance;
+  const double height = around.ground ? around.ground->distance(point) : -1;
+  return height >= 0 ? std::optional(height) : std::nullopt;
 }
 
 bool Airspace::is_over_water(Point point) const {
   const auto ground = ground_below(point);
-  return ground && is_made_of(around.tree.mesh.polygons[ground->fragment], "water");
+  if (!ground) return false;
+  const Scene& scene = around.scene;
+  const Polygon& fragment = around.tree.mesh.polygons[ground->fragment];
+  const bool is_land =
+      scene.terrain && scene.bounds.size().z > 0 &&
+      fragment.source - scene.terrain->first_polygon < scene.terrain->polygon_count;
+  const bool is_at_zero = std::abs(scene.to_file(point - ground->distance * up).z) < 1e-6;
+  return (is_land && is_at_zero) || is_made_of(fragment, "water");
+}
+
+bool Airspace::is_runway(const Polygon& polygon) const {
+  const std::string object = ascii_lower_case(around.scene.parts[polygon.part].object);
+  return std::ranges::any_of(std::array{"runway", "rwy"}, [&](const char* word) {
+    return is_made_of(polygon, word) || object.find(word) != std::string::npos;
+  });
+}
+
+bool Airspace::is_over_runway(Point point) const {
+  // Its markings lie on it, under names of their own.
+  const auto is_paving = [&](const Hit& met) {
+    return is_runway(around.tree.mesh.polygons[met.fragment]);
+  };
+  return trace(around.scene, around.tree, {point, -up}, HUGE_VAL, is_paving).has_value();
+}
+
+double Airspace::ceiling() const {
+  const Box& bounds = around.scene.bounds;
+  return glm::dot(bounds.centre(), up) + bounds.reach_along(up);
 }
 
 }  // namespace bspwalk

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "appearance/cutaway.h"
 #include "bsp/tree.h"
 
@@ -12,6 +14,9 @@ struct Surroundings {
   World world;
   const Cutaway* cutaway = nullptr;  ///< Its hidden parts stop nothing.
   double eye_height = 1.6;           ///< A walker's, in metres.
+  // These two are known only for a flight.
+  std::optional<Plane> ground;  ///< The plain one, if there is one.
+  std::optional<Box> subject;   ///< What the model is of, without a far wider ground or strays.
 
   bool hides(Index part) const { return cutaway && cutaway->hides(part); }
 };

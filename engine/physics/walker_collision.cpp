@@ -87,16 +87,18 @@ std::optional<double> WalkerCollision::height_to_lose(Point eye) const {
 
 double WalkerCollision::drop_to_implied_ground(Point point) const {
   const Scene& scene = around_.scene;
-  if (!scene.building.ground_level || around_.world.up_axis != Axis::plus_z) return HUGE_VAL;
+  const double over_plain = around_.ground ? around_.ground->distance(point) : -1;
+  const double to_plain = over_plain >= 0 ? over_plain : HUGE_VAL;
+  if (!scene.building.ground_level || around_.world.up_axis != Axis::plus_z) return to_plain;
   const double level = *scene.building.ground_level - scene.origin().z;
-  if (point.z < level || level < scene.bounds.low.z - knee_height_) return HUGE_VAL;
+  if (point.z < level || level < scene.bounds.low.z - knee_height_) return to_plain;
   // It reaches a pace in under the model, or a footing would leave a ditch before the door.
   const double pace = around_.world.from_metres(1);
   for (const Vector aside :
        {Vector(0), Vector(1, 0, 0), Vector(-1, 0, 0), Vector(0, 1, 0), Vector(0, -1, 0)}) {
     if (std::isinf(clearance(point + pace * aside, -up_))) return point.z - level;
   }
-  return HUGE_VAL;
+  return to_plain;
 }
 
 double WalkerCollision::drop_from(Point point) const {
