@@ -16,10 +16,14 @@
 
 namespace bspwalk::bench {
 
-std::string shared_model_path(const std::string& name) {
+std::string shared_path(const std::string& relative) {
   const char* folder = std::getenv("BSPWALK_SHARED");
   if (!folder) throw UsageError("set BSPWALK_SHARED to the folder that holds scenes/");
-  return testing::model_in(std::filesystem::path(folder) / "scenes" / name);
+  return std::filesystem::path(folder) / relative;
+}
+
+std::string shared_model_path(const std::string& name) {
+  return testing::model_in(shared_path("scenes/" + name));
 }
 
 Scene load_shared(const std::string& name) {

@@ -14,6 +14,7 @@ namespace bspwalk::bench {
 /// Loads the model in scenes/`name` of the folder that BSPWALK_SHARED names.
 Scene load_shared(const std::string& name);
 std::string shared_model_path(const std::string& name);
+std::string shared_path(const std::string& relative);
 
 /// The least time of `runs` runs of each piece of work. They take turns, so that a slow spell of
 /// the machine falls on all alike.

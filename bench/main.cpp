@@ -28,16 +28,21 @@ constexpr std::array sections{
     Topic{"objects", object_tree},      Topic{"light", frames_with_light},
     Topic{"opening", opening},          Topic{"orbit", orbits},
     Topic{"paths", kept_paths},         Topic{"ten-million", ten_million},
+    Topic{"terrain", height_maps},
 };
 
 struct Job {
   const char* name;
   void (*run)(JobArguments);
 };
-constexpr std::array jobs{
-    Job{"town", town_job},      Job{"town-walk", town_walk_job},     Job{"gl2ps", gl2ps_job},
-    Job{"lines", lines_job},    Job{"gl2ps-lines", gl2ps_lines_job}, Job{"ifc", ifc_job},
-    Job{"opening", opening_job}};
+constexpr std::array jobs{Job{"town", town_job},
+                          Job{"town-walk", town_walk_job},
+                          Job{"gl2ps", gl2ps_job},
+                          Job{"lines", lines_job},
+                          Job{"gl2ps-lines", gl2ps_lines_job},
+                          Job{"ifc", ifc_job},
+                          Job{"opening", opening_job},
+                          Job{"still", still_job}};
 
 template <class Table>
 auto find(const Table& table, const std::string& name) {

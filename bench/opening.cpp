@@ -90,11 +90,12 @@ void compare_openings(const std::string& title, const std::string& source) {
   fmt::print("\n");
 }
 
-}  // namespace
-
-void opening_job(JobArguments arguments) {
+/// Returns the seconds until it was ready to draw. `paint(painter, view, settings, size)` is to
+/// make the picture.
+template <class Paint>
+double open_and_paint(const std::string& source, Paint paint) {
   const Stopwatch stopwatch;
-  const Request request{.model = arguments[0]};
+  const Request request{.model = source};
   const glm::ivec2 size = request.resolution_or_default();
   Progress progress;
   Model loaded = load_model(request.model, progress);
@@ -105,11 +106,33 @@ void opening_job(JobArguments arguments) {
   const double ready = stopwatch.seconds();
   const gl::HeadlessContext context;
   Painter painter(std::move(supplies));
-  Settings unlit = request.settings;  // As a Canvas begins.
-  unlit.look.shadows = unlit.look.ambient_occlusion = false;
-  painter.paint(view, unlit, size);
-  painter.picture();
-  fmt::print("{} {}\n", ready, stopwatch.seconds());
+  paint(painter, view, request.settings, size);
+  return ready;
+}
+
+}  // namespace
+
+void opening_job(JobArguments arguments) {
+  const Stopwatch stopwatch;
+  double seconds = 0;
+  const double ready = open_and_paint(
+      arguments[0], [&](Painter& painter, const View& view, Settings unlit, glm::ivec2 size) {
+        unlit.look.shadows = unlit.look.ambient_occlusion = false;  // As a Canvas begins.
+        painter.paint(view, unlit, size);
+        painter.picture();
+        seconds = stopwatch.seconds();
+      });
+  fmt::print("{} {} {}\n", ready, seconds, peak_bytes());
+}
+
+void still_job(JobArguments arguments) {
+  const Stopwatch stopwatch;
+  open_and_paint(arguments[0],
+                 [](Painter& painter, const View& view, const Settings& settings, glm::ivec2 size) {
+                   painter.paint_still(view, settings, size);
+                   painter.picture();
+                 });
+  fmt::print("{} {}\n", stopwatch.seconds(), peak_bytes());
 }
 
 void opening() {

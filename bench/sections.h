@@ -24,6 +24,7 @@ void kept_paths();
 void gordon_chen();
 void walk();
 void opening();
+void height_maps();
 
 // Each job prints numbers, for `run_job`.
 using JobArguments = std::span<const std::string>;
@@ -33,8 +34,11 @@ void town_job(JobArguments arguments);
 /// SCENE FILE: prints the seconds to open that file, the peak bytes of a walk, and those of the
 /// vertex buffer.
 void town_walk_job(JobArguments arguments);
-/// FILE: prints the seconds until it is ready to draw, and until a first frame as the window's.
+/// FILE: prints the seconds until it is ready to draw, and until a first frame as the window's, and
+/// the peak bytes.
 void opening_job(JobArguments arguments);
+/// FILE: prints the seconds and the peak bytes to a picture as `render` makes it.
+void still_job(JobArguments arguments);
 /// FILE: prints the seconds and the bytes that reading it takes.
 void ifc_job(JobArguments arguments);
 /// SCENE: prints the primitives and seconds of gl2ps's BSP sort.

@@ -10,4 +10,9 @@ root=$(cd "$(dirname "$0")/.." && pwd)
   cmake --preset release
   cmake --build --preset release --target bspwalk_bench
 ) >&2
+if (($# == 0)) || [[ " $* " == *" terrain "* ]]; then
+  export BSPWALK_DELATIN=$root/build/delatin/node_modules/delatin/index.js
+  command -v npm >/dev/null || "$root/scripts/packages.sh" node
+  [[ -f $BSPWALK_DELATIN ]] || npm install --silent --prefix "$root/build/delatin" delatin@0.2.0 >&2
+fi
 exec "$root/build/release/bin/bspwalk_bench" "$@"

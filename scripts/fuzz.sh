@@ -14,11 +14,12 @@ python3 -B tests/fuzz/seeds.py $work/corpus
 
 export ASAN_OPTIONS=intercept_tls_get_addr=0 # CMakePresets.json gives the reason.
 declare -A jobs
-for target in ifc obj off placed ply stl builder solids saved; do
+for target in ifc obj off placed ply rasters stl builder solids saved; do
   bytes=4096 runs=20000
   if [[ $target == builder ]]; then bytes=256 runs=1000; fi
   if [[ $target == solids ]]; then bytes=48 runs=2000; fi
   if [[ $target == ifc ]]; then runs=4000; fi
+  if [[ $target == rasters ]]; then runs=1500; fi
   if [[ $target == saved ]]; then bytes=16384 runs=4000; fi
   length=(-seed=1 "-runs=$runs")
   if (($#)); then length=("-max_total_time=$1"); fi

@@ -91,7 +91,7 @@ void MovingMap::lay_out(const std::shared_ptr<const Model>& model, const FlyCame
 
   const Box& scenery = airspace.scenery();
   const double across =
-      std::clamp(1.5 * scenery.diagonal(), 2000 * airspace.metre, 30'000 * airspace.metre) / zoom_;
+      std::clamp(1.5 * scenery.diagonal(), 2000 * airspace.metre, 12'000 * airspace.metre) / zoom_;
   const Pose pose = flight.pose();
   const Chart chart{pose.position, around.world, corner + side / 2, side / 2, side / across};
   ImDrawList& list = *ImGui::GetWindowDrawList();

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "camera/motion.h"
+#include "physics/aircraft_dynamics.h"
 
 namespace bspwalk {
 namespace {
@@ -35,6 +36,19 @@ double run_over_scenery(const Ray& track, const Airspace& airspace) {
       run = std::min(run, ((pace > 0 ? scenery.high : scenery.low)[axis] - from) / pace);
   }
   return run;
+}
+
+/// An architect's camera named Approach may stand on a garden path.
+bool can_be_flown(const View& view, const Airspace& airspace) {
+  constexpr double trial_seconds = 30;
+  const Frustum start = frustum_of(view, airspace.around.world, {}, {1, 1});
+  Aircraft aircraft = cruising(view.position, start.forward, start.up);
+  const FlightControls hands_off{.throttle = steady_throttle(aircraft, airspace.up)};
+  for (int i = 0; i * Aircraft::step_seconds < trial_seconds; ++i) {
+    step(aircraft, hands_off, airspace);
+    if (aircraft.phase == Aircraft::Phase::crashed || aircraft.glances) return false;
+  }
+  return true;
 }
 
 /// A place in the scenery, and the run up to it.
@@ -73,8 +87,10 @@ const SceneCamera* camera_named(const Scene& scene, std::string_view name) {
 
 View flight_start(const View& view, const Airspace& airspace) {
   const SceneCamera* approach = camera_named(airspace.around.scene, "Approach");
-  if (approach && glm::distance(approach->position, view.position) < airspace.metre)
-    return approach_view(view, airspace);
+  if (approach && glm::distance(approach->position, view.position) < airspace.metre) {
+    const View glide{approach->position, approach->focal_point, view.view_angle};
+    if (can_be_flown(glide, airspace)) return glide;
+  }
   RunIn run = run_in_from(view, airspace);
   const auto lowest_clear = [&] {
     return clear_height(run.track(), run.length + clear_run * airspace.metre, airspace);
@@ -83,12 +99,12 @@ View flight_start(const View& view, const Airspace& airspace) {
   double height =
       std::clamp(glm::dot(view.position, airspace.up), lowest, lowest + run.most_spare_height);
 
-  // It backs off until its aim is within 20 degrees of the horizon.
+  // It backs off until its aim is within 13 degrees of the horizon.
   const double middle = glm::dot(airspace.scenery().centre(), airspace.up);
   const double drop = airspace.height_of(airspace.at_height(run.aim, height)).value_or(0);
   const double aim_height = std::min(height - drop, middle);
-  for (int round = 0; round < 4 && run.length < 2.75 * (height - aim_height); ++round) {
-    run.length = 3 * (height - aim_height);
+  for (int round = 0; round < 4 && run.length < 4.5 * (height - aim_height); ++round) {
+    run.length = 5 * (height - aim_height);
     height = std::max(height, lowest_clear());
   }
   const Point position = airspace.at_height(run.track().origin, height);
@@ -99,8 +115,8 @@ View flight_start(const View& view, const Airspace& airspace) {
 
 View approach_view(const View& first, const Airspace& airspace) {
   const SceneCamera* own = camera_named(airspace.around.scene, "Approach");
-  return own ? View{own->position, own->focal_point, first.view_angle}
-             : flight_start(first, airspace);
+  return flight_start(own ? View{own->position, own->focal_point, first.view_angle} : first,
+                      airspace);
 }
 
 }  // namespace bspwalk

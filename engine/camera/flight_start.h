@@ -10,10 +10,10 @@ namespace bspwalk {
 const SceneCamera* camera_named(const Scene& scene, std::string_view name);
 
 /// As near to `view` as is level, has the scenery ahead, and is clear of everything for two
-/// minutes. The view of a camera named Approach is left as it is.
+/// minutes. The view of a camera named Approach keeps its glide, unless that ends in a crash.
 View flight_start(const View& view, const Airspace& airspace);
 
-/// The model's camera named Approach, or else the start from `first`.
+/// The start from the model's camera named Approach, or else from `first`.
 View approach_view(const View& first, const Airspace& airspace);
 
 }  // namespace bspwalk

@@ -159,7 +159,8 @@ std::optional<View> FlyCamera::alighting_view(const Surroundings& around) const 
   const Airspace airspace(around, options);
   if (aircraft_.phase != Aircraft::Phase::rolling) return std::nullopt;
   // Behind the left wing, so that the aircraft is in sight.
-  const Vector step = airspace.metre * (-5.0 * aircraft_.right() - 8.0 * aircraft_.nose());
+  const Vector step = std::max(airspace.metre, around.world.from_metres(0.8)) *
+                      (-5.0 * aircraft_.right() - 8.0 * aircraft_.nose());
   for (const Vector aside : {step, Vector(0)}) {
     const Point above = aircraft_.position + aside;
     const double drop = airspace.height_of(above).value_or(0);

@@ -111,7 +111,7 @@ TEST_F(Views, ABadFileIsReportedOnlyWhenItIsNeeded) {
   const std::pair<std::string, const char*> cases[] = {
       {std::string(views_version_1.substr(0, 100)), "damaged"},
       {"[]", "format"},
-      {R"({"format": "bspwalk-views", "version": 4})", "later"},
+      {R"({"format": "bspwalk-views", "version": 5})", "later"},
       {head + R"([{"name": "Front"}]})", "position"},
       {head + R"([{"name": "Front", "position": [1,1,1], "focal_point": [1,1,1]}]})", "own"},
       {head + std::string(100'000, '['), "deeply"}};

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "camera/motion.h"
+#include "physics/runway.h"
 #include "support/studio.h"
 #include "support/test_scenes.h"
 
@@ -133,7 +134,9 @@ TEST(Flight, NeverPassesThroughAThinWallAndStartsAgainAfterTheCrash) {
     EXPECT_GT(field.place().z, -1500);
     EXPECT_GT(field.place().y, 0);
     field.fly_until(Phase::flying);
-    EXPECT_NEAR(field.place().y, height, 6 * *field.camera.options.scale);
+    EXPECT_NEAR(field.aircraft().nose().y, 0, 1e-9);
+    field.fly(30);
+    EXPECT_GT(field.camera.log().duration(), 29) << "it has crashed again";
   }
 }
 
@@ -172,6 +175,104 @@ TEST(Flight, EveryViewButTheCockpitHasTheAircraftInIt) {
   }
   EXPECT_EQ(field.camera.parting_view().view_angle, 60);
   EXPECT_EQ(field.camera.parting_view().up, Vector(0));
+}
+
+TEST(Flight, HoldsItsHeightAndHeadingFromAClimbingTurnAndDoesNotStall) {
+  for (const auto& axis : axes) {
+    Field field({axis.value, 0.01});
+    field.start(500, 10);
+    field.fly(0.6, {.stick = {1, 0}});
+    field.camera.hold(true, field.world.up());
+    const Instruments held = field.shown();
+    field.fly(90, {.wheel = -20});
+    EXPECT_NEAR(field.shown().height.value(), held.height.value(), 0.5) << axis.name;
+    EXPECT_NEAR(field.shown().heading, held.heading, 0.1);
+    EXPECT_FALSE(field.aircraft().near_stall());
+    field.fly(3, {.stick = {0.3, 0}});
+    field.fly(30);
+    EXPECT_GT(field.shown().heading, held.heading + 5) << "the pilot may still turn";
+    EXPECT_NEAR(field.shown().height.value(), held.height.value(), 0.5);
+  }
+}
+
+TEST(Flight, WithCrashesOffNothingCrashesOrPassesThrough) {
+  Field field({}, {{-9e3, 0, -300}, {9e3, 0, -300}, {9e3, 9e3, -300}, {-9e3, 9e3, -300}});
+  field.camera.options.crashes = false;
+  Random random(1);
+  for (int trial = 0; trial < 12; ++trial) {
+    field.start(random.between(10, 200), trial == 0 ? 0 : random.between(-90, 0));
+    for (int second = 0; second < 25; ++second) {
+      field.fly(1, {.move = trial < 4 ? Vector(0) : random_direction(random), .pace = 4});
+      ASSERT_NE(field.aircraft().phase, Phase::crashed);
+      ASSERT_GT(field.place().z, -300);
+      ASSERT_GT(field.place().y, 0);
+    }
+    const Point before = field.place();
+    field.fly(10, {.move = {0, 1, 0}});
+    EXPECT_GT(glm::distance(field.place(), before), 15) << "it is stuck " << trial;
+  }
+}
+
+TEST(Flight, ThePilotLooksRoundWithoutTurningAndMayPause) {
+  Field field;
+  field.start(300);
+  field.fly(1, {.turn = {0.75, 0}});
+  EXPECT_LT(glm::distance(field.view.forward(), field.world.east()), 1e-9);
+  EXPECT_EQ(field.shown().heading, 0);
+  field.camera.is_paused = true;
+  const Point place = field.place();
+  field.camera.look_ahead();
+  field.fly(5);
+  EXPECT_EQ(field.place(), place);
+  EXPECT_LT(glm::distance(field.view.forward(), -field.world.south()), 1e-9);
+}
+
+TEST(Flight, ItsLogGivesBackEveryFrameThatWasSeen) {
+  Field field;
+  field.camera.options.view = FlightView::chase;
+  field.start(2000);
+  Random random(1);
+  std::vector<std::pair<View, Pose>> frames;
+  for (int second = 0; second < 12; ++second) {
+    const CameraInput input{.move = random_direction(random)};
+    for (int frame = 0; frame < 30; ++frame) {
+      field.fly(1.0 / 30, input);
+      frames.emplace_back(field.view, field.camera.pose());
+    }
+  }
+  for (int frame = 10; frame < 350; ++frame) {
+    // What is drawn is a step behind the aircraft.
+    const FlightMoment moment = field.camera.log().at((frame + 1) / 30.0 - Aircraft::step_seconds);
+    const auto& [view, pose] = frames[frame];
+    ASSERT_LT(glm::distance(moment.view.position, view.position), 0.1) << frame;
+    ASSERT_LT(glm::distance(moment.view.up, view.up), 0.02);
+    ASSERT_LT(glm::distance(moment.aircraft.position, pose.position), 0.05);
+    ASSERT_LT(glm::distance(moment.aircraft.roof(), pose.roof()), 0.02);
+  }
+}
+
+TEST(Flight, AnApproachCameraKeepsItsGlideUnlessThatCrashes) {
+  for (const double fall : {0.05, 0.5}) {
+    Field field;
+    field.scene.cameras.push_back({"Approach", {0, 60, 0}, {0, 60 - fall, -1}});
+    const View view = approach_view({}, {{field.scene, field.tree, field.world}, {}});
+    EXPECT_NEAR(view.forward().y, fall < 0.1 ? -fall : 0, 1e-3);
+  }
+}
+
+TEST(Flight, ARunwayIsFoundByItsNameAndTakenFromItsEnd) {
+  const Vector along(0.6, 0, 0.8);
+  const Vector aside(16, 0, -12);
+  const Point end(2000, 0, 1000);
+  const Field field(
+      {}, {end - aside, end + 900.0 * along - aside, end + 900.0 * along + aside, end + aside},
+      {.name = "RWY 09"});
+  const Aircraft aircraft = find_runway({{field.scene, field.tree, field.world}, {}}).value();
+  const Vector place = field.scene.to_file(aircraft.position) - end - 450.0 * along;
+  EXPECT_NEAR(glm::dot(place, aircraft.nose()), -425, 25);
+  EXPECT_NEAR(glm::dot(place, aside / 20.0), 0, 1);
+  EXPECT_NEAR(place.y, Aircraft::wheel_depth, 0.01);
+  EXPECT_EQ(aircraft.speed, 0);
 }
 
 TEST(Haze, FadesASurfaceToTheHorizonByItsDistance) {

@@ -6,6 +6,7 @@
 #include "base/random.h"
 #include "import/3ds/3ds.h"
 #include "import/3mf/3mf.h"
+#include "import/ac3d/ac3d.h"
 #include "import/archive/kml.h"
 #include "import/collada/collada.h"
 #include "import/dxf/dxf.h"
@@ -53,6 +54,7 @@ PlacedModel read_any(std::string_view input) {
   };
   if (format == 'm') return manufacturing::read(other);
   const auto read = format == 'g'   ? gltf::read
+                    : format == 'a' ? ac3d::read
                     : format == 'c' ? collada::read
                     : format == 'f' ? fbx::read
                     : format == 'd' ? dxf::read

@@ -115,6 +115,11 @@ MANUFACTURING = """<model><resources><basematerials id="2"><base displaycolor="#
 <build><item objectid="6"/></build></model>"""
 
 
+AC3D = """AC3Dc\nMAT "a"\nrgb 1 0 0\ndata 1\nx\nENDMAT\nMATERIAL b emis 0 1 0 trans 0.5\nOBJECT group\nloc 1 2 3\nkids 1
+OBJECT poly\nname "n"\ndata 3\nabc\ntexture "t"\ntexrep 2 2\nsubdiv 1\ncrease 45\nrot 0 1 0 -1 0 0 0 0 1\nnumvert 4\n0 0 0\n1 0 0\n0 1 0
+1 1 2 0 0 1\nnumsurf 2\nSURF 0x10\nmat 1\nrefs 3\n0 0 0\n1 1 0\n2 0 1\nSURF 0x24\nrefs 4\n2\n1\n3\n0\nkids 0\n"""
+
+
 def studio():
     def chunk(name, *parts):
         return struct.pack("<HI", name, 6 + sum(map(len, parts))) + b"".join(parts)
@@ -130,6 +135,7 @@ def studio():
 
 
 def placed_seeds():
-    texts = ["g" + gltf(), "c" + COLLADA, "k" + KML, "f" + FBX, "d" + "\n".join(DXF.split()), "x" + X3D, "m" + MANUFACTURING]
+    texts = ["g" + gltf(), "c" + COLLADA, "k" + KML, "f" + FBX, "d" + "\n".join(DXF.split()), "x" + X3D, "m" + MANUFACTURING,
+             "a" + AC3D]
     binary_dxf = b"AutoCAD Binary DXF\r\n\x1a\0\0\0SECTION\0\2\0ENTITIES\0\0\0SOLID\0" + struct.pack("<HdHd", 11, 1, 22, 1) + b"\0\0EOF\0"
     return [text.encode() for text in texts] + [b"f" + binary_fbx(), b"s" + studio(), b"d" + binary_dxf]

@@ -6,6 +6,7 @@ import struct
 import sys
 
 from placed_seeds import placed_seeds
+from raster_seeds import raster_seeds
 
 TESTS = pathlib.Path(__file__).parent.parent
 SQUARE = [(0, 0, 0), (1.25, 0, 0), (1, 1, 0.123456), (0, 1, 0)]
@@ -98,6 +99,7 @@ SEEDS = {
             "element tristrips 1\nproperty list int short vertex_indices\n").encode()
         + packed("<3f") + struct.pack("<i5h", 5, 0, 1, 3, 2, -1),
     ],
+    "rasters": raster_seeds(),
     "stl": [
         "solid a\nfacet normal 0 0 1\nouter loop\n" + rows("vertex {} {} {}") + "endloop\nendfacet\nendsolid a\n",
         b"solid COLOR=abcd".ljust(80) + struct.pack("<I", 2) + 2 * FACET,

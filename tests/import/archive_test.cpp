@@ -80,7 +80,7 @@ TEST_F(Archive, SaysWhyItIsRefused) {
   EXPECT_THAT(refusal("a.zip", zipped({{"x/a.obj", "v 0 0 0\nf 1 2 3\n"}})),
               HasSubstr("a.zip: in \"x/a.obj\", line 2"));
   expect_cuts_refused("a.zip", zipped({{"a.obj", obj}}));
-  const std::string bomb = zipped({{"a.obj", std::string(20 << 20, ' ')}});
+  const std::string bomb = zipped({{"a.obj", std::string(40 << 20, ' ')}});
   EXPECT_THAT(refusal("a.zip", bomb), HasSubstr("would unpack to more than"));
   EXPECT_THAT(refusal("a.zip", zipped({{"in.zip", bomb}})), HasSubstr("would unpack to more than"));
 }

@@ -38,6 +38,21 @@ inline constexpr std::string_view views_version_3 = R"({
   "tours": [{"name": "Day", "views": ["Morning", "Evening"], "glide_seconds": 2, "pause_seconds": 0}]
 })";
 
+inline constexpr std::string_view views_version_4 = R"({
+  "format": "bspwalk-views",
+  "version": 4,
+  "views": [],
+  "tours": [
+    {"name": "Pass", "views": [], "glide_seconds": 4, "pause_seconds": 1,
+     "flight": {
+       "setting": {"name": "Pass", "position": [0, 0, 10], "focal_point": [0, 0, 0], "hidden": ["red"]},
+       "step_seconds": 0.5, "metre": 0.1, "pilot": "an unknown key",
+       "moments": ["chase 0 0 10 0 0 0 0 1 0 60 0 0 8 1 0 0 0",
+                   "chase 0 0 9 0 0 -1 0 1 0 60 0 0 7 1 0 0 0",
+                   "cockpit 0 0 6 0 0 -4 0 1 0 50 0 0 6 1 0 0 0"]}}
+  ]
+})";
+
 inline constexpr std::string_view settings_version_1 = R"({
   "format": "bspwalk-settings",
   "version": 1,

@@ -46,5 +46,34 @@ TEST(FlightWindow, FliesBanksShowsTheAircraftAndStartsAgain) {
   EXPECT_EQ(window.quit(), 0) << window.program().errors();
 }
 
+TEST(FlightWindow, PausesWithAClearViewLooksRoundAndSavesTheFlight) {
+  TemporaryFolder folder;
+  folder.write("land.asc",
+               "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 9000\n5 5\n5 50\n");
+  WindowDriver window(folder.path(), {"fly", "land.asc"}, {800, 600});
+  window.wait_for_model("land.asc");
+  const auto eye = [&] { return point_after("--camera-position", window.camera_flags()); };
+  const auto sight = [&] {
+    return point_after("--camera-focal-point", window.camera_flags()) - eye();
+  };
+  const auto is_plate = [](glm::ivec3 color) { return color.r + color.g + color.b < 150; };
+  const Point first = eye();
+  EXPECT_TRUE(eventually([&] { return glm::distance(eye(), first) > 100; }));
+  EXPECT_GT(count_pixels(window.screen(), is_plate), 5000) << "the gauges and the map";
+
+  window.press({"k"});
+  const Point paused_at = eye();
+  const Vector ahead = sight();
+  window.xdotool({"mousemove", "500", "300", "mousedown", "3", "sleep", "0.2", "mousemove", "700",
+                  "300", "sleep", "0.2", "mouseup", "3"});
+  EXPECT_TRUE(eventually([&] { return glm::cross(sight(), ahead).z > 3000; })) << "to the right";
+  EXPECT_EQ(eye(), paused_at);
+  EXPECT_TRUE(eventually([&] { return count_pixels(window.screen(), is_plate) == 0; }));
+  window.press({"ctrl+t"});
+  EXPECT_TRUE(eventually([&] { return std::filesystem::exists(folder / "land.asc.views.json"); }));
+  EXPECT_THAT(folder.read("land.asc.views.json"), ::testing::HasSubstr("Flight 1"));
+  EXPECT_EQ(window.quit(), 0) << window.program().errors();
+}
+
 }  // namespace
 }  // namespace bspwalk::testing

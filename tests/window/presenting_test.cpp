@@ -168,7 +168,7 @@ TEST_F(Presenting, ViewsAreReorderedAndDeleted) {
 }
 
 TEST_F(Presenting, DamagedOrLaterFilesAreReportedAndLeftAlone) {
-  const std::string later = R"({"format": "bspwalk-views", "version": 4})";
+  const std::string later = R"({"format": "bspwalk-views", "version": 5})";
   folder.write(views_file, later);
   folder.write(settings_file, "{ damaged");
   restart({"cards.obj"});

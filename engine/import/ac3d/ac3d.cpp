@@ -46,7 +46,6 @@ class Reader {
       throw Error(TextReader::at_line(words_.line(), error.what()));
     }
     model_.up_axis = Axis::plus_y;
-    model_.rounding = clues_.rounding();
     return std::move(model_);
   }
 
@@ -130,12 +129,7 @@ class Reader {
 
   void read_vertex(Object& object) {
     words_.need_line();
-    FaceCorner& vertex = object.vertices.emplace_back();
-    for (int axis = 0; axis < 3; ++axis) {
-      const std::string_view word = words_.needed_word();
-      vertex.position[axis] = required_number(word);
-      if (std::isfinite(vertex.position[axis])) clues_.add_text(word, vertex.position[axis]);
-    }
+    FaceCorner& vertex = object.vertices.emplace_back(FaceCorner{words_.numbers<3>()});
     if (!words_.has_word()) return;
     for (int axis = 0; axis < 3; ++axis) vertex.normal[axis] = to_float(words_.number());
     object.has_normals = true;
@@ -219,7 +213,6 @@ class Reader {
 
   Words words_;
   PlacedModel model_;
-  RoundingClues clues_;
   std::vector<ClassicLook> materials_;
   std::map<std::tuple<Index, bool, std::string, PairBits, PairBits>, Index> finishes_;
   std::map<std::string, Index> unnamed_;
