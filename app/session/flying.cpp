@@ -20,6 +20,7 @@ void Session::change_camera() {
   prepare_for_flight();
   if (flies && waiting_flight_) {
     view_ = waiting_flight_->latest_view();
+    waiting_flight_->is_paused = false;
     camera_ = std::move(waiting_flight_);
     return;
   }

@@ -11,15 +11,33 @@
 namespace bspwalk::terrain {
 namespace {
 
-/// In metres, to two digits: too little to see, unless that would be slow to open.
-double suitable_error(const HeightGrid& grid, const Country& country) {
-  constexpr std::size_t affordable_points = 300'000;
+/// With more, a map would take over about ten seconds or a gigabyte to open.
+constexpr std::size_t affordable_triangles = 900'000;
+
+double rounded_up_to_two_digits(double metres) {
+  if (metres < 1e-6) return 0;
+  const double steps = std::pow(10, 1 - std::floor(std::log10(metres)));
+  return std::ceil(metres * steps - 1e-6) / steps;
+}
+
+/// The network and its error in metres. Unless one is `asked` for, that is too little to see, or
+/// else the least that is affordable.
+std::pair<Tin, double> suitable_tin(const HeightGrid& grid, const Country& country, TinNeeds needs,
+                                    std::optional<double> asked, Progress& progress) {
+  const auto within = [&](double metres) {
+    needs.error = metres / country.height_metres;
+    return std::pair(make_tin(grid, needs, progress), metres);
+  };
+  if (asked) return within(*asked);
   const double cell = std::min(country.cell_metres.x, country.cell_metres.y);
   const double unseen = std::min(cell / 20, country.range.relief() * country.height_metres / 500);
-  const double error = std::max(unseen, error_for(grid, affordable_points) * country.height_metres);
-  if (error < 1e-6) return 0;
-  const double steps = std::pow(10, 1 - std::floor(std::log10(error)));
-  return std::ceil(error * steps - 1e-6) / steps;
+  const double guess = error_for(grid, affordable_triangles / 4) * country.height_metres;
+  auto made = within(rounded_up_to_two_digits(std::max(unseen, guess)));
+  for (int round = 0; round < 2 && made.first.triangles.size() > affordable_triangles; ++round) {
+    const double excess = count_of(made.first.triangles) / double{affordable_triangles};
+    made = within(rounded_up_to_two_digits(made.second * 1.05 * std::min(excess, 2.0)));
+  }
+  return made;
 }
 
 Image over_land(Image picture, const Land& land, const Country& country, const GridRect& rect) {
@@ -110,11 +128,8 @@ Scene make_terrain(const Land& land, const TerrainOptions& options, std::optiona
       land.height_metres};
   if (country.range.empty()) throw Error("none of its samples has a height");
   if (land.site.location) country.latitude = land.site.location->latitude;
-  const double error = options.error ? *options.error : suitable_error(land.grid, country);
-  const Tin tin = make_tin(
-      land.grid,
-      {error / land.height_metres, exact, drape ? std::optional(drape->rect) : std::nullopt},
-      progress);
+  const TinNeeds needs{.exact = exact, .patch = drape ? std::optional(drape->rect) : std::nullopt};
+  const auto [tin, error] = suitable_tin(land.grid, country, needs, options.error, progress);
   if (tin.triangles.empty()) throw Error("no four samples with heights make a square");
 
   progress.begin("Colouring the terrain");

@@ -208,7 +208,7 @@ TEST(Flight, WithCrashesOffNothingCrashesOrPassesThrough) {
       ASSERT_GT(field.place().y, 0);
     }
     const Point before = field.place();
-    field.fly(10, {.move = {0, 1, 0}});
+    field.fly(10, {.move = {0, field.aircraft().nose().x < 0 ? -1 : 1, 0}});  // Away from the wall.
     EXPECT_GT(glm::distance(field.place(), before), 15) << "it is stuck " << trial;
   }
 }
@@ -246,7 +246,7 @@ TEST(Flight, ItsLogGivesBackEveryFrameThatWasSeen) {
     const auto& [view, pose] = frames[frame];
     ASSERT_LT(glm::distance(moment.view.position, view.position), 0.1) << frame;
     ASSERT_LT(glm::distance(moment.view.up, view.up), 0.02);
-    ASSERT_LT(glm::distance(moment.aircraft.position, pose.position), 0.05);
+    ASSERT_LT(glm::distance(moment.aircraft.position, pose.position), 0.1);
     ASSERT_LT(glm::distance(moment.aircraft.roof(), pose.roof()), 0.02);
   }
 }

@@ -117,7 +117,8 @@ TEST_F(Maps, VoidsAreLeftOut) {
   grid[{5, 5}] = -1;
   folder.write("map.asc", ascii_grid(grid, corner));
   gdal("gdal_translate", {"-ot", "Float32"}, "map.asc", "map.tif");
-  for (const char* name : {"map.asc", "map.tif"}) {
+  gdal("gdalwarp", {"-dstalpha", "-dstnodata", "none"}, "map.tif", "alpha.tif");
+  for (const char* name : {"map.asc", "map.tif", "alpha.tif"}) {
     const Scene scene = open({name});
     double plan_area = 0;
     for (Index i = 0; i < count_of(scene.planes); ++i)
@@ -189,7 +190,16 @@ TEST_F(Maps, APictureLiesWhereItSaysInAnyProjection) {
   gdal("gdalwarp", {"-t_srs", "EPSG:4326", "-dstalpha"}, "same.tif", "degrees.tif");
   gdal("gdalwarp", {"-t_srs", "+proj=laea +lat_0=40 +lon_0=-20 +datum=WGS84", "-dstalpha"},
        "same.tif", "own.tif");
-  for (const char* name : {"same.tif", "world.png", "degrees.tif", "own.tif"}) {
+  gdal("gdalwarp",
+       {"-t_srs", "EPSG:3035", "-dstnodata", "9", "-te_srs", "EPSG:32633", "-te", "400000",
+        "5600000", "400900", "5600700", "-tr", "5", "5"},
+       "same.tif", "collar.tif");
+  gdal("gdal_translate",
+       {"-b", "1", "-b", "2", "-b", "3", "-b", "2", "-colorinterp_4", "undefined", "-co",
+        "PHOTOMETRIC=RGB"},
+       "same.tif", "infrared.tif");
+  for (const char* name :
+       {"same.tif", "world.png", "degrees.tif", "own.tif", "collar.tif", "infrared.tif"}) {
     const Scene scene =
         name[0] == 's' ? open({name, "map.tif"}) : open({"map.tif"}, {.drape = name});
     const auto color = [&](double east, double north) {

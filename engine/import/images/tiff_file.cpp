@@ -8,6 +8,7 @@
 #include <mutex>
 
 #include "import/images/decoders.h"
+#include "import/placed/numbers.h"
 
 namespace bspwalk {
 namespace {
@@ -120,6 +121,18 @@ bool TiffFile::has_colors() const {
   return number(TIFFTAG_PHOTOMETRIC) > PHOTOMETRIC_MINISBLACK;
 }
 
+bool TiffFile::has_alpha() const {
+  std::uint16_t count = 0;
+  const std::uint16_t* kinds = nullptr;
+  TIFFGetField(handle(), TIFFTAG_EXTRASAMPLES, &count, &kinds);
+  return count == 1 && kinds[0] != EXTRASAMPLE_UNSPECIFIED;
+}
+
+double TiffFile::no_data() const {
+  constexpr std::uint32_t gdal_no_data_tag = 42113;
+  return number_in(text(gdal_no_data_tag), NAN);
+}
+
 void TiffFile::check_whole() const {
   const std::size_t bytes = source_.bytes.size();
   const bool is_tiled = TIFFIsTiled(handle()) != 0;
@@ -146,9 +159,12 @@ Image TiffFile::picture() const {
                                  ORIENTATION_TOPLEFT, 1)) {
     fail();
   }
-  // libtiff premultiplies colours, but not greys.
+  const bool is_opaque = !has_alpha();
+  const bool is_premultiplied = has_colors();  // By libtiff, which leaves greys alone.
+  const glm::dvec3 blank(no_data());
   for (Pixel& pixel : image.pixels) {
-    if (pixel.a == 255 || pixel.a == 0 || !has_colors()) continue;
+    if (is_opaque) pixel.a = glm::dvec3(pixel) == blank ? 0 : 255;
+    if (pixel.a == 255 || pixel.a == 0 || !is_premultiplied) continue;
     pixel = Pixel(glm::min(glm::ivec3(pixel) * 255 / int{pixel.a}, 255), pixel.a);
   }
   return image;

@@ -29,6 +29,10 @@ class TiffFile {
   std::string text(std::uint32_t tag) const;
   std::span<const double> numbers(std::uint32_t tag) const;
   bool has_colors() const;
+  /// Whether its last band is alpha, and not infrared or the like.
+  bool has_alpha() const;
+  /// The value that GDAL marks voids with. NaN if there is none.
+  double no_data() const;
 
   /// Throws unless the file holds all of its strips or tiles, and none is absurdly large.
   void check_whole() const;

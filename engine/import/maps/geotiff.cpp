@@ -10,7 +10,6 @@ namespace bspwalk::maps {
 namespace {
 
 constexpr std::uint32_t gdal_metadata_tag = 42112;
-constexpr std::uint32_t gdal_no_data_tag = 42113;
 
 using ReadValue = double (*)(const char*);
 
@@ -36,9 +35,7 @@ ReadValue value_reader(int format, int bits) {
 
 /// What GDAL's tags say of the first band's values.
 struct BandMeaning {
-  explicit BandMeaning(const TiffFile& file) {
-    if (const std::string text = file.text(gdal_no_data_tag); !trimmed(text).empty())
-      no_data = required_number(trimmed(text));
+  explicit BandMeaning(const TiffFile& file) : no_data(file.no_data()) {
     pugi::xml_document metadata;
     metadata.load_string(file.text(gdal_metadata_tag).c_str());
     for (const pugi::xml_node item : metadata.first_child().children("Item")) {
@@ -60,7 +57,7 @@ struct BandMeaning {
                                                         : height_or_void(scale * value + offset);
   }
 
-  double no_data = NAN;
+  double no_data;
   double scale = 1;
   double offset = 0;
   std::optional<double> metres;
@@ -88,6 +85,7 @@ void read_first_band(const TiffFile& file, const BandMeaning& meaning, terrain::
   const bool is_interleaved = file.number(TIFFTAG_PLANARCONFIG) == PLANARCONFIG_CONTIG;
   const std::size_t stride = static_cast<std::size_t>(bits / 8) *
                              (is_interleaved ? file.number(TIFFTAG_SAMPLESPERPIXEL) : 1);
+  const std::size_t alpha = is_interleaved && file.has_alpha() ? stride - bits / 8 : 0;
   const terrain::Sample block = block_size(file);
   const auto read_block = TIFFIsTiled(tiff) ? TIFFReadEncodedTile : TIFFReadEncodedStrip;
   std::vector<char> bytes(stride * block.x * block.y);
@@ -101,8 +99,10 @@ void read_first_band(const TiffFile& file, const BandMeaning& meaning, terrain::
       if (read_block(tiff, number, bytes.data(), std::ssize(bytes)) < needed) file.fail();
       for (int y = 0; y < used.y; ++y) {
         const char* row = &bytes[stride * block.x * y];
-        for (int x = 0; x < used.x; ++x)
+        for (int x = 0; x < used.x; ++x) {
+          if (alpha > 0 && read_value(row + stride * x + alpha) == 0) continue;
           grid[{left + x, top + y}] = meaning.height_of(read_value(row + stride * x));
+        }
       }
     }
   }
