@@ -25,8 +25,8 @@ class Mottle {
       for (int x = 0; x < tile_.size.x; ++x) {
         const Sample low = Sample(x, y) / texels_apart;
         const Sample high = (low + 1) % knots;
-        const glm::vec2 share = glm::smoothstep(
-            0.0F, static_cast<float>(texels_apart), glm::vec2(Sample(x, y) % texels_apart));
+        const glm::vec2 share = glm::smoothstep(0.0F, static_cast<float>(texels_apart),
+                                                glm::vec2(Sample(x, y) % texels_apart));
         tile_[{x, y}] = glm::mix(glm::mix(at[low], at[{high.x, low.y}], share.x),
                                  glm::mix(at[{low.x, high.y}], at[high], share.x), share.y);
       }
@@ -114,7 +114,8 @@ Image paint_land(const HeightGrid& grid, const Country& country, const GridRect&
   const LandPainter painter(metres, country, texel * country.cell_metres);
   Image image{glm::ivec2(side)};
   parallel_each(side, 16, [&](int y) {
-    for (int x = 0; x < side; ++x) image.at(x, y) = Pixel(glm::min(painter.at({x, y}), 255.0F), 255);
+    for (int x = 0; x < side; ++x)
+      image.at(x, y) = Pixel(glm::min(painter.at({x, y}), 255.0F), 255);
   });
   return image;
 }

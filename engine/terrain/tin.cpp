@@ -136,7 +136,8 @@ Tin make_tin(const HeightGrid& grid, const TinNeeds& needs, Progress& progress) 
   double most_points = 0.65 * triangles_in_a_tile;
   Tin tin = tiled(most_points);
   for (int round = 0; round < 4 && !tin.triangles.empty(); ++round) {
-    const double fullness = count_of(tin.triangles) / (triangles_in_a_tile * (count_of(tin.seams) + 1));
+    const double fullness =
+        count_of(tin.triangles) / (triangles_in_a_tile * (count_of(tin.seams) + 1));
     if (fullness < 1.6 && (fullness > 0.7 || tin.seams.empty())) break;
     tin = tiled(most_points /= fullness);
   }
