@@ -36,6 +36,7 @@ void FilePicker::enter(const fs::path& folder) {
   std::vector<std::string> extensions = importable_extensions();
   extensions.emplace_back(sketch_extension);
   extensions.emplace_back(saved_extension);
+  if (adding_) extensions.insert(extensions.end(), {".jpg", ".jpeg", ".webp"});  // To drape.
   for (fs::directory_iterator item(folder_, error), end; !error && item != end;
        item.increment(error)) {
     const std::string name = item->path().filename().string();
@@ -107,7 +108,11 @@ bool FilePicker::contents(bool may_add) {
   if (ImGui::Checkbox("Show all files", &all_files_)) enter(folder_);
   if (may_add) {
     ImGui::SameLine(0, em(1));
-    ImGui::Checkbox("Add to the open model", &adding_);
+    if (ImGui::Checkbox("Add to the open model", &adding_)) {
+      const std::string typed = typed_;
+      enter(folder_);
+      typed_ = typed;
+    }
   }
   if (confirmed) choose(folder_ / with_home_expanded(typed_));
   return cancelled;
@@ -117,8 +122,8 @@ std::optional<FilePicker::Choice> FilePicker::lay_out(bool& shown, const Model* 
   constexpr const char* id = "file picker";
   if (!shown) return std::nullopt;
   if (!ImGui::IsPopupOpen(id)) {
-    enter(folder_.empty() ? starting_folder(open) : folder_);
     adding_ = false;
+    enter(folder_.empty() ? starting_folder(open) : folder_);
     ImGui::OpenPopup(id);
   }
   const ImVec2 most = ui::on_screen(0.95F, 0.9F);

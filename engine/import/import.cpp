@@ -93,16 +93,36 @@ Contents read_archived(const std::filesystem::path& path, const TerrainOptions& 
   return join_scenes(std::move(scenes), titles);
 }
 
-/// Takes the pictures out of several files. Returns the one to drape, if there is one.
-std::filesystem::path take_drape(std::vector<std::filesystem::path>& files,
-                                 const TerrainOptions& terrain) {
-  std::filesystem::path drape = terrain.drape;
-  for (std::size_t i = files.size(); i-- > 0 && files.size() > 1;) {
-    if (!blaming(files[i], [&] { return maps::is_picture(files[i]); })) continue;
-    if (drape.empty()) drape = files[i];
-    files.erase(files.begin() + static_cast<std::ptrdiff_t>(i));
+/// Takes the pictures out of several files. The options' own comes first.
+std::vector<std::filesystem::path> take_pictures(std::vector<std::filesystem::path>& files,
+                                                 const TerrainOptions& terrain) {
+  std::vector<std::filesystem::path> pictures;
+  if (!terrain.drape.empty()) pictures.emplace_back(terrain.drape);
+  for (auto file = files.begin(); file != files.end() && files.size() > 1;) {
+    const bool is_picture = blaming(*file, [&] { return maps::is_picture(*file); });
+    if (is_picture) pictures.push_back(*file);
+    file = is_picture ? files.erase(file) : file + 1;
   }
-  return drape;
+  return pictures;
+}
+
+/// `path` is the first tile's. The last of the pictures is draped on it.
+Scene landscape_of(std::vector<maps::HeightMap> tiles, const std::filesystem::path& path,
+                   std::span<const std::filesystem::path> pictures, std::span<Scene> models,
+                   const TerrainOptions& terrain, Progress& progress) {
+  maps::HeightMap map = blaming(path, [&] { return maps::mosaic_of(std::move(tiles)); });
+  std::optional<terrain::Drape> drape;
+  if (!pictures.empty()) {
+    drape = blaming(pictures.back(), [&] {
+      require_readable(pictures.back());
+      return maps::read_drape(pictures.back(), map, progress);
+    });
+    if (pictures.size() > 1)
+      map.warnings.push_back("only the last picture is draped: " + drape->name);
+  }
+  return blaming(path, [&] {
+    return maps::make_landscape(std::move(map), std::move(drape), models, terrain, progress);
+  });
 }
 
 }  // namespace
@@ -112,7 +132,7 @@ Scene import_scene(const std::filesystem::path& path, Progress& progress,
   std::vector<std::filesystem::path> files{path};
   files.insert(files.end(), others.begin(), others.end());
   for (const auto& file : files) blaming(file, [&] { require_readable(file); });
-  const std::filesystem::path picture = take_drape(files, terrain);
+  const std::vector<std::filesystem::path> pictures = take_pictures(files, terrain);
   std::vector<Scene> scenes;
   std::vector<std::string> titles;
   std::vector<maps::HeightMap> tiles;
@@ -129,21 +149,13 @@ Scene import_scene(const std::filesystem::path& path, Progress& progress,
       tiles.push_back(std::get<maps::HeightMap>(std::move(contents)));
     }
   }
-  if (tiles.empty() && !picture.empty())
-    throw FileError(picture, "a picture can be laid only on a height map");
+  if (tiles.empty() && !pictures.empty())
+    throw FileError(pictures.back(), "a picture can be laid only on a height map");
   if (!tiles.empty()) {
-    const std::filesystem::path& blamed = files[first_tile];
-    maps::HeightMap map = blaming(blamed, [&] { return maps::mosaic_of(std::move(tiles)); });
-    std::optional<terrain::Drape> drape;
-    if (!picture.empty()) {
-      blaming(picture, [&] { require_readable(picture); });
-      drape = blaming(picture, [&] { return maps::read_drape(picture, map, progress); });
-    }
-    Scene land = blaming(blamed, [&] {
-      return maps::make_landscape(std::move(map), std::move(drape), scenes, terrain, progress);
-    });
+    Scene land =
+        landscape_of(std::move(tiles), files[first_tile], pictures, scenes, terrain, progress);
     scenes.insert(scenes.begin() + first_tile, std::move(land));
-    titles.insert(titles.begin() + first_tile, blamed.filename().string());
+    titles.insert(titles.begin() + first_tile, files[first_tile].filename().string());
   }
   return blaming(path, [&] { return join_scenes(std::move(scenes), titles); });
 }

@@ -59,8 +59,8 @@ bool Airspace::is_over_water(Point point) const {
   const Scene& scene = around.scene;
   const Polygon& fragment = around.tree.mesh.polygons[ground->fragment];
   const bool is_land =
-      scene.terrain && scene.bounds.size().z > 0 &&
-      fragment.source - scene.terrain->first_polygon < scene.terrain->polygon_count;
+      scene.terrain && scene.terrain->has(fragment.source) && scene.bounds.size().z > 0 &&
+      Terrain::may_have_sea(scene.building.site, scene.to_file(scene.bounds.low).z);
   const bool is_at_zero = std::abs(scene.to_file(point - ground->distance * up).z) < 1e-6;
   return (is_land && is_at_zero) || is_made_of(fragment, "water");
 }

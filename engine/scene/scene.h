@@ -36,6 +36,10 @@ struct Terrain {
   Index first_polygon = 0;
   Index polygon_count = 0;
   std::vector<Seam> seams;  ///< In the order of their polygons.
+
+  bool has(Index polygon) const { return polygon - first_polygon < polygon_count; }
+  /// Whether land that is level at 0 is sea. The 0 of a site's own survey is its ground floor.
+  static bool may_have_sea(const Site& site, double lowest) { return site.location || lowest == 0; }
 };
 
 /// A model as convex polygons in file order. Make one with SceneBuilder.

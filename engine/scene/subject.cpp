@@ -211,13 +211,18 @@ Subject find_subject(const Scene& scene, std::optional<Axis> up,
   std::iota(shown.begin(), shown.end(), 0);
   const auto hides = [&](Index polygon) { return is_hidden(scene.mesh.polygons[polygon].part); };
   if (is_hidden && !std::ranges::all_of(shown, hides)) std::erase_if(shown, hides);
+  Subject subject;
+  const auto is_land = [&](Index polygon) { return scene.terrain->has(polygon); };
+  if (scene.terrain && !std::ranges::all_of(shown, is_land)) {
+    std::ranges::copy_if(shown, std::back_inserter(subject.ground), is_land);
+    std::erase_if(shown, is_land);
+  }
 
   const int axis = up ? longest_axis(direction_of(*up)) : most_faced_axis(scene, shown);
   std::vector<Patch> patches;
   const std::vector<Index> patch_of = find_patches(scene, shown, axis, patches);
   assign_roles(patches, axis);
 
-  Subject subject;
   for (std::size_t i = 0; i < shown.size(); ++i) {
     const Patch& patch = patches[patch_of[i]];
     if (patch.role == Patch::Role::ground) subject.ground.push_back(shown[i]);

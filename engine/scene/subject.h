@@ -16,8 +16,9 @@ struct Subject {
 };
 
 /// Judges by proportions alone, so the unit and names play no part. A landscape or a town is its
-/// own subject, and so are buildings that stand apart. With no `up`, it is the way that most of the
-/// surface faces. Parts that are hidden count for nothing, unless all are.
+/// own subject, and so are buildings that stand apart; but a height map is the ground of whatever
+/// was opened with it. With no `up`, it is the way that most of the surface faces. Parts that are
+/// hidden count for nothing, unless all are.
 Subject find_subject(const Scene& scene, std::optional<Axis> up,
                      const std::function<bool(Index part)>& is_hidden = {});
 

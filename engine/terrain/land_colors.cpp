@@ -44,6 +44,7 @@ class LandPainter {
   LandPainter(const HeightGrid& metres, const Country& country, Point2 texel_metres)
       : metres_(metres),
         texel_metres_(texel_metres),
+        has_sea_(country.has_sea),
         deepest_(static_cast<float>(country.range.low * country.height_metres)),
         highest_(static_cast<float>(country.range.high * country.height_metres)),
         tree_line_(std::clamp(3500 - 75 * (static_cast<float>(std::abs(country.latitude)) - 25),
@@ -57,9 +58,9 @@ class LandPainter {
     constexpr float lowest_dry_land = -450;
     const float height = metres_[texel];
     if (std::isnan(height)) return field;
-    if (deepest_ < lowest_dry_land && height < 0)
+    if (has_sea_ && deepest_ < lowest_dry_land && height < 0)
       return glm::mix(deep, shallows, std::exp(height / 800));
-    if (height == 0 && highest_ > deepest_) return glm::mix(deep, shallows, 0.6F);
+    if (has_sea_ && height == 0) return glm::mix(deep, shallows, 0.6F);
     const float steepness = glm::length(glm::vec2(slope(texel, 0), slope(texel, 1))) / cliff_;
     const float fine = fine_(texel);
     const float patchy = 0.6F * broad_(texel) + 0.4F * middling_(texel);
@@ -74,7 +75,7 @@ class LandPainter {
     tint = glm::mix(tint, scree, step(150, 500, above_trees));
     tint = glm::mix(tint, rock, step(0.65F, 1.15F, steepness + 0.12F * fine));
     tint = glm::mix(tint, snow, step(450, 700, above_trees) * (1 - step(1.1F, 1.7F, steepness)));
-    if (deepest_ <= 0) tint = glm::mix(tint, sand, 0.5F * (1 - step(0, 2, std::abs(height))));
+    if (has_sea_) tint = glm::mix(tint, sand, 0.5F * (1 - step(0, 2, std::abs(height))));
     return tint * (1 + 0.04F * fine);
   }
 
@@ -91,6 +92,7 @@ class LandPainter {
 
   const HeightGrid& metres_;
   glm::vec2 texel_metres_;
+  bool has_sea_;
   float deepest_;
   float highest_;
   float tree_line_;

@@ -127,6 +127,8 @@ Scene make_terrain(const Land& land, const TerrainOptions& options, std::optiona
       land.metres_per_unit * Point2(glm::length(land.to_plan[0]), glm::length(land.to_plan[1])),
       land.height_metres};
   if (country.range.empty()) throw Error("none of its samples has a height");
+  country.has_sea = country.range.low <= 0 && country.range.relief() > 0 &&
+                    Terrain::may_have_sea(land.site, country.range.low);
   if (land.site.location) country.latitude = land.site.location->latitude;
   const TinNeeds needs{.exact = exact, .patch = drape ? std::optional(drape->rect) : std::nullopt};
   const auto [tin, error] = suitable_tin(land.grid, country, needs, options.error, progress);

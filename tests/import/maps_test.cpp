@@ -4,6 +4,7 @@
 
 #include "geometry/polygon.h"
 #include "imported.h"
+#include "scene/subject.h"
 #include "support/mountains.h"
 #include "support/program.h"
 
@@ -217,6 +218,8 @@ TEST_F(Maps, APictureWithNoPlaceIsStretchedAndOneFromElsewhereIsRefused) {
   const Scene scene = open({"map.asc", "photo.png"});
   EXPECT_EQ(color_at(scene, corner + Point2(530, 330)), red);
   EXPECT_EQ(color_at(scene, corner + Point2(580, 330)), blue);
+  EXPECT_THAT(open({"map.asc", "photo.png"}, {.drape = "earlier.jpg"}).warnings,
+              ElementsAre(HasSubstr("only the last picture is draped: photo.png")));
   gdal("gdal_translate", {"-a_srs", "EPSG:32633"}, "map.asc", "map.tif");
   gdal("gdal_translate", {"-a_srs", "EPSG:4326", "-a_ullr", "1", "2", "2", "1"}, "photo.png",
        "far.tif");
@@ -241,6 +244,7 @@ TEST_F(Maps, AModelStandsOnExactGroundEvenWhenThatIsExaggerated) {
   const Scene scene = open({"hut.obj", "map.asc"}, {.error = 500, .exaggeration = 2});
   EXPECT_EQ(scene.world.up_axis, Axis::plus_z);
   EXPECT_THAT(scene.warnings, IsEmpty());
+  EXPECT_THAT(find_subject(scene, Axis::plus_z).polygons, ElementsAre(0));
   const Point lifted = foot * Vector(1, 1, 2);
   EXPECT_NEAR(scene.to_file(bounds_of(scene.mesh, 0)).low.z, lifted.z, 1e-6);
   EXPECT_THAT(scene.to_file(scene.mesh.points[vertex_at(scene, lifted).point]), IsNear(lifted));
@@ -248,6 +252,16 @@ TEST_F(Maps, AModelStandsOnExactGroundEvenWhenThatIsExaggerated) {
   folder.write("far.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
   EXPECT_THAT(open({"map.asc", "far.obj"}).warnings,
               ElementsAre(HasSubstr("in far.obj, it is off the map")));
+}
+
+TEST_F(Maps, LevelLandAtZeroIsSeaButNotOnASitesOwnSurvey) {
+  for (const float lowest : {0.0F, -2.0F}) {
+    terrain::HeightGrid shore({9, 9}, 0);
+    shore[{0, 0}] = lowest;
+    shore[{8, 0}] = 5;
+    const Pixel color = color_at(load("a.asc", ascii_grid(shore, corner)), corner + 100.0);
+    EXPECT_EQ(color.b > color.g, lowest == 0);
+  }
 }
 
 TEST_F(Maps, AZipIsAMapOnlyIfItHoldsNoOtherModel) {
