@@ -33,9 +33,10 @@ Meshed by_delatin(const terrain::HeightGrid& grid, double error) {
   const std::string heights = folder.write(
       "heights",
       {reinterpret_cast<const char*>(grid.values.data()), sizeof(float) * grid.values.size()});
-  const testing::Outcome outcome = testing::run_command(
-      {"node", "--max-old-space-size=8000", BSPWALK_TESTS "/../bench/delatin.mjs", module, heights,
-       std::to_string(grid.size.x), std::to_string(error)});
+  const std::string script = BSPWALK_TESTS "/../bench/delatin.mjs";
+  const testing::Outcome outcome =
+      testing::run_command({"node", "--max-old-space-size=8000", script, module, heights,
+                            std::to_string(grid.size.x), std::to_string(error)});
   Meshed meshed;
   if (!(std::istringstream(outcome.out) >> meshed.triangles >> meshed.seconds))
     throw Error(outcome.err);

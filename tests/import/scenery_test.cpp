@@ -120,13 +120,13 @@ TEST_F(Images, SgiRunsAndDdsBlocksAreUnpacked) {
   const std::string colors = bytes_of<Half>({0x001F, 0xF800, 0x34, 0});
   EXPECT_THAT(decode_texture(dds("DXT1", colors)).pixels,
               ElementsAre(Pixel(0, 0, 255, 255), Pixel(255, 0, 0, 255), Pixel(0)));
-  const std::string alphas = bytes_of<Half>({0x10C8, 0x08, 0, 0});
-  for (const std::string& file : {dds("DXT5", alphas + colors),
-                                  dds("DX10", bytes_of<int>({78, 3, 0, 1, 0}) + alphas + colors)}) {
+  const std::string block = bytes_of<Half>({0x10C8, 0x08, 0, 0}) + colors;
+  for (const std::string& file :
+       {dds("DXT5", block), dds("DX10", bytes_of<int>({78, 3, 0, 1, 0}) + block)}) {
     EXPECT_EQ(decode_texture(file).pixels[0], Pixel(0, 0, 255, 200));
     EXPECT_EQ(decode_texture(file).pixels[1], Pixel(255, 0, 0, 16));
   }
-  EXPECT_THAT([&] { decode_texture(dds("ATI2", alphas + colors)); },
+  EXPECT_THAT([&] { decode_texture(dds("ATI2", block)); },
               ::testing::ThrowsMessage<Error>(HasSubstr("ATI2")));
 }
 

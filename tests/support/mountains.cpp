@@ -28,10 +28,11 @@ double largest_error(const terrain::HeightGrid& grid,
   for (const auto& [a, b, c] : triangles) {
     const terrain::Sample low = glm::ceil(Point2(glm::min(a, glm::min(b, c))) - 1e-6);
     const terrain::Sample high = glm::floor(Point2(glm::max(a, glm::max(b, c))) + 1e-6);
+    const double twice_area = cross(Point2(b - a), Point2(c - a));
     for (int y = low.y; y <= high.y; ++y) {
       for (int x = low.x; x <= high.x; ++x) {
         const auto facing = [&](Point2 from, Point2 to) {
-          return cross(to - from, Point2(x, y) - from) / cross(Point2(b - a), Point2(c - a));
+          return cross(to - from, Point2(x, y) - from) / twice_area;
         };
         const Vector weights(facing(b, c), facing(c, a), facing(a, b));
         if (std::min({weights.x, weights.y, weights.z}) < -1e-7) continue;

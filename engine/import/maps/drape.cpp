@@ -121,7 +121,7 @@ Image resampled(const Image& picture, const Registration& registration, const Gr
   // Finer than the picture, so that a second filtering does not blur it.
   const auto wanted = static_cast<int>(std::bit_ceil(static_cast<unsigned>(1.5 * pixels)));
   const int side = std::clamp(wanted, 512, widest_drape);
-  const int taps = std::max(static_cast<int>(pixels / side + 0.5), 1);
+  const int taps = std::max(static_cast<int>(std::lround(pixels / side)), 1);
   const SrgbTables& srgb = srgb_tables();
   Image drape{glm::ivec2(side)};
   parallel_each(side, 16, [&](int y) {
