@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "panels/panels.h"
 #include "ui/widgets.h"
 
@@ -39,8 +41,11 @@ std::optional<TerrainOptions> terrain_rows(const Model& model) {
   options.exaggeration =
       reshaping_row("Heights", options.exaggeration, 0.5F, 20, "× %.1f", "Exaggerates the relief")
           .value_or(options.exaggeration);
-  const auto error = reshaping_row("Error", model.scene->terrain->error, 0.01F, 200, "%.2f m",
-                                   "The furthest that a sample is from the surface");
+  // One drag must not ask for more triangles than there is memory for.
+  const auto present = static_cast<float>(model.scene->terrain->error);
+  const auto error =
+      reshaping_row("Error", present, std::max(present / 4, 0.01F), std::max(20 * present, 1.0F),
+                    "%.2f m", "The furthest that a sample is from the surface");
   if (error) options.error = error;
   return options == model.terrain ? std::nullopt : std::optional(options);
 }
