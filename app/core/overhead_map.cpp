@@ -1,6 +1,7 @@
 #include "core/overhead_map.h"
 
 #include "camera/view.h"
+#include "physics/airspace.h"
 #include "scanline/renderer.h"
 #include "visibility/sorter.h"
 
@@ -22,7 +23,13 @@ OverheadMap paint_overhead_map(const Model& model, const World& world, const Box
   const View view{map.centre + height * world.up(), map.centre,
                   glm::degrees(2 * std::atan(map.half_side / height)), true};
   const Frustum frustum = frustum_of(view, world, scene.bounds, glm::ivec2(side));
+  Cutaway without_clouds;
+  for (const Part& part : scene.parts) {
+    without_clouds.parts.push_back(is_cloud(scene.materials[part.material]) ? Presence::hidden
+                                                                            : Presence::solid);
+  }
   Sorter sorter(scene, model.tree);
+  sorter.set_cutaway(without_clouds, world);
   const DrawList& list = sorter.sort(frustum, {.cull = Cull::off, .occlusion = false});
   scanline::Renderer renderer(scene, model.tree);
   // Relief reads rightly only when it is lit from the top left.

@@ -14,6 +14,11 @@ double flight_scale(const FlightOptions& options, const Scene& scene, const Worl
                                 std::clamp(metres, smallest_at_full_size, largest_at_full_size));
 }
 
+bool is_cloud(const Material& material) {
+  return material.alpha != Alpha::opaque &&
+         ascii_lower_case(material.name).find("cloud") != std::string::npos;
+}
+
 Airspace::Airspace(const Surroundings& surroundings, const FlightOptions& options)
     : around(surroundings),
       up(around.world.up()),
@@ -25,8 +30,7 @@ bool Airspace::is_made_of(const Polygon& fragment, std::string_view word) const 
 }
 
 bool Airspace::is_solid(const Polygon& fragment) const {
-  return around.scene.material_of(fragment).alpha == Alpha::opaque ||
-         !is_made_of(fragment, "cloud");
+  return !is_cloud(around.scene.material_of(fragment));
 }
 
 std::optional<Contact> Airspace::sweep(const Capsule& body, Vector motion) const {

@@ -12,6 +12,9 @@ namespace bspwalk {
 /// The scale in `options`, or else one at which the model takes neither seconds nor hours to cross.
 double flight_scale(const FlightOptions& options, const Scene& scene, const World& world);
 
+/// It is not opaque, and has "cloud" in its name.
+bool is_cloud(const Material& material);
+
 /// A scene as an aircraft meets it: everything is solid but clouds, and so is the plain ground.
 class Airspace {
  public:
