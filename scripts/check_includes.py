@@ -17,6 +17,7 @@ from tidy import BUILD, ROOT, sources_in
 COMMON = "algorithm array chrono cmath filesystem functional map memory optional span string vector glm/glm.hpp"
 CLANG = ["clang++", "-std=c++20", "-w"]
 PARSED = BUILD / "common.pch"
+UNLIKE_PARSED = ("-O", "-f", "-std", "-pthread")  # Flags that would have to match those of the parsed headers.
 
 
 def parses(source: str, flags: list[str]) -> bool:
@@ -31,7 +32,7 @@ def main() -> int:
     jobs: dict[str, list[str]] = {}
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"])
-        flags = [word for word in words[1 : words.index("-o")] if not word.startswith(("-O", "-f", "-std"))]
+        flags = [word for word in words[1 : words.index("-o")] if not word.startswith(UNLIKE_PARSED)]
         for source in sources_in(Path(entry["file"])):
             if any(Path(source).is_relative_to(ROOT / folder) for folder in ("app", "assets", "engine")):
                 jobs[source] = flags
