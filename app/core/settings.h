@@ -37,8 +37,8 @@ struct Settings {
   SunSettings sun;
   /// A flight waits or is replayed, so the air and the ground are still as they were for it.
   bool has_flight_at_hand = false;
-  std::optional<bool>
-      ground;  ///< Unset for one under a building or scenery that has none, or a flight.
+  /// Unset for one under a building or scenery that has none, or a flight.
+  std::optional<bool> ground;
 
   static constexpr double least_eye_height = 0.3;
   static constexpr double most_eye_height = 3;

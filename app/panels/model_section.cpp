@@ -19,18 +19,10 @@ std::string format_size(Vector metres) {
 /// Returns its value when it is let go.
 std::optional<double> reshaping_row(const char* name, double present, float least, float most,
                                     const char* format, const char* explanation) {
-  ImGui::PushID(name);
-  float& value = *ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID("value"));
-  ui::label(name);
-  ImGui::SliderFloat("", &value, least, most, format,
-                     ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp);
-  const auto chosen = ImGui::IsItemDeactivatedAfterEdit()
-                          ? std::optional(std::round(100.0 * value) / 100)
-                          : std::nullopt;
-  if (!ImGui::IsItemActive()) value = static_cast<float>(present);
+  const auto chosen =
+      ui::slider_on_release(name, present, least, most, format, ImGuiSliderFlags_Logarithmic);
   ui::tooltip(explanation);
-  ImGui::PopID();
-  return chosen;
+  return chosen ? std::optional(std::round(100.0 * *chosen) / 100) : std::nullopt;
 }
 
 }  // namespace

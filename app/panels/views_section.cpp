@@ -118,17 +118,10 @@ void add_stop_row(Presenter& presenter, const ViewBook& book, const NamedTour& t
 /// The file is written once, when the slider is let go.
 void seconds_row(Presenter& presenter, const NamedTour& tour, const char* name,
                  double TourTiming::*field, float least) {
-  ImGui::PushID(name);
-  float& seconds = *ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID("seconds"));
-  ui::label(name);
-  ImGui::SliderFloat("", &seconds, least, 20, "%.1f s", ImGuiSliderFlags_AlwaysClamp);
-  if (ImGui::IsItemDeactivatedAfterEdit()) {
-    edit_tour(presenter, tour,
-              [&](NamedTour& saved) { saved.timing.*field = std::round(10 * seconds) / 10.0; });
-  } else if (!ImGui::IsItemActive()) {
-    seconds = static_cast<float>(tour.timing.*field);
-  }
-  ImGui::PopID();
+  const auto seconds = ui::slider_on_release(name, tour.timing.*field, least, 20, "%.1f s");
+  if (!seconds) return;
+  edit_tour(presenter, tour,
+            [&](NamedTour& saved) { saved.timing.*field = std::round(10 * *seconds) / 10.0; });
 }
 
 void tour_details(Presenter& presenter, const ViewBook& book, const NamedTour& tour) {

@@ -138,6 +138,18 @@ bool toggle(const char* name, bool& value) {
   return pressed;
 }
 
+std::optional<float> slider_on_release(const char* name, double present, float least, float most,
+                                       const char* format, ImGuiSliderFlags flags) {
+  ImGui::PushID(name);
+  float& value = *ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID("value"));
+  label(name);
+  ImGui::SliderFloat("", &value, least, most, format, flags | ImGuiSliderFlags_AlwaysClamp);
+  const auto chosen = ImGui::IsItemDeactivatedAfterEdit() ? std::optional(value) : std::nullopt;
+  if (!chosen && !ImGui::IsItemActive()) value = static_cast<float>(present);
+  ImGui::PopID();
+  return chosen;
+}
+
 bool begin_drop_down(const char* name, const char* chosen) {
   need_glyphs(chosen);
   label(name);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -31,6 +32,9 @@ void bar_chart(std::span<const float> values, std::size_t slots, std::size_t mar
 /// Starts a row, and gives the rest of its width to the next control.
 void label(const char* name);
 bool toggle(const char* name, bool& value);
+/// A row whose slider shows `present`, and returns another value only when it is let go.
+std::optional<float> slider_on_release(const char* name, double present, float least, float most,
+                                       const char* format, ImGuiSliderFlags flags = 0);
 /// Returns whether the list is open. If so, end it with ImGui::EndCombo.
 bool begin_drop_down(const char* name, const char* chosen);
 /// One of `count` buttons that share a row's `width`.

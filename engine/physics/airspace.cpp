@@ -5,6 +5,14 @@
 #include "base/files.h"
 
 namespace bspwalk {
+namespace {
+
+/// `word` is in lower case.
+bool names(std::string_view name, std::string_view word) {
+  return ascii_lower_case(name).find(word) != std::string::npos;
+}
+
+}  // namespace
 
 double flight_scale(const FlightOptions& options, const Scene& scene, const World& world) {
   constexpr double smallest_at_full_size = 1500;
@@ -15,8 +23,7 @@ double flight_scale(const FlightOptions& options, const Scene& scene, const Worl
 }
 
 bool is_cloud(const Material& material) {
-  return material.alpha != Alpha::opaque &&
-         ascii_lower_case(material.name).find("cloud") != std::string::npos;
+  return material.alpha != Alpha::opaque && names(material.name, "cloud");
 }
 
 Airspace::Airspace(const Surroundings& surroundings, const FlightOptions& options)
@@ -26,7 +33,7 @@ Airspace::Airspace(const Surroundings& surroundings, const FlightOptions& option
       crashes(options.crashes) {}
 
 bool Airspace::is_made_of(const Polygon& fragment, std::string_view word) const {
-  return ascii_lower_case(around.scene.material_of(fragment).name).find(word) != std::string::npos;
+  return names(around.scene.material_of(fragment).name, word);
 }
 
 bool Airspace::is_solid(const Polygon& fragment) const {
@@ -53,8 +60,7 @@ std::optional<Hit> Airspace::ground_below(Point point) const {
 
 std::optional<double> Airspace::height_of(Point point) const {
   if (const auto ground = ground_below(point)) return ground->distance;
-  const double height = around.ground ? around.ground->distance(point) : -1;
-  return height >= 0 ? std::optional(height) : std::nullopt;
+  return around.height_over_plain(point);
 }
 
 bool Airspace::is_over_water(Point point) const {
@@ -70,9 +76,8 @@ bool Airspace::is_over_water(Point point) const {
 }
 
 bool Airspace::is_runway(const Polygon& polygon) const {
-  const std::string object = ascii_lower_case(around.scene.parts[polygon.part].object);
   return std::ranges::any_of(std::array{"runway", "rwy"}, [&](const char* word) {
-    return is_made_of(polygon, word) || object.find(word) != std::string::npos;
+    return is_made_of(polygon, word) || names(around.scene.parts[polygon.part].object, word);
   });
 }
 

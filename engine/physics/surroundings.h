@@ -18,6 +18,11 @@ struct Surroundings {
   std::optional<Plane> ground;  ///< The plain one, if there is one.
   std::optional<Box> subject;   ///< What the model is of, without a far wider ground or strays.
 
+  /// Nothing if there is no plain ground, or `point` is under it.
+  std::optional<double> height_over_plain(Point point) const {
+    const double height = ground ? ground->distance(point) : -1;
+    return height >= 0 ? std::optional(height) : std::nullopt;
+  }
   bool hides(Index part) const { return cutaway && cutaway->hides(part); }
 };
 

@@ -87,8 +87,7 @@ std::optional<double> WalkerCollision::height_to_lose(Point eye) const {
 
 double WalkerCollision::drop_to_implied_ground(Point point) const {
   const Scene& scene = around_.scene;
-  const double over_plain = around_.ground ? around_.ground->distance(point) : -1;
-  const double to_plain = over_plain >= 0 ? over_plain : HUGE_VAL;
+  const double to_plain = around_.height_over_plain(point).value_or(HUGE_VAL);
   if (!scene.building.ground_level || around_.world.up_axis != Axis::plus_z) return to_plain;
   const double level = *scene.building.ground_level - scene.origin().z;
   if (point.z < level || level < scene.bounds.low.z - knee_height_) return to_plain;

@@ -10,7 +10,7 @@
 namespace bspwalk {
 namespace {
 
-Image resample(Image source, glm::ivec2 size, bool pixelated, const TextureUse& use) {
+Image resample(const Image& source, glm::ivec2 size, bool pixelated, const TextureUse& use) {
   if (source.size == size) return source;
   const auto edge = [](Wrap wrap) {
     return wrap == Wrap::repeat ? STBIR_EDGE_WRAP : STBIR_EDGE_CLAMP;
@@ -84,8 +84,8 @@ void color_clear_texels(Image& image, const Image& coarser) {
 }
 
 Image finest_level(const Texture& texture, glm::ivec2 size, const TextureUse& use) {
-  const auto resampled = [&](Image image) {
-    return resample(std::move(image), size, texture.pixelated, use);
+  const auto resampled = [&](const Image& image) {
+    return resample(image, size, texture.pixelated, use);
   };
   if (use.alpha != Alpha::mask) return resampled(texture.image);
   // Holes are found at the finer of the two sizes.

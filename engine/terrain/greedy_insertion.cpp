@@ -37,11 +37,14 @@ class Triangulation {
 
   /// A triangle that holds `point`, found by walking from another.
   Index locate(Sample point, Index triangle) const {
-    for (Index i = 0; i < 3; ++i) {
-      if (twice_area(triangles[triangle][i], triangles[triangle][(i + 1) % 3], point) >= 0)
-        continue;
-      triangle = twins_[3 * triangle + i] / 3;
-      i = no_index;  // So that the next is 0.
+    for (Index edge = 0; edge < 3;) {
+      const GridTriangle& corners = triangles[triangle];
+      if (twice_area(corners[edge], corners[(edge + 1) % 3], point) >= 0) {
+        ++edge;
+      } else {
+        triangle = twins_[3 * triangle + edge] / 3;
+        edge = 0;
+      }
     }
     return triangle;
   }

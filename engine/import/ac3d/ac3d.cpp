@@ -94,18 +94,18 @@ class Reader {
 
   /// Up to the word `kids`. Returns the object's node.
   Index read_properties(std::string_view type, Index parent) {
-    const auto object = std::make_unique<Object>();
+    Object object;
     while (true) {
       words_.need_line();
       const std::string_view key = words_.word();
       if (key == "kids") break;
-      read_property(key, *object);
+      read_property(key, object);
     }
-    if (object->node.name.empty()) object->node.name = made_up_name(type);
-    if (object->is_hidden) model_.leave_out(kinds::hidden);
-    if (object->is_hidden || parent == no_index) return no_index;
-    if (!object->shape.faces.empty()) object->node.uses.push_back(use_of(*object));
-    return model_.add_child(parent, std::move(object->node));
+    if (object.node.name.empty()) object.node.name = made_up_name(type);
+    if (object.is_hidden) model_.leave_out(kinds::hidden);
+    if (object.is_hidden || parent == no_index) return no_index;
+    if (!object.shape.faces.empty()) object.node.uses.push_back(use_of(object));
+    return model_.add_child(parent, std::move(object.node));
   }
 
   void read_property(std::string_view key, Object& object) {

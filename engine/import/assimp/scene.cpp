@@ -102,8 +102,10 @@ PlacedModel to_model(const aiScene& scene, std::string_view importer) {
   const auto is = [&](const char* name) { return importer.find(name) != std::string::npos; };
   const bool is_z_up = is("ASE") || is("Blender") || is("Quake III") || is("MD5");
   PlacedModel model = AssimpConverter(scene, is_z_up).convert();
-  if (is("glTF")) model.up_axis = Axis::plus_y;
-  if (is("glTF")) model.metres_per_unit = 1;
+  if (is("glTF")) {
+    model.up_axis = Axis::plus_y;
+    model.metres_per_unit = 1;
+  }
   if (is("Blender")) {
     model.warnings.emplace_back(
         "a .blend file loses its node materials with their textures, and most modifiers; export "
