@@ -8,7 +8,12 @@ bspwalk_embed(bspwalk_fonts text_font ${BSPWALK_FONT} heading_font ${BSPWALK_HEA
 bspwalk_library(core    PUBLIC bspwalk_floor_plan bspwalk_scanline bspwalk_lines bspwalk_gl bspwalk_bsp2d
                                bspwalk_assets bspwalk_import bspwalk_saved
                         PRIVATE bspwalk_fonts nlohmann_json::nlohmann_json PkgConfig::utf8proc)
-bspwalk_library(session PUBLIC bspwalk_core Threads::Threads)
+bspwalk_library(page    PUBLIC bspwalk_core bspwalk_packed)
+bspwalk_library(web     PUBLIC bspwalk_page)
+add_subdirectory(web)
+bspwalk_library(publish PUBLIC bspwalk_page
+                        PRIVATE bspwalk_page_files nlohmann_json::nlohmann_json PkgConfig::packers)
+bspwalk_library(session PUBLIC bspwalk_publish Threads::Threads)
 bspwalk_library(ui      PUBLIC bspwalk_gl glfw PkgConfig::imgui PkgConfig::fontconfig PkgConfig::stb
                         PRIVATE bspwalk_fonts)
 bspwalk_library(teach   PUBLIC bspwalk_session bspwalk_ui bspwalk_exercises)

@@ -42,7 +42,7 @@ Scene muted_if(const Values& values, Scene scene) {
 
 constexpr std::array entries{
     Entry{{"house", "House and garden"}, [](const Values&) { return generate_house(); }},
-    Entry{{.name = "airfield", .title = "Airfield and valley", .opens_in_flight = true},
+    Entry{{.name = flying_scene, .title = "Airfield and valley"},
           [](const Values&) { return generate_airfield(); }},
     Entry{{"aircraft", "Light aircraft"}, [](const Values&) { return generate_aircraft(); }},
     Entry{{"cycle", "Three polygons in a cycle", lesson_parameters},

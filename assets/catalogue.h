@@ -10,6 +10,9 @@ namespace bspwalk {
 /// A model whose name starts with this is generated, not read: `scene:house`.
 inline constexpr std::string_view generated_prefix = "scene:";
 
+/// The one that opens in flight, from its opening camera and with haze.
+inline constexpr const char* flying_scene = "airfield";
+
 /// A whole number that a generated scene takes: `scene:theorem-1,n=20`.
 struct SceneParameter {
   const char* name;
@@ -23,7 +26,6 @@ struct GeneratedScene {
   const char* name;
   const char* title;  ///< For a menu.
   std::span<const SceneParameter> parameters;
-  bool opens_in_flight = false;  ///< From its opening camera, and with haze.
 };
 
 std::span<const GeneratedScene> generated_scenes();

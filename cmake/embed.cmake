@@ -9,8 +9,8 @@ if(CMAKE_SCRIPT_MODE_FILE)
   file(READ ${INPUT} bytes HEX)
   string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
   file(WRITE ${OUTPUT} "#include <string_view>\nnamespace bspwalk::embedded {\n"
-    "static constexpr char bytes[] = \"${bytes}\";\n"
-    "extern const std::string_view ${NAME}(bytes, sizeof bytes - 1);\n}\n")
+    "static constexpr char ${NAME}_bytes[] = \"${bytes}\";\n"
+    "extern const std::string_view ${NAME}(${NAME}_bytes, sizeof ${NAME}_bytes - 1);\n}\n")
   return()
 endif()
 

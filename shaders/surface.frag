@@ -1,7 +1,7 @@
 // One layer of paint, in linear light premultiplied by alpha. Derivatives are undefined within a
 // branch and after `discard`, so none is taken there.
 
-in Surface { SURFACE_FIELDS } surface;
+SURFACE_FIELDS(in)
 #if RANKED
 flat in uint rank;
 #endif
@@ -31,10 +31,10 @@ vec4 tap(sampler2DArray array, vec2 uv, vec2 dx, vec2 dy) {
 #if WRAPS
   float footprint = max(length(dx), length(dy));
   int side = textureSize(array, 0).x;
-  uv = vec2(wrapped(uv.x, mod(surface.sampling.z, 4.0), footprint, side),
-            wrapped(uv.y, floor(surface.sampling.z / 4.0), footprint, side));
+  uv = vec2(wrapped(uv.x, mod(surface_sampling.z, 4.0), footprint, side),
+            wrapped(uv.y, floor(surface_sampling.z / 4.0), footprint, side));
 #endif
-  return textureGrad(array, vec3(uv, surface.sampling.y), dx, dy);
+  return textureGrad(array, vec3(uv, surface_sampling.y), dx, dy);
 }
 
 // Anisotropic filtering: taps of a finer mipmap, in a row along the pixel's longer side.
@@ -47,30 +47,30 @@ vec4 sample_layer(sampler2DArray array, vec2 dx, vec2 dy) {
   vec4 sum = vec4(0);
   for (int i = 0; i < TAPS; ++i) {
     float place = (float(i) + 0.5) / float(TAPS) - 0.5;
-    sum += tap(array, surface.uv + (1.0 - share) * place * along, share * along, across);
+    sum += tap(array, surface_uv + (1.0 - share) * place * along, share * along, across);
   }
   return sum / float(TAPS);
 #else
-  return tap(array, surface.uv, dx, dy);
+  return tap(array, surface_uv, dx, dy);
 #endif
 }
 #endif
 
 vec4 material_color() {
-  vec4 color = clamp(surface.color, 0.0, 1.0);
+  vec4 color = clamp(surface_color, 0.0, 1.0);
   vec4 texel = vec4(1);
   int side = 1;
-  vec2 dx = dFdx(surface.uv);
-  vec2 dy = dFdy(surface.uv);
+  vec2 dx = dFdx(surface_uv);
+  vec2 dy = dFdy(surface_uv);
 #if TEXTURE_ARRAYS == 1 && !WRAPS && TAPS == 1
-  vec4 sampled = texture(textures[0], vec3(surface.uv, surface.sampling.y));
-  if (surface.sampling.x == 0.0) texel = sampled;
+  vec4 sampled = texture(textures[0], vec3(surface_uv, surface_sampling.y));
+  if (surface_sampling.x == 0.0) texel = sampled;
   side = textureSize(textures[0], 0).x;
 #elif TEXTURE_ARRAYS
-#define SAMPLE(i) if (surface.sampling.x == float(i)) { texel = sample_layer(textures[i], dx, dy); side = textureSize(textures[i], 0).x; }
+#define SAMPLE(i) if (surface_sampling.x == float(i)) { texel = sample_layer(textures[i], dx, dy); side = textureSize(textures[i], 0).x; }
   EACH_ARRAY(SAMPLE)
 #endif
-  float cutoff = surface.sampling.w;
+  float cutoff = surface_sampling.w;
 #if MASKS
   // A ramp one pixel wide antialiases the edge that the vertices' alpha makes.
   float kept = clamp((color.a - cutoff + 1e-6) / max(fwidth(color.a), 1e-6) + 0.5, 0.0, 1.0);
@@ -86,26 +86,26 @@ vec4 material_color() {
 
 vec3 seen_normal() {
 #if SHADING_smooth
-  return unit_vector(gl_FrontFacing ? surface.normal : -surface.normal);
+  return unit_vector(gl_FrontFacing ? surface_normal : -surface_normal);
 #else
-  return unit_vector(cross(dFdx(surface.ray), dFdy(surface.ray)));
+  return unit_vector(cross(dFdx(surface_ray), dFdy(surface_ray)));
 #endif
 }
 
 float facing_of(vec3 normal) {
-  return dot(normal, orthographic ? forward : normalize(surface.ray));
+  return dot(normal, orthographic ? forward : normalize(surface_ray));
 }
 
 vec4 in_daylight(vec4 color) {
   vec3 normal = seen_normal();
   float facing = facing_of(normal);
-  vec2 shares = light_reaching(surface.ray, 1.0, normal);
+  vec2 shares = light_reaching(surface_ray, 1.0, normal);
   vec3 lit = rolled_off(color.rgb * occluded_light(ambient_light(light, normal, facing),
                                                    direct_light(light, normal), shares.x, shares.y));
-  if (surface.glow.a > 0.0) color.rgb = lit;
+  if (surface_glow.a > 0.0) color.rgb = lit;
 #if XRAY
   // Not a mover, which stays solid.
-  float opacity = abs(surface.glow.a);
+  float opacity = abs(surface_glow.a);
   if (opacity < 1.0) {
     color = vec4(xray_color(color.rgb, facing, xray), color.a * xray_opacity(opacity, facing, xray) / opacity);
   }
@@ -118,7 +118,7 @@ vec3 study_draft() {
   vec3 normal = seen_normal();
 #if SHADING_sunlit
   bool faces_sun = dot(normal, light.to_sun) > 0.0 && light.sun != vec3(0);
-  return vec3(light_reaching(surface.ray, 1.0, normal).x * float(faces_sun));
+  return vec3(light_reaching(surface_ray, 1.0, normal).x * float(faces_sun));
 #else
   return 0.25 * light_on(light, normal, facing_of(normal));
 #endif
@@ -130,12 +130,12 @@ vec4 paint() {
 #elif SHADING_priority
   return vec4(ramp(rank_to_priority.x * float(rank) + rank_to_priority.y), 1);
 #elif SHADING_overdraw
-  return vec4(1, 0, 0, surface.sampling.w < 0.0 && abs(surface.glow.a) == 1.0 ? 1 : 0);
+  return vec4(1, 0, 0, surface_sampling.w < 0.0 && abs(surface_glow.a) == 1.0 ? 1 : 0);
 #else
   vec4 color = material_color();
 #if SHADING_sunlit || SHADING_sun_hours
   vec3 draft = study_draft();
-  if (surface.sampling.w > 0.0 && color.a < 0.5) discard;
+  if (surface_sampling.w > 0.0 && color.a < 0.5) discard;
   return vec4(draft, 1);
 #endif
 #if LIT
@@ -144,11 +144,11 @@ vec4 paint() {
 #if DISCARDS_HOLES
   if (color.a < 0.5) discard;
 #endif
-  color.rgb += surface.glow.rgb;
-  color.a *= abs(surface.glow.a);
+  color.rgb += surface_glow.rgb;
+  color.a *= abs(surface_glow.a);
   color.rgb = min(color.rgb, 1.0);
 #if HAZY
-  color.rgb = through_haze(color.rgb, haze_color, haze_density * cell_size * length(surface.ray));
+  color.rgb = through_haze(color.rgb, haze_color, haze_density * cell_size * length(surface_ray));
 #endif
   return vec4(color.rgb * color.a, color.a);
 #endif
@@ -159,7 +159,7 @@ layout(location = 0) out vec4 result;
 void main() {
 #if (WRITES_RANKS || CASTS_SHADOWS) && DISCARDS_HOLES
   float alpha = material_color().a;
-  if (surface.sampling.w >= 0.0 && alpha < (surface.sampling.w > 0.0 ? 0.5 : 0.002)) discard;
+  if (surface_sampling.w >= 0.0 && alpha < (surface_sampling.w > 0.0 ? 0.5 : 0.002)) discard;
 #endif
 #if CASTS_SHADOWS
   result = vec4(0);

@@ -9,7 +9,7 @@ uniform vec2 depth_mapping;
 uniform bool orthographic;
 uniform sampler2D parts;
 
-out Surface { SURFACE_FIELDS } surface;
+SURFACE_FIELDS(out)
 
 vec3 ray_to(ivec3 cell, vec3 fraction) {
   return vec3(cell - eye_cell) + (fraction - eye_fraction);
@@ -23,12 +23,12 @@ vec4 to_clip(vec3 ray) {
 void hand_on(vec3 ray, vec3 normal, vec2 uv, vec4 color, int part) {
   gl_Position = to_clip(ray);
   hand_on_places(vec4(ray, 1));
-  surface.ray = ray;
-  surface.color = color * texelFetch(parts, table_place(3 * part), 0);
-  surface.glow = texelFetch(parts, table_place(3 * part + 1), 0);
-  surface.sampling = texelFetch(parts, table_place(3 * part + 2), 0);
-  surface.normal = normal;
-  surface.uv = uv;
+  surface_ray = ray;
+  surface_color = color * texelFetch(parts, table_place(3 * part), 0);
+  surface_glow = texelFetch(parts, table_place(3 * part + 1), 0);
+  surface_sampling = texelFetch(parts, table_place(3 * part + 2), 0);
+  surface_normal = normal;
+  surface_uv = uv;
 }
 
 #if PULLED

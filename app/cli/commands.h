@@ -20,6 +20,7 @@ void fly(Flags& flags, Arguments arguments);
 void learn(Flags& flags, Arguments arguments);
 void worksheet(Flags& flags, Arguments arguments);
 void build(Flags& flags, Arguments arguments);
+void publish(Flags& flags, Arguments arguments);
 void bench(Flags& flags, Arguments arguments);
 void objects(Flags& flags, Arguments arguments);
 void views(Flags& flags, Arguments arguments);

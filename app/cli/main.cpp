@@ -25,6 +25,7 @@ constexpr std::array commands{
     Command{"learn", "Open a guided lesson on BSP trees", learn},
     Command{"worksheet", "Write exercises and their answers as a PDF", worksheet},
     Command{"build", "Save the model with its tree, as a .bspw file that opens quickly", build},
+    Command{"publish", "Write the model as one web page, for any machine", publish},
     Command{"render", "Write a picture, or each pixel's distance", render},
     Command{"lines", "Write hidden-line drawings as SVG, PDF or DXF", draw_lines},
     Command{"sort", "Write the fragments in the camera's priority order", sort},

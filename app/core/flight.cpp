@@ -8,9 +8,7 @@
 namespace bspwalk {
 
 bool opens_in_flight(const Model& model) {
-  return std::ranges::any_of(generated_scenes(), [&](const GeneratedScene& scene) {
-    return scene.opens_in_flight && model.recipe == scene.name;
-  });
+  return model.recipe == flying_scene;
 }
 
 bool is_aloft(const Model& model, const Settings& settings) {

@@ -1,5 +1,6 @@
 #include "core/frame_pacer.h"
 
+#include "core/frame_look.h"
 #include "gl/device.h"
 
 namespace bspwalk {
@@ -21,9 +22,8 @@ void FramePacer::sort(Sorter& sorter, const Frame& frame) {
     stopwatch = {};
     DrawOptions options = frame.options;
     options.occlusion = false;
-    // The scan-line renderer reads polygons, and so do the colours of priority.
-    if (frame.may_keep && uses_gl() && uses_tree(options.order) &&
-        frame.look.shading != Shading::priority) {
+    // The scan-line renderer reads polygons.
+    if (frame.may_keep && uses_gl() && may_be_kept(options, frame.look)) {
       sorter.sort_kept(frame.frustum, options, frame.look);
     } else {
       sorter.sort(frame.frustum, options, frame.samples);

@@ -53,13 +53,6 @@ Cutaway removed_throughout(const CutawaySettings& from, const CutawaySettings& t
   return both;
 }
 
-View local_view(const NamedView& stop, const Scene& scene) {
-  View view = stop.camera;
-  view.position = scene.to_local(view.position);
-  view.focal_point = scene.to_local(view.focal_point);
-  return view;
-}
-
 template <class Find>
 Passage next_leg(const Journey& journey, const Model& model, const Settings& settings, Find find) {
   const Scene& scene = *model.scene;
@@ -73,6 +66,13 @@ Passage next_leg(const Journey& journey, const Model& model, const Settings& set
 
 }  // namespace
 
+View local_view(const NamedView& stop, const Scene& scene) {
+  View view = stop.camera;
+  view.position = scene.to_local(view.position);
+  view.focal_point = scene.to_local(view.focal_point);
+  return view;
+}
+
 void Journey::fill_in_suns(SunSettings present) {
   for (NamedView& stop : stops) stop.sun = present = stop.sun.value_or(present);
 }
@@ -85,6 +85,7 @@ Shot Journey::at(double seconds, const Scene& scene, const World& world) const {
   Shot shot{local_view(nearest, scene), nearest.cutaway, nearest.navigation};
   const auto sun_of = [](const NamedView& stop) { return stop.sun.value_or(SunSettings()); };
   shot.sun = sun_of(nearest);
+  shot.stop = nearest.name;
   if (flight) {
     shot.flight = flight->log.at(seconds);
     shot.flight->aircraft.position -= scene.origin();
@@ -119,6 +120,21 @@ Passage Journey::find_next_leg(const Model& model, const Settings& settings,
 
 Passage Journey::direct_next_leg(const Model& model, const Settings& settings) const {
   return next_leg(*this, model, settings, direct_passage);
+}
+
+Glide::Glide(const NamedView& start, Journey whole, const Model& model, const Settings& settings)
+    : journey(std::move(whole)) {
+  journey.fill_in_suns(*start.sun);
+  approach = {{start, journey.stops.front()}, {.glide_seconds = 1.2, .pause_seconds = 0}};
+  approach.legs.push_back(approach.direct_next_leg(model, settings));
+}
+
+void Glide::advance(double elapsed_seconds, const Scene& scene, const World& world) {
+  seconds += elapsed_seconds;
+  if (!journey.has_all_legs())
+    seconds = std::min(seconds, approach.duration() + journey.seconds_ready());
+  const double touring = seconds - approach.duration();
+  shot = touring < 0 ? approach.at(seconds, scene, world) : journey.at(touring, scene, world);
 }
 
 }  // namespace bspwalk

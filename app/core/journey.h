@@ -6,6 +6,9 @@
 
 namespace bspwalk {
 
+/// The stop's camera in local coordinates.
+View local_view(const NamedView& stop, const Scene& scene);
+
 /// In a fade, the picture of the other stop, which is laid over the frame.
 struct Afterimage {
   View view;
@@ -22,6 +25,7 @@ struct Shot {
   std::optional<Afterimage> afterimage;
   SunSettings sun;
   std::optional<FlightMoment> flight;  ///< For its aircraft.
+  std::string stop;                    ///< The nearest one's name.
 };
 
 /// A tour's stops, and the ways between them. The x-ray fades, the cuts slide and the sun moves
@@ -36,6 +40,8 @@ struct Journey {
   static Journey of(const NamedTour& tour, const ViewBook& book) {
     return {book.stops_of(tour), tour.timing, {}, tour.flight};
   }
+  /// One that ends as soon as it has reached `view`.
+  static Journey to(const NamedView& view) { return {{view}, {.pause_seconds = 0}}; }
   /// Gives each stop that has no sun the one before it, and the first `present`.
   void fill_in_suns(SunSettings present);
   double duration() const {
@@ -52,6 +58,21 @@ struct Journey {
                         const Progress& progress) const;
   /// The same by `direct_passage`.
   Passage direct_next_leg(const Model& model, const Settings& settings) const;
+};
+
+/// A short way from where the camera was to a journey's start, and then the journey.
+struct Glide {
+  /// `start` has a sun, which stops that have none keep.
+  Glide(const NamedView& start, Journey whole, const Model& model, const Settings& settings);
+
+  /// Moves on, as far as the legs that are found allow, and sets `shot`.
+  void advance(double elapsed_seconds, const Scene& scene, const World& world);
+  bool has_ended() const { return seconds - approach.duration() >= journey.duration(); }
+
+  Journey journey;
+  Journey approach;
+  double seconds = 0;
+  Shot shot;  ///< The latest.
 };
 
 }  // namespace bspwalk

@@ -2,7 +2,7 @@
 
 #include "base/threads.h"
 #include "camera/setback.h"
-#include "core/flight.h"
+#include "core/frame_look.h"
 #include "core/frame_pacer.h"
 #include "core/groundwork.h"
 #include "core/hours_legend.h"
@@ -14,25 +14,6 @@
 #include "visibility/sorter.h"
 
 namespace bspwalk {
-namespace {
-
-constexpr int taps_in_flight = 2;
-constexpr int taps_in_a_still = 4;
-
-/// A wireframe hides nothing, and priority colours would shift with what is left out.
-DrawOptions suited_to(const Look& look, DrawOptions options) {
-  options.occlusion &= look.shading != Shading::wireframe && look.shading != Shading::priority;
-  return options;
-}
-
-SamplePattern with_lines(const Settings& settings, SamplePattern samples) {
-  const Look& look = settings.look;
-  if (look.split_edges || is_line_art(look.shading)) samples.line_reach = look.line_width;
-  if (settings.cutaway.is_cut()) samples.line_reach = look.section_line_width();
-  return samples;
-}
-
-}  // namespace
 
 struct PaintSupplies {
   std::shared_ptr<const Model> model;
@@ -75,7 +56,6 @@ struct Painter::State {
 
   // The steps of a frame, in order.
   void take(const View& of, const Settings& with, glm::ivec2 resolution);
-  void choose_look();
   bool estimate_light(bool waits);
   void sort(bool is_moving);
   void draw(gl::LightSources sources);
@@ -130,21 +110,9 @@ void Painter::State::take(const View& of, const Settings& with, glm::ivec2 resol
   frustum = pictured_frustum(view, around, resolution);
   const bool is_frozen = excerpt && excerpt->sorted_from;
   sorted_for = is_frozen ? pictured_frustum(*excerpt->sorted_from, around, resolution) : frustum;
-  choose_look();
-}
-
-void Painter::State::choose_look() {
-  look = settings.look;
-  look.haze = haze_for(*model, settings, view);
-  look.sun = resolve(settings.sun, *model->scene, world);
-  const bool lit = is_lit(look.shading);
-  look.shadows = (look.shading == Shading::sunlit || (lit && look.shadows)) && cutaway.xray == 0 &&
-                 look.sun.shines_in(world);
-  look.ambient_occlusion &= lit && cutaway.xray == 0;
-  if (lit && is_aloft(*model, settings)) look.texture_taps = taps_in_flight;
-  if (!lit || !used_gl || settings.ground == false) return;
-  const bool is_over_it = frustum.eye().in_front_of(footing().ground);
-  if (is_over_it && has_plain_ground(*model, settings, footing())) look.ground = footing().ground;
+  look = look_of(*model, settings, view);
+  if (is_lit(look.shading) && used_gl && settings.ground != false)
+    look.ground = ground_seen(*model, settings, footing(), frustum.eye());
 }
 
 /// Returns whether it painted a shadow map.
@@ -158,9 +126,7 @@ bool Painter::State::estimate_light(bool waits) {
 }
 
 void Painter::State::sort(bool is_moving) {
-  DrawOptions options = suited_to(look, settings.draw);
-  options.movers = std::ranges::any_of(movers, &Mover::is_seen);
-  if (excerpt && excerpt->count) options.occlusion &= options.order != Order::back_to_front;
+  const DrawOptions options = draw_options(settings, movers, excerpt && excerpt->count);
   if (excerpt) inspection.most_painted = excerpt->count.value_or(no_index);
   const SamplePattern pattern = with_lines(settings, samples(look.antialias));
   Inspection* const shown = excerpt ? &inspection : nullptr;

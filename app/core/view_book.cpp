@@ -29,6 +29,12 @@ NamedView ViewBook::view(const std::string& name) const {
   return *find_named(has_named(views, name) ? views : cameras, name);
 }
 
+NamedTour ViewBook::tour_of_all() const {
+  NamedTour tour{unused_name(tours, "Tour")};
+  for (const NamedView& view : views.empty() ? cameras : views) tour.stops.push_back(view.name);
+  return tour;
+}
+
 std::vector<NamedView> ViewBook::stops_of(const NamedTour& tour) const {
   if (tour.flight) return {tour.flight->setting};
   if (tour.stops.empty()) throw UsageError("the tour '" + tour.name + "' has no views");

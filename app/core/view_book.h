@@ -47,6 +47,8 @@ struct ViewBook {
   /// The saved views, then the cameras whose names they have not taken.
   std::vector<NamedView> all_views() const;
   NamedView view(const std::string& name) const;
+  /// Through the saved views, or failing those the cameras, under a name that is free.
+  NamedTour tour_of_all() const;
   /// At least one, or it throws.
   std::vector<NamedView> stops_of(const NamedTour& tour) const;
 

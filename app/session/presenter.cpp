@@ -9,19 +9,6 @@
 #include "session/session.h"
 
 namespace bspwalk {
-namespace {
-
-constexpr TourTiming approach_timing{.glide_seconds = 1.2, .pause_seconds = 0};
-
-NamedTour tour_of_all(const ViewBook& book) {
-  NamedTour tour{unused_name(book.tours, "Tour")};
-  for (const NamedView& view : book.views.empty() ? book.cameras : book.views) {
-    tour.stops.push_back(view.name);
-  }
-  return tour;
-}
-
-}  // namespace
 
 bool Presenter::attempt(const std::function<void()>& work) {
   try {
@@ -82,7 +69,7 @@ void Presenter::update_view(const std::string& name) {
 }
 
 void Presenter::add_tour() {
-  if (edit([](ViewBook& book) { book.tours.push_back(tour_of_all(book)); })) {
+  if (edit([](ViewBook& book) { book.tours.push_back(book.tour_of_all()); })) {
     chosen_tour = book_.tours.back().name;
   }
 }
@@ -108,7 +95,7 @@ std::optional<Mover> Presenter::aircraft(std::shared_ptr<const Body> body) const
 }
 
 void Presenter::go_to(const NamedView& view) {
-  begin({{view}, approach_timing}, std::nullopt);
+  begin(Journey::to(view), std::nullopt);
 }
 
 void Presenter::play(const NamedTour& tour) {
@@ -119,7 +106,7 @@ void Presenter::play_or_stop() {
   if (gliding()) return hand_over();
   if (has_named(book_.tours, chosen_tour)) return play(*find_named(book_.tours, chosen_tour));
   if (!book_.tours.empty()) return play(book_.tours.front());
-  if (!book_.all_views().empty()) return play(tour_of_all(book_));
+  if (!book_.all_views().empty()) return play(book_.tour_of_all());
   session_.notices.tell("There are no views yet. V saves one");
 }
 
@@ -127,16 +114,15 @@ void Presenter::begin(Journey journey, std::optional<std::string> tour) {
   stop();
   const NamedView start = present_view("");
   session_.play_day(false);
-  journey.fill_in_suns(*start.sun);
   Settings settings = session_.settings();
   if (journey.stops.front().up_axis) settings.up_axis = journey.stops.front().up_axis;
   // A camera with a body would fall while it is carried.
   if (session_.navigation() != Navigation::orbit) settings.navigation = Navigation::free;
   session_.change(settings);
   session_.inspector.picked.reset();
-  Journey approach{{start, journey.stops.front()}, approach_timing};
-  approach.legs.push_back(approach.direct_next_leg(session_.model(), session_.settings()));
-  glide_ = {std::move(approach), std::move(journey), std::move(tour)};
+  glide_.emplace(start, std::move(journey), session_.model(), session_.settings());
+  tour_ = std::move(tour);
+  since_shot_ = {};
   advance();
 }
 
@@ -171,20 +157,15 @@ void Presenter::find_legs(Journey& journey) {
 void Presenter::advance() {
   if (!glide_) return;
   const Surroundings around = session_.surroundings();
-  auto& [approach, journey, tour, seconds, since_shot, shot] = *glide_;
-  find_legs(journey);
-  seconds += std::exchange(since_shot, {}).seconds();
-  if (!journey.has_all_legs()) {
-    seconds = std::min(seconds, approach.duration() + journey.seconds_ready());
-  }
-  const double touring = seconds - approach.duration();
-  shot = touring < 0 ? approach.at(seconds, around.scene, around.world)
-                     : journey.at(touring, around.scene, around.world);
+  find_legs(glide_->journey);
+  glide_->advance(std::exchange(since_shot_, {}).seconds(), around.scene, around.world);
+  const Journey& journey = glide_->journey;
+  const Shot& shot = glide_->shot;
   session_.set_view(shot.view);
   Settings settings = session_.settings();
   settings.cutaway = shot.cutaway;
   settings.sun = shot.sun;
-  if (touring >= journey.duration()) {
+  if (glide_->has_ended()) {
     if (const auto arrival = journey.stops.back().navigation) settings.navigation = arrival;
     if (settings.navigation == Navigation::fly) session_.end_flight();
     if (journey.flight) session_.set_view(banked(shot.view, 0, around.world));

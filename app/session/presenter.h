@@ -52,7 +52,7 @@ class Presenter {
   bool replays_flight() const { return glide_ && glide_->journey.flight; }
   /// `body` where the flight that is being replayed has it.
   std::optional<Mover> aircraft(std::shared_ptr<const Body> body) const;
-  bool playing(const std::string& tour) const { return glide_ && glide_->tour == tour; }
+  bool playing(const std::string& tour) const { return glide_ && tour_ == tour; }
   /// Set while it fades from one view to another.
   std::optional<Afterimage> afterimage() const {
     return glide_ ? glide_->shot.afterimage : std::nullopt;
@@ -63,16 +63,6 @@ class Presenter {
   std::string chosen_tour;
 
  private:
-  /// A short way from where the camera was to the journey's start, and then the journey.
-  struct Glide {
-    Journey approach;
-    Journey journey;
-    std::optional<std::string> tour;
-    double seconds = 0;  ///< They stand still while the next leg is being found.
-    Stopwatch since_shot;
-    Shot shot;  ///< The latest.
-  };
-
   NamedView present_view(std::string name) const;
   void begin(Journey journey, std::optional<std::string> tour);
   void find_legs(Journey& journey);
@@ -83,6 +73,8 @@ class Presenter {
   std::optional<ViewsFile> file_;
   ViewBook book_;
   std::optional<Glide> glide_;
+  std::optional<std::string> tour_;  ///< That the glide is of.
+  Stopwatch since_shot_;
   std::optional<Job<Passage>> next_leg_;
 };
 

@@ -132,12 +132,4 @@ std::string extension_of(const fs::path& path) {
   return ascii_lower_case(path.extension().string());
 }
 
-std::string ascii_lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& letter : lower) {
-    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-  }
-  return lower;
-}
-
 }  // namespace bspwalk

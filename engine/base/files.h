@@ -30,6 +30,12 @@ inline constexpr std::string_view draft_extension = ".part";
 /// The extension in lower case, with its dot.
 std::string extension_of(const std::filesystem::path& path);
 
-std::string ascii_lower_case(std::string_view text);
+inline std::string ascii_lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& letter : lower) {
+    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+  }
+  return lower;
+}
 
 }  // namespace bspwalk

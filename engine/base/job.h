@@ -1,12 +1,35 @@
 #pragma once
 
-#include <chrono>
-#include <future>
+#include <functional>
+#include <utility>
 
 #include "base/progress.h"
 
+#ifndef __wasi__
+#include <chrono>
+#include <future>
+#endif
+
 namespace bspwalk {
 
+#ifdef __wasi__
+/// A web page has one thread, so the work is done when its result is taken.
+template <class Result>
+class Job {
+ public:
+  explicit Job(std::function<Result(Progress&)> work) : work_(std::move(work)) {}
+
+  bool is_under_way() const { return false; }
+  Result take() {
+    Progress progress;
+    return std::exchange(work_, {})(progress);
+  }
+  bool is_taken() const { return !work_; }
+
+ private:
+  std::function<Result(Progress&)> work_;
+};
+#else
 /// Runs `work(Progress&)` on another thread. Destroying a job cancels it, and waits until it stops.
 template <class Result>
 class Job {
@@ -34,5 +57,6 @@ class Job {
   Progress progress_;
   std::future<Result> result_;
 };
+#endif
 
 }  // namespace bspwalk

@@ -38,30 +38,14 @@ struct VertexRecipe {
   Index older;  ///< Another recipe at the same point.
 };
 
-Vertex mix(const Mesh& mesh, const Blend& blend) {
-  const auto& vertices = blend.vertices;
-  const glm::vec3 weights = blend.weights;
-  Vertex result{.part = mesh.vertices[vertices[0]].part};
-  glm::vec4 color(0.5F);
-  for (int k = 0; k < 3; ++k) {
-    const Vertex& vertex = mesh.vertices[vertices[k]];
-    // The normal is not made unit again, so the shading is that of the uncut polygon.
-    result.normal += weights[k] * vertex.normal;
-    result.uv += weights[k] * vertex.uv;
-    color += weights[k] * glm::vec4(vertex.color);
-  }
-  result.color = glm::clamp(color, 0.0F, 65535.0F);
-  return result;
-}
-
 Vertex interpolate(const Mesh& source, const VertexRecipe& recipe, Point position) {
   if (const auto [from, to] = recipe.ends; from != no_index) {
     const Point start = source.position(from);
     const Vector edge = source.position(to) - start;
     const double t = glm::dot(position - start, edge) / glm::dot(edge, edge);
-    return mix(source, {{from, to, to}, {1 - t, t, 0}});
+    return blended_vertex(source, {{from, to, to}, {1 - t, t, 0}});
   }
-  return mix(source, blend_at(source, recipe.polygon, position));
+  return blended_vertex(source, blend_at(source, recipe.polygon, position));
 }
 
 /// The corners of a run of fragments, while one thread makes them.

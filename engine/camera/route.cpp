@@ -119,36 +119,38 @@ std::vector<Point2> gazes_along(const std::vector<Point>& eyes, const View& from
 }  // namespace
 
 Route::Route(const View& from, const View& to, std::span<const Point> way,
-             const Surroundings& around)
-    : eyes_(way.rbegin(), way.rend()) {
+             const Surroundings& around) {
+  std::vector<Point>& eyes = curves_.eyes;
+  std::vector<Point2>& gazes = curves_.gazes;
+  eyes.assign(way.rbegin(), way.rend());
   const double pace = WalkerCollision(around).radius();
-  lead_to(eyes_, from.position, pace, around);
-  std::ranges::reverse(eyes_);
-  lead_to(eyes_, to.position, pace, around);
-  eyes_ = evenly_spaced(eyes_, pace);
-  relax(eyes_, 10, [&](std::size_t i, Point eye) {
-    return is_free(eyes_[i - 1], eye, 0.9 * pace, around) &&
-           is_free(eyes_[i + 1], eye, 0.9 * pace, around);
+  lead_to(eyes, from.position, pace, around);
+  std::ranges::reverse(eyes);
+  lead_to(eyes, to.position, pace, around);
+  eyes = evenly_spaced(eyes, pace);
+  relax(eyes, 10, [&](std::size_t i, Point eye) {
+    return is_free(eyes[i - 1], eye, 0.9 * pace, around) &&
+           is_free(eyes[i + 1], eye, 0.9 * pace, around);
   });
-  gazes_ = gazes_along(eyes_, from, to, around.world);
+  gazes = gazes_along(eyes, from, to, around.world);
 
   std::vector<double> efforts{0};
-  for (std::size_t i = 1; i < eyes_.size(); ++i) {
-    const double length = glm::distance(eyes_[i - 1], eyes_[i]);
-    const double turn = glm::distance(gazes_[i - 1], gazes_[i]);
-    length_ += length;
+  for (std::size_t i = 1; i < eyes.size(); ++i) {
+    const double length = glm::distance(eyes[i - 1], eyes[i]);
+    const double turn = glm::distance(gazes[i - 1], gazes[i]);
+    curves_.length += length;
     efforts.push_back(efforts.back() + std::hypot(length / pace, paces_per_radian * turn));
   }
-  places_ = even_places(efforts, 2 * eyes_.size());
-  relax(places_, 16, [](std::size_t, double) { return true; });
+  curves_.places = even_places(efforts, 2 * eyes.size());
+  relax(curves_.places, 16, [](std::size_t, double) { return true; });
 }
 
 Point Route::eye(double share) const {
-  return spline_at(eyes_, spline_at(places_, share));
+  return spline_at(curves_.eyes, spline_at(curves_.places, share));
 }
 
 Vector Route::forward(double share, const World& world) const {
-  const Point2 gaze = spline_at(gazes_, spline_at(places_, share));
+  const Point2 gaze = spline_at(curves_.gazes, spline_at(curves_.places, share));
   return heading(world, gaze.x, gaze.y);
 }
 

@@ -27,6 +27,7 @@ void fill_between(const Region& outer, const Region& inner, int picture_height) 
 void Compositor::compose(const Target& color_buffer, const Stage& stage, const DrawList& list,
                          double cell_size) {
   const glm::ivec2 size = color_buffer.format().size;
+  color_buffer.resolve();
   picture_.bind({size});
   glBindVertexArray(no_vertices_);
   glEnable(GL_SCISSOR_TEST);
@@ -34,7 +35,7 @@ void Compositor::compose(const Target& color_buffer, const Stage& stage, const D
   const auto fill = [&](const Region& outer, const Region& inner, bool has_ground,
                         LightSources light) {
     if (outer == inner) return;
-    use({color_buffer.format().samples, stage.look.shading == Shading::overdraw, has_ground, light},
+    use({color_buffer.texture_samples(), stage.look.shading == Shading::overdraw, has_ground, light},
         stage, list.xray, cell_size);
     color_buffer.bind_texture(0);
     fill_between(outer, inner, size.y);

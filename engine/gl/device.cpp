@@ -25,12 +25,6 @@ int query_number(GLenum name) {
   return number;
 }
 
-bool names_software(const std::string& renderer) {
-  constexpr std::array names{"llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render"};
-  return std::ranges::any_of(
-      names, [&](const char* name) { return renderer.find(name) != std::string::npos; });
-}
-
 /// No query in OpenGL 3.3 gives the counts for one format, so they are tried. A device may give
 /// more samples than were asked for; the first are then the only ones read.
 void find_multisamples(SamplePattern& pattern) {
@@ -38,7 +32,7 @@ void find_multisamples(SamplePattern& pattern) {
     if (count > query_number(GL_MAX_COLOR_TEXTURE_SAMPLES)) continue;
     Target trial;
     try {
-      trial.bind({glm::ivec2(1), linear_color_format, count});
+      trial.bind({glm::ivec2(1), linear_color_format(), count});
     } catch (const Error&) {
       continue;
     }

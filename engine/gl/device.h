@@ -1,9 +1,11 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 #include <string>
+#include <string_view>
 
 #include "visibility/sample_pattern.h"
 
@@ -15,6 +17,8 @@ struct Device {
   std::string vendor;
   std::string version;
   bool is_software = false;
+  bool is_webgl = false;     ///< Its shaders are GLSL ES, and cannot read a pixel's samples.
+  bool blends_floats = true;  ///< Only WebGL may not.
   SamplePattern multisamples{.subpixel_bits = 4};  ///< Up to four; one if there is no MSAA.
   int picture_side = 1024;                         ///< In pixels.
   int texture_side = 1024;
@@ -46,6 +50,13 @@ struct Device {
     return antialias ? multisamples : SamplePattern{.subpixel_bits = multisamples.subpixel_bits};
   }
 };
+
+/// Whether a device's name is that of a driver which draws on the CPU.
+inline bool names_software(std::string_view renderer) {
+  constexpr std::array names{"llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render"};
+  return std::ranges::any_of(
+      names, [&](const char* name) { return renderer.find(name) != std::string_view::npos; });
+}
 
 using Function = void (*)();
 using FunctionLoader = Function (*)(const char* name);

@@ -1,6 +1,7 @@
 #include "gl/index_buffer.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace bspwalk::gl {
 namespace {
@@ -16,10 +17,17 @@ std::size_t byte_of(std::size_t corner) {
 
 }  // namespace
 
-IndexBuffer::IndexBuffer() {
+// In WebGL a buffer is for indices or for attributes all its life.
+void IndexBuffer::begin_writing(bool pulled) {
+  const bool is_new = std::exchange(pulled_, pulled) != pulled;
+  if (is_new) {
+    buffer_ = Buffer();
+    layout_ = VertexArray();
+    capacity_ = version_ = 0;
+  }
   glBindVertexArray(layout_);
-  glBindBuffer(GL_ARRAY_BUFFER, buffer_);
-  for (GLuint i = 0; i < rank_attribute; ++i) {
+  glBindBuffer(target(), buffer_);
+  for (GLuint i = 0; is_new && pulled && i < rank_attribute; ++i) {
     glVertexAttribIPointer(i, 1, GL_UNSIGNED_INT, 0, buffer_offset(i * sizeof(Index)));
     glEnableVertexAttribArray(i);
   }
@@ -28,35 +36,43 @@ IndexBuffer::IndexBuffer() {
 void IndexBuffer::allocate(std::size_t corners, GLenum usage) {
   capacity_ = 0;
   version_ = 0;
-  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(byte_of(corners + 1)), nullptr, usage);
+  glBufferData(target(), static_cast<GLsizeiptr>(byte_of(corners + 1)), nullptr, usage);
   check_errors();
   capacity_ = corners;
 }
 
-std::size_t IndexBuffer::write(std::size_t first, std::span<const Index> corners) {
+std::size_t IndexBuffer::write(std::size_t first, std::span<const Index> corners) const {
   if (corners.empty()) return 0;
-  glBufferSubData(GL_ARRAY_BUFFER, static_cast<GLintptr>(byte_of(first)),
+  glBufferSubData(target(), static_cast<GLintptr>(byte_of(first)),
                   static_cast<GLsizeiptr>(corners.size_bytes()), corners.data());
   return corners.size_bytes();
 }
 
-std::size_t IndexBuffer::fill(std::span<const Index> corners, GLenum usage,
-                              std::span<const Index> ranks) {
-  glBindVertexArray(layout_);
-  glBindBuffer(GL_ARRAY_BUFFER, buffer_);
-  allocate(corners.size() + ranks.size(), usage);
+std::size_t IndexBuffer::replace(std::span<const Index> corners, std::size_t room, GLenum usage) {
+  allocate(corners.size() + room, usage);
+  count_ = corners.size();
+  ranges_.assign(1, {0, count_of(corners)});
+  return write(0, corners);
+}
+
+std::size_t IndexBuffer::fill(std::span<const Index> corners, GLenum usage) {
+  begin_writing(false);
+  return replace(corners, 0, usage);
+}
+
+std::size_t IndexBuffer::fill_pulled(std::span<const Index> corners, std::span<const Index> ranks) {
+  begin_writing(true);
+  const std::size_t bytes = replace(corners, ranks.size(), GL_STREAM_DRAW);
   glVertexAttribIPointer(rank_attribute, 1, GL_UNSIGNED_INT, 0,
                          buffer_offset(byte_of(ranks.empty() ? 0 : corners.size())));
   (ranks.empty() ? glDisableVertexAttribArray : glEnableVertexAttribArray)(rank_attribute);
-  count_ = corners.size();
-  ranges_.assign(1, {0, count_of(corners)});
-  return write(0, corners) + write(corners.size(), ranks);
+  return bytes + write(corners.size(), ranks);
 }
 
-std::size_t IndexBuffer::update(const KeptRanges& kept, std::span<const Index> added) {
+std::size_t IndexBuffer::update(const KeptRanges& kept, std::span<const Index> added, bool pulled) {
   const KeptOrder& order = *kept.order;
   const std::size_t size = order.indices().size();
-  glBindBuffer(GL_ARRAY_BUFFER, buffer_);
+  begin_writing(pulled);
   if (size + added.size() > capacity_ || version_ == 0)
     allocate(size + 2 * added.size(), GL_DYNAMIC_DRAW);
   std::size_t bytes = version_ == order.version() ? 0 : write_changes(order);
@@ -89,9 +105,8 @@ std::size_t IndexBuffer::write_changes(const KeptOrder& order) const {
   return bytes;
 }
 
-void IndexBuffer::bind(bool pulled) {
-  pulled_ = pulled;
-  pulled ? glBindVertexArray(layout_) : glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer_);
+void IndexBuffer::bind() const {
+  pulled_ ? glBindVertexArray(layout_) : glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer_);
 }
 
 void IndexBuffer::draw(std::size_t first, std::size_t count) {

@@ -15,23 +15,26 @@ namespace bspwalk::gl {
 /// before and the one after, where an edge has its other end.
 class IndexBuffer {
  public:
-  IndexBuffer();
-
-  /// These return how many bytes they uploaded, and throw OutOfMemory. The first replaces all, with
-  /// a rank for each corner or for none; the driver need not wait for draws that use the old.
-  std::size_t fill(std::span<const Index> corners, GLenum usage, std::span<const Index> ranks = {});
+  /// These return how many bytes they uploaded, and throw OutOfMemory. The first two replace all,
+  /// so the driver need not wait for draws that use the old.
+  std::size_t fill(std::span<const Index> corners, GLenum usage);
+  /// With a rank for each corner, or for none.
+  std::size_t fill_pulled(std::span<const Index> corners, std::span<const Index> ranks);
   /// Takes what has changed in a kept order since the last call, and the corners that follow it.
-  std::size_t update(const KeptRanges& kept, std::span<const Index> added);
+  std::size_t update(const KeptRanges& kept, std::span<const Index> added, bool pulled);
 
   /// For a plain program, the vertices must be bound first.
-  void bind(bool pulled);
+  void bind() const;
   /// Corners are counted along the ranges.
   std::size_t count() const { return count_; }
   void draw(std::size_t first, std::size_t count);
 
  private:
+  GLenum target() const { return pulled_ ? GL_ARRAY_BUFFER : GL_ELEMENT_ARRAY_BUFFER; }
+  void begin_writing(bool pulled);
+  std::size_t replace(std::span<const Index> corners, std::size_t room, GLenum usage);
   void allocate(std::size_t corners, GLenum usage);
-  static std::size_t write(std::size_t first, std::span<const Index> corners);
+  std::size_t write(std::size_t first, std::span<const Index> corners) const;
   std::size_t write_changes(const KeptOrder& order) const;
 
   Buffer buffer_;

@@ -5,6 +5,7 @@
 #include <array>
 #include <string>
 
+#include "gl/device.h"
 #include "gl/errors.h"
 
 namespace bspwalk::gl {
@@ -25,8 +26,9 @@ void check(GLuint object, GLenum status, Query query, ReadLog read_log) {
 
 // It delegates, so that the program is deleted if a stage is refused.
 Program::Program(const ShaderSources& sources) : Program() {
-  attach(GL_VERTEX_SHADER, sources.vertex);
-  attach(GL_FRAGMENT_SHADER, sources.fragment);
+  const ShaderSources own = device().is_webgl ? for_webgl(sources) : sources;
+  attach(GL_VERTEX_SHADER, own.vertex);
+  attach(GL_FRAGMENT_SHADER, own.fragment);
   glLinkProgram(name_);
   check(name_, GL_LINK_STATUS, glGetProgramiv, glGetProgramInfoLog);
 }

@@ -69,7 +69,7 @@ void Renderer::draw(const DrawList& list, const Stage& stage) {
   const Look& look = stage.look;
   const bool depth = list.options.order == Order::depth_buffer;
   reset_state();
-  color_buffer_.bind({stage.frustum.resolution, linear_color_format,
+  color_buffer_.bind({stage.frustum.resolution, linear_color_format(),
                       device().samples(look.antialias).count, depth});
   glClearColor(0, 0, 0, 0);
   glClear(GL_COLOR_BUFFER_BIT | (depth ? GL_DEPTH_BUFFER_BIT : 0));
@@ -151,7 +151,7 @@ void Renderer::prepare(const Pass& pass, SurfaceVariant variant, IndexBuffer& in
   program.set("original_ink", palette::original_edge(pass.look, pass.list.xray));
   const Order order = pass.list.options.order;
   vertices_.bind(program, pass.frustum, order == Order::depth_buffer);
-  indices.bind(variant.is_pulled());
+  indices.bind();
   materials_.bind(program);
   program.set("half_line", pass.look.line_width / glm::vec2(pass.frustum.resolution));
   program.set("section_boldness", pass.look.section_line_width() / pass.look.line_width);
@@ -166,7 +166,7 @@ IndexBuffer& Renderer::send(const DrawList& list, const SurfaceVariant& variant,
   vertices_.update(*list.mesh, variant.is_pulled());
   const Stopwatch stopwatch;
   if (list.is_kept()) {
-    upload_.bytes += kept_indices_.update(list.kept, list.indices);
+    upload_.bytes += kept_indices_.update(list.kept, list.indices, variant.is_pulled());
   } else if (variant.is_pulled()) {
     upload_.bytes += send_pulled(list, variant.needs_ranks(), strokes);
   } else {
@@ -187,7 +187,7 @@ std::size_t Renderer::send_pulled(const DrawList& list, bool with_ranks, Strokes
     strokes.append(mesh, list.polygons[rank], corners_);
     if (with_ranks) ranks_.resize(corners_.size(), rank);
   }
-  return fresh_indices_.fill(corners_, GL_STREAM_DRAW, ranks_);
+  return fresh_indices_.fill_pulled(corners_, ranks_);
 }
 
 void Renderer::draw_sorted(const Pass& pass) {

@@ -24,8 +24,10 @@ std::string without_comments(std::string_view text) {
   return code.append(text);
 }
 
+constexpr std::string_view desktop_version = "#version 330 core\n";
+
 std::string stage_source(const std::string& prelude, std::string_view body) {
-  return without_comments(fmt::format("#version 330 core\n{}\n#line 1\n{}", prelude, body));
+  return without_comments(fmt::format("{}{}\n#line 1\n{}", desktop_version, prelude, body));
 }
 
 std::string light_macros(const LightSources& light) {
@@ -77,6 +79,17 @@ ShaderSources compose_sources(const ComposeVariant& variant) {
       define("SAMPLES", variant.samples) + define("COUNTS_LAYERS", variant.counts_layers) +
       define("GROUND", variant.ground) + std::string(embedded::shading_glsl);
   return lit_sources(prelude, variant.light, embedded::compose_vert, embedded::compose_frag);
+}
+
+ShaderSources for_webgl(ShaderSources sources) {
+  std::string heading = "#version 300 es\n";
+  for (const char* type : {"float", "int", "sampler2D", "usampler2D", "sampler3D", "sampler2DArray",
+                           "sampler2DArrayShadow"}) {
+    heading += fmt::format("precision highp {};\n", type);
+  }
+  sources.vertex.replace(0, desktop_version.size(), heading);
+  sources.fragment.replace(0, desktop_version.size(), heading);
+  return sources;
 }
 
 }  // namespace bspwalk::gl

@@ -65,5 +65,7 @@ struct ComposeVariant {
 
 ShaderSources surface_sources(const SurfaceVariant& variant, const MaterialFeatures& features);
 ShaderSources compose_sources(const ComposeVariant& variant);
+/// The same program in GLSL ES 3.00, which has no multisample textures.
+ShaderSources for_webgl(ShaderSources sources);
 
 }  // namespace bspwalk::gl

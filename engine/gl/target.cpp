@@ -10,11 +10,26 @@
 namespace bspwalk::gl {
 namespace {
 
+bool needs_resolving(const TargetFormat& format) {
+  return format.samples > 1 && device().is_webgl;
+}
+
 GLenum texture_kind(const TargetFormat& format) {
-  return format.samples > 1 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D;
+  return format.samples > 1 && !needs_resolving(format) ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D;
+}
+
+void attach(GLuint renderbuffer, GLenum attachment, GLenum contents, const TargetFormat& format) {
+  glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+  glRenderbufferStorageMultisample(GL_RENDERBUFFER, format.samples > 1 ? format.samples : 0,
+                                   contents, format.size.x, format.size.y);
+  glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, renderbuffer);
 }
 
 }  // namespace
+
+GLenum linear_color_format() {
+  return device().blends_floats ? GL_RGBA16F : GL_SRGB8_ALPHA8;
+}
 
 void Target::bind(const TargetFormat& format) {
   if (format != format_) make(format);
@@ -51,21 +66,30 @@ void Target::allocate(const TargetFormat& format) {
   const glm::ivec2 size = format.size;
   const GLenum kind = texture_kind(format);
   glBindTexture(kind, color_);
-  if (format.samples > 1) {
+  if (kind == GL_TEXTURE_2D_MULTISAMPLE) {
     glTexImage2DMultisample(kind, format.samples, format.color, size.x, size.y, GL_TRUE);
   } else {
     glTexImage2D(kind, 0, static_cast<GLint>(format.color), size.x, size.y, 0, GL_RGBA,
-                 GL_UNSIGNED_BYTE, nullptr);
+                 format.color == GL_RGBA16F ? GL_HALF_FLOAT : GL_UNSIGNED_BYTE, nullptr);
     glTexParameteri(kind, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
   }
-  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
+  glBindFramebuffer(GL_FRAMEBUFFER, needs_resolving(format) ? resolved_ : framebuffer_);
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, kind, color_, 0);
-  if (format.depth) {
-    glBindRenderbuffer(GL_RENDERBUFFER, depth_);
-    glRenderbufferStorageMultisample(GL_RENDERBUFFER, format.samples > 1 ? format.samples : 0,
-                                     GL_DEPTH_COMPONENT24, size.x, size.y);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, depth_);
-  }
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
+  if (needs_resolving(format)) attach(samples_, GL_COLOR_ATTACHMENT0, format.color, format);
+  if (format.depth) attach(depth_, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, format);
+}
+
+void Target::resolve() const {
+  if (!needs_resolving(format_)) return;
+  const glm::ivec2 size = format_.size;
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_);
+  glBindFramebuffer(GL_DRAW_FRAMEBUFFER, resolved_);
+  glBlitFramebuffer(0, 0, size.x, size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}
+
+int Target::texture_samples() const {
+  return needs_resolving(format_) ? 1 : format_.samples;
 }
 
 void Target::bind_texture(int unit) const {

@@ -7,8 +7,8 @@
 
 namespace bspwalk::gl {
 
-/// What layers are blended in.
-inline constexpr GLenum linear_color_format = GL_RGBA16F;
+/// What layers are blended in: half floats, or failing those bytes that the device encodes as sRGB.
+GLenum linear_color_format();
 
 struct TargetFormat {
   glm::ivec2 size{0};
@@ -29,7 +29,11 @@ class Target {
   /// Error if the device cannot make it.
   void bind(const TargetFormat& format);
 
+  /// Where shaders cannot read a pixel's samples, this averages them into the texture.
+  void resolve() const;
   void bind_texture(int unit) const;
+  /// How many samples of a pixel the texture has.
+  int texture_samples() const;
   const TargetFormat& format() const { return format_; }
 
   /// Copies out the four-byte pixels of a target with one sample, top row first.
@@ -47,6 +51,9 @@ class Target {
   Framebuffer framebuffer_;
   TextureObject color_;
   Renderbuffer depth_;
+  // What is drawn into, if it must be resolved; and what it is resolved through.
+  Renderbuffer samples_;
+  Framebuffer resolved_;
 };
 
 }  // namespace bspwalk::gl

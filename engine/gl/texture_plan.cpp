@@ -12,7 +12,6 @@
 namespace bspwalk::gl {
 namespace {
 
-constexpr int greatest_side = 4096;
 constexpr std::size_t most_sizes = 4;
 constexpr double texel_budget = 1 << 28;
 /// Each array slows every pixel on some drivers, so one is added only to save this many texels.
@@ -27,7 +26,7 @@ struct Layer {
 int side_wanted(const Texture& texture) {
   const auto longest = static_cast<unsigned>(std::max(texture.image.size.x, texture.image.size.y));
   const int least = texture.pixelated ? 1024 : 1;  // Enlarged now, as the sampler would blur it.
-  return std::clamp(static_cast<int>(std::bit_ceil(longest)), least, greatest_side);
+  return std::clamp(static_cast<int>(std::bit_ceil(longest)), least, TexturePlan::greatest_side);
 }
 
 /// The least of `sides` that is large enough, or else the greatest.

@@ -9,6 +9,8 @@ namespace bspwalk::gl {
 /// A scene's textures as the layers of a few arrays, so that one draw call can reach them all.
 /// Each fills its whole layer, which keeps repeats and mipmaps free of their neighbours.
 struct TexturePlan {
+  static constexpr int greatest_side = 4096;
+
   using Mipmaps = std::vector<Image>;
   struct Array {
     int side = 1;

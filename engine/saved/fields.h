@@ -114,7 +114,9 @@ struct FieldsIn {
     require(stored <= static_cast<U8>(last), "a choice is unknown");
     value = static_cast<Value>(stored);
   }
-  void text(std::string& value) { value = cut(next<U32>()); }
+  void text(std::string& value) { value = view(); }
+  /// A text, where it lies.
+  std::string_view view() { return cut(next<U32>()); }
   /// Nothing is reserved, so a false count runs out of bytes before it can take much memory.
   template <class Item, class Each>
   void list(std::vector<Item>& items, Each each) {

@@ -24,4 +24,20 @@ Blend blend_at(const Mesh& mesh, Index polygon, Point point) {
   return best;
 }
 
+Vertex blended_vertex(const Mesh& mesh, const Blend& blend) {
+  const auto& vertices = blend.vertices;
+  const glm::vec3 weights = blend.weights;
+  Vertex result{.part = mesh.vertices[vertices[0]].part};
+  glm::vec4 color(0.5F);
+  for (int k = 0; k < 3; ++k) {
+    const Vertex& vertex = mesh.vertices[vertices[k]];
+    // The normal is not made unit again, so the shading is that of the uncut polygon.
+    result.normal += weights[k] * vertex.normal;
+    result.uv += weights[k] * vertex.uv;
+    color += weights[k] * glm::vec4(vertex.color);
+  }
+  result.color = glm::clamp(color, 0.0F, 65535.0F);
+  return result;
+}
+
 }  // namespace bspwalk

@@ -10,23 +10,6 @@
 namespace bspwalk {
 namespace {
 
-Image resample(const Image& source, glm::ivec2 size, bool pixelated, const TextureUse& use) {
-  if (source.size == size) return source;
-  const auto edge = [](Wrap wrap) {
-    return wrap == Wrap::repeat ? STBIR_EDGE_WRAP : STBIR_EDGE_CLAMP;
-  };
-  const stbir_filter filter = pixelated ? STBIR_FILTER_BOX : STBIR_FILTER_TRIANGLE;
-  Image result(size);
-  if (!stbir_resize(source.pixels.data(), source.size.x, source.size.y, 0, result.pixels.data(),
-                    size.x, size.y, 0, STBIR_TYPE_UINT8, 4, 3,
-                    use.alpha == Alpha::opaque ? STBIR_FLAG_ALPHA_PREMULTIPLIED : 0,
-                    edge(use.wrap_u), edge(use.wrap_v), filter, filter, STBIR_COLORSPACE_SRGB,
-                    nullptr)) {
-    throw std::bad_alloc();
-  }
-  return result;
-}
-
 /// Alpha becomes a ramp, one texel wide, that is a half where it was `cutoff`.
 Image as_cover(const Image& image, float cutoff) {
   Image cover = image;
@@ -95,6 +78,23 @@ Image finest_level(const Texture& texture, glm::ivec2 size, const TextureUse& us
 }
 
 }  // namespace
+
+Image resample(const Image& source, glm::ivec2 size, bool pixelated, const TextureUse& use) {
+  if (source.size == size) return source;
+  const auto edge = [](Wrap wrap) {
+    return wrap == Wrap::repeat ? STBIR_EDGE_WRAP : STBIR_EDGE_CLAMP;
+  };
+  const stbir_filter filter = pixelated ? STBIR_FILTER_BOX : STBIR_FILTER_TRIANGLE;
+  Image result(size);
+  if (!stbir_resize(source.pixels.data(), source.size.x, source.size.y, 0, result.pixels.data(),
+                    size.x, size.y, 0, STBIR_TYPE_UINT8, 4, 3,
+                    use.alpha == Alpha::opaque ? STBIR_FLAG_ALPHA_PREMULTIPLIED : 0,
+                    edge(use.wrap_u), edge(use.wrap_v), filter, filter, STBIR_COLORSPACE_SRGB,
+                    nullptr)) {
+    throw std::bad_alloc();
+  }
+  return result;
+}
 
 std::vector<Image> make_mipmaps(const Texture& texture, glm::ivec2 size, const TextureUse& use) {
   const bool alpha_counts = use.alpha != Alpha::opaque;

@@ -6,6 +6,9 @@
 
 namespace bspwalk {
 
+/// Throws std::bad_alloc.
+Image resample(const Image& source, glm::ivec2 size, bool pixelated, const TextureUse& use);
+
 /// `texture` resampled to `size`, whose sides are powers of two, then halved down to one pixel.
 /// Colours are averaged in linear light. Where alpha counts they are weighted by it, and wholly
 /// clear texels take their neighbours' colour. A mask's alpha becomes the share of each texel that

@@ -130,11 +130,11 @@ Sorter::Sorter(const Scene& scene, const Tree& tree)
 
 void Sorter::prepare() {
   if (border_clipper_) return;
-  const auto make = [&tree = tree_] { return std::make_unique<OcclusionCuller>(tree); };
   if (tree_.mesh.polygons.size() < fragments_worth_a_thread) {
-    occlusion_ = make();
+    occlusion_ = std::make_unique<OcclusionCuller>(tree_);
   } else {
-    coming_occlusion_ = std::async(std::launch::async, make);
+    coming_occlusion_ = std::make_unique<Job<std::unique_ptr<OcclusionCuller>>>(
+        [&tree = tree_](Progress&) { return std::make_unique<OcclusionCuller>(tree); });
   }
   border_clipper_ = std::make_unique<BorderClipper>(scene_);
 }
@@ -282,7 +282,7 @@ void Sorter::list_in_order(const Frustum& frustum, Inherited planes) {
 
 bool Sorter::list_visible_fragments(const Frustum& frustum, const SamplePattern& samples,
                                     double most_ms) {
-  if (coming_occlusion_.valid()) occlusion_ = coming_occlusion_.get();
+  if (const auto coming = std::move(coming_occlusion_)) occlusion_ = coming->take();
   if (!occlusion_) occlusion_ = std::make_unique<OcclusionCuller>(tree_);  // Memory ran out.
   occlusion_->start_frame(frustum, samples);
   Deadline deadline{most_ms};

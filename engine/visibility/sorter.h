@@ -1,10 +1,10 @@
 #pragma once
 
-#include <future>
 #include <memory>
 #include <optional>
 #include <vector>
 
+#include "base/job.h"
 #include "bsp/traverse.h"
 #include "scene/scene.h"
 #include "visibility/border_clipper.h"
@@ -82,7 +82,7 @@ class Sorter {
   DynamicGeometry dynamic_;
   Traversal traversal_;
   std::unique_ptr<BorderClipper> border_clipper_;
-  std::future<std::unique_ptr<OcclusionCuller>> coming_occlusion_;
+  std::unique_ptr<Job<std::unique_ptr<OcclusionCuller>>> coming_occlusion_;
   std::unique_ptr<OcclusionCuller> occlusion_;
   MoverFilter mover_filter_;
   Cutter cutter_{scene_, tree_};
