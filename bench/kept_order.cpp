@@ -54,7 +54,7 @@ void circle_town(const char* name, std::vector<double>& medians, std::vector<dou
     const Frustum frustum = frustum_of(view, town.world, town.bounds, {1280, 720});
     const Stopwatch sorting;
     const DrawList& list = sorter.sort_kept(frustum, {}, {});
-    const std::size_t uploaded = buffer.update(list.kept, list.indices);
+    const std::size_t uploaded = buffer.update(list.kept, list.indices, true);
     const double ms = sorting.milliseconds();
     if (frame == 0) continue;
     frames.push_back(ms);

@@ -28,7 +28,7 @@ constexpr std::array sections{
     Topic{"objects", object_tree},      Topic{"light", frames_with_light},
     Topic{"opening", opening},          Topic{"orbit", orbits},
     Topic{"paths", kept_paths},         Topic{"ten-million", ten_million},
-    Topic{"terrain", height_maps},
+    Topic{"terrain", height_maps},      Topic{"page", published_page},
 };
 
 struct Job {

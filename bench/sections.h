@@ -25,6 +25,7 @@ void gordon_chen();
 void walk();
 void opening();
 void height_maps();
+void published_page();
 
 // Each job prints numbers, for `run_job`.
 using JobArguments = std::span<const std::string>;

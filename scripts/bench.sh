@@ -15,4 +15,5 @@ if (($# == 0)) || [[ " $* " == *" terrain "* ]]; then
   command -v npm >/dev/null || "$root/scripts/packages.sh" node
   [[ -f $BSPWALK_DELATIN ]] || npm install --silent --prefix "$root/build/delatin" delatin@0.2.0 >&2
 fi
+if (($# == 0)) || [[ " $* " == *" page "* ]]; then "$root/scripts/page_tools.sh"; fi
 exec "$root/build/release/bin/bspwalk_bench" "$@"

@@ -24,4 +24,5 @@ unshare --mount bash -euc '
     apt-get install -y -qq --reinstall ./build/packages/*.deb
     xvfb-run --auto-servernum bspwalk doctor
     tar -xf build/packages/*.tar.gz -C /tmp
+    bspwalk publish --output /tmp/house.html
     /tmp/bspwalk-*/bin/bspwalk render --output /tmp/house.png"' _ "$folder"

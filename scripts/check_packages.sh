@@ -19,6 +19,8 @@ opens_and_renders() {
   "$1" --version
   "$1" render scene:airfield --resolution 320,200 --output picture.png
   [[ -s picture.png ]] && rm picture.png
+  env PATH= "$1" publish scene:cycle --output page.html
+  [[ -s page.html ]] && rm page.html
   # shellcheck disable=SC2016
   xvfb-run --auto-servernum bash -c \
     '"$1" & timeout 60 xdotool search --sync --name " - bspwalk" >/dev/null; status=$?; kill $!; exit $status' _ "$1"

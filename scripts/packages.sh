@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the Debian packages that are missing from the named groups: build, test, lint, plots, fuzz,
-# package, judges, drivers, node. What it cannot install it lists, and the build may still find it.
+# package, judges, drivers, node, browser. What it cannot install it lists, and the build may still find it.
 set -euo pipefail
 
 build=(
@@ -11,6 +11,9 @@ build=(
   libgeotiff-dev libopenexr-dev libpolyclipping-dev libproj-dev libsquish-dev libstb-dev libtbb-dev
   libtiff-dev libutf8proc-dev libwebp-dev libxxhash-dev libzip-dev nlohmann-json3-dev python3-glad
   robin-map-dev zlib1g-dev
+  # For the published page.
+  clang-19 esbuild libc++-19-dev-wasm32 libc++abi-19-dev-wasm32 libclang-rt-19-dev-wasm32 libgl-dev lld-19
+  wasi-libc
 )
 test=(
   libembree-dev libgl2ps-dev libgmock-dev libgtest-dev librapidcheck-dev locales x11-apps
@@ -23,6 +26,7 @@ package=(clang desktop-file-utils dpkg-dev file git)
 judges=(gdal-bin glslang-tools poppler-utils python3-ephem python3-ezdxf python3-pil unzip)
 drivers=(chromium-common libvulkan1)
 node=(nodejs npm)
+browser=(chromium)
 
 wanted=()
 for group in "$@"; do
@@ -36,7 +40,8 @@ for group in "$@"; do
     judges) wanted+=("${judges[@]}") ;;
     drivers) wanted+=("${drivers[@]}") ;;
     node) wanted+=("${node[@]}") ;;
-    *) echo "usage: $0 [build] [test] [lint] [plots] [fuzz] [package] [judges] [drivers] [node]" >&2 && exit 2 ;;
+    browser) wanted+=("${browser[@]}") ;;
+    *) echo "usage: $0 [build] [test] [lint] [plots] [fuzz] [package] [judges] [drivers] [node] [browser]" >&2 && exit 2 ;;
   esac
 done
 

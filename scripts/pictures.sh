@@ -78,15 +78,21 @@ picture() {
       render --renderer scanline --occlusion off --shading overdraw --order $order
     done ;;
     frame) edges scene:cycle; render scene:cycle --shading priority ;;
+    publishing) scripts/page_tools.sh
+      for device in '' phone; do
+        tiles+=("$scratch/${#tiles[@]}.png")
+        BSPWALK=$program node tests/web/picture.mjs "${tiles[-1]}" $device
+      done ;;
     *) echo "There is no picture named $1" >&2 && exit 2 ;;
   esac
   local layout=(-tile 2x -geometry 640x360+3+3)
   if [[ $1 == bspwalk ]]; then layout=(-tile 2x -geometry 800x450+3+3); fi
+  if [[ $1 == publishing ]]; then layout=(-tile 2x -geometry +3+3); fi
   if ((${#tiles[@]} == 1)); then layout=(-geometry +0+0); fi
   montage "${tiles[@]}" "${layout[@]}" -strip -quality 86 "docs/images/$1.jpg"
   tiles=()
 }
 
 (($#)) || set -- bspwalk window walking sections presenting light flying teaching exercises lessons plan-editor drawings \
-  commands ifc painting splitters papers scanline frame
+  commands ifc painting splitters papers scanline frame publishing
 for name in "$@"; do picture "$name"; done

@@ -6,6 +6,7 @@ if [[ -n ${BSPWALK_SHARED-} ]]; then BSPWALK_SHARED=$(realpath -e "$BSPWALK_SHAR
 cd "$(dirname "$0")/.."
 
 scripts/packages.sh build test judges
+scripts/page_tools.sh
 cmake --preset release
 cmake --build --preset release
 # One more than the cores, since the window's tests spend much of their time waiting.

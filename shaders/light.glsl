@@ -9,7 +9,7 @@ uniform float haze_density, cell_size;
 uniform sampler2DArrayShadow shadow_maps;
 uniform vec4 map_halves;  // Half the share of its layer's side that each map fills.
 // From -1 to 1 across the map, and from 0 to 1 in depth.
-#define DECLARE_MAP(i) in vec3 map_place##i;
+#define DECLARE_MAP(i, map_place) in vec3 map_place;
 EACH_MAP(DECLARE_MAP)
 
 vec4 finer_place(vec4 coarser, vec3 place, float half_share, float layer) {
@@ -19,7 +19,7 @@ vec4 finer_place(vec4 coarser, vec3 place, float half_share, float layer) {
 
 float mapped_sunlight(float scale) {
   vec4 place = vec4(0, 0, 0, -1);
-#define TRY_MAP(i) place = finer_place(place, scale * map_place##i, map_halves[i], float(i));
+#define TRY_MAP(i, map_place) place = finer_place(place, scale * map_place, map_halves[i], float(i));
   EACH_MAP(TRY_MAP)
   return textureGrad(shadow_maps, place, vec2(0), vec2(0));
 }

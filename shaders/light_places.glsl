@@ -4,7 +4,7 @@
 #if SHADOW_MAPS
 uniform mat3 to_sun_view;
 uniform vec3 map_scales[4], map_offsets[4];
-#define DECLARE_MAP(i) out vec3 map_place##i;
+#define DECLARE_MAP(i, map_place) out vec3 map_place;
 EACH_MAP(DECLARE_MAP)
 #endif
 
@@ -17,7 +17,7 @@ out vec3 grid_place;
 void hand_on_places(vec4 ray) {
 #if SHADOW_MAPS
   vec3 seen = to_sun_view * ray.xyz;
-#define PLACE_IN_MAP(i) map_place##i = seen * map_scales[i] + ray.w * map_offsets[i];
+#define PLACE_IN_MAP(i, map_place) map_place = seen * map_scales[i] + ray.w * map_offsets[i];
   EACH_MAP(PLACE_IN_MAP)
 #endif
 #if CLEARANCE

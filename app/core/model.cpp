@@ -86,7 +86,10 @@ Model load_model(const std::string& source, Progress& progress,
   };
   // Starting the threads takes longer than reading a small file.
   threads == 0 ? load() : with_threads(threads, load);
-  if (terrain != TerrainOptions() && (model.is_tree_read || !model.scene->terrain))
+  if (terrain != TerrainOptions() && model.is_tree_read && model.scene->terrain)
+    throw UsageError(source +
+                     " keeps the terrain that it was built with; build it again from the map");
+  if (terrain != TerrainOptions() && !model.scene->terrain)
     throw UsageError("the flags for terrain need a height map, and " + model.source +
                      " is not one");
   model.load_seconds = stopwatch.seconds();

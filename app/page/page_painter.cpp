@@ -35,6 +35,7 @@ void PagePainter::paint(const Visit& visit, const Frame& frame) {
     settings.sun = other.sun;
   }
   if (visit.painted || visit.sorted_from) settings = settings.plainly_lit();
+  settings.look.antialias &= frame.effort != Effort::first;
   settings.look.line_width *= frame.line_scale;
   if (settings.cutaway != settings_.cutaway || world_ != visit.world()) {
     world_ = visit.world();
@@ -70,7 +71,8 @@ gl::LightSources PagePainter::find_light(const View& view, const gl::Stage& stag
   if (look.ambient_occlusion && effort == Effort::still) light_.update_clearance(frame, true);
   while (look.shadows && light_.update_shadow_maps(frame) && effort == Effort::still) {
   }
-  return {look.shadows ? light_.shadow_maps() : 0, look.ambient_occlusion && light_.has_clearance()};
+  return {look.shadows ? light_.shadow_maps() : 0,
+          look.ambient_occlusion && light_.has_clearance()};
 }
 
 // WebGL has no timers to choose by, so what is hidden is culled just for a software device.
@@ -93,7 +95,8 @@ void PagePainter::sort(const Visit& visit, const Frustum& frustum, const Look& l
 
 Index PagePainter::count_polygons() {
   const SamplePattern samples = gl::device().samples(settings_.look.antialias);
-  return sorter_.sort(sorted_for_, draw_options(settings_, {}, true), with_lines(settings_, samples))
+  return sorter_
+      .sort(sorted_for_, draw_options(settings_, {}, true), with_lines(settings_, samples))
       .counts.drawn;
 }
 

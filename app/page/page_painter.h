@@ -10,7 +10,7 @@ namespace bspwalk::page {
 
 /// How much work a frame is worth.
 enum class Effort : std::uint8_t {
-  first,   ///< The model in plain light, as soon as can be.
+  first,   ///< Plainly lit and with no antialiasing, to be soon.
   moving,  ///< With such light as is ready.
   still,   ///< With the best that there is.
 };
@@ -24,7 +24,7 @@ class PagePainter {
   struct Frame {
     glm::ivec2 resolution;
     Effort effort = Effort::still;
-    float line_scale = 1;         ///< Pixels to one of the page's.
+    float line_scale = 1;        ///< Pixels to one of the page's.
     bool of_afterimage = false;  ///< The other picture of a fade, which must be under way.
   };
   void paint(const Visit& visit, const Frame& frame);

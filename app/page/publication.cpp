@@ -39,8 +39,9 @@ struct PublicationFields {
       io.text(value);
     } else if constexpr (requires { Plain::length(); }) {
       saved::numbers<double>(io, value);
-    } else if constexpr (requires { value.has_value(); } && !requires { value->curves(); } &&
-                         !requires { value->normal(); }) {
+    } else if constexpr (
+        requires { value.has_value(); } && !requires { value->curves(); } &&
+        !requires { value->normal(); }) {
       io.maybe(value, [&](auto& item) { field(item); });
     } else if constexpr (requires { value.data(); }) {
       io.list(value, [&](auto& item) { field(item); });

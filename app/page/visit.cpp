@@ -108,7 +108,7 @@ void Visit::navigate(Navigation mode) {
   if (mode != Navigation::walk) return;
   // Rooms feel cramped through a long lens.
   view_.view_angle = std::max(view_.view_angle, View().view_angle);
-  show_storey(std::nullopt);
+  if (storey()) show_storey(std::nullopt);
 }
 
 std::optional<Index> Visit::storey() const {
@@ -122,7 +122,7 @@ std::optional<Index> Visit::storey() const {
 void Visit::show_storey(std::optional<Index> storey) {
   hand_over();
   CutawaySettings cutaway = settings.cutaway;
-  if (this->storey()) cutaway.section.reset();
+  cutaway.section.reset();
   if (storey) {
     const Storey& chosen = publication_.storeys[*storey];
     navigate(Navigation::orbit);
@@ -151,8 +151,8 @@ void Visit::steer(const Steering& steering) {
 }
 
 void Visit::click(Point2 place, bool is_double) {
-  const auto pick =
-      Picker(publication_.model, settings, cutaway_, through_lens(view_), window_).surface_at(place);
+  const auto pick = Picker(publication_.model, settings, cutaway_, through_lens(view_), window_)
+                        .surface_at(place);
   if (!pick) return;
   const Point foot = ground_at(pick->ray, pick->hit, surroundings());
   if (navigation() != Navigation::walk) {

@@ -24,7 +24,7 @@ class Visit {
   /// These take a place in the publication's lists.
   void go_to(Index view);
   void play(Index tour);
-  /// Lifts off all above a storey and looks in. With none, puts it back.
+  /// Lifts off all above a storey and looks in. With none, takes away any section.
   void show_storey(std::optional<Index> storey);
   /// Stops a glide, with the cuts of its nearest view.
   void hand_over();

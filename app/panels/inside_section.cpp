@@ -22,10 +22,18 @@ Box subject_bounds(const Surroundings& around) {
   return around.scene.to_file(find_subject(around.scene, around.world.up_axis, is_hidden).bounds);
 }
 
-/// Through the middle of the model, taking away the half that the eye is in.
-Section halving(const Surroundings& around, Point eye, Axis axis) {
-  const Point centre = subject_bounds(around).centre();
+/// Through the middle of the model, taking away the half that the eye is in. A level one goes
+/// through the rooms there, since the middle of a house is often a floor.
+Section halving(const Surroundings& around, std::span<const Storey> storeys, Point eye, Axis axis) {
+  Point centre = subject_bounds(around).centre();
   const Vector along = direction_of(axis);
+  const Vector up = around.world.up();
+  if (!storeys.empty() && glm::dot(along, up) != 0) {
+    const double middle = glm::dot(around.scene.to_local(centre), up);
+    const Storey& storey =
+        storeys[storey_at(storeys, middle - around.world.from_metres(1), around.world)];
+    centre += (storey.floor + around.world.from_metres(1.2) - middle) * up;
+  }
   return {centre, glm::dot(around.scene.to_file(eye) - centre, along) >= 0 ? along : -along};
 }
 
@@ -60,12 +68,12 @@ void angle_rows(Section& section, const Surroundings& around, Point focus) {
              heading(around.world, radians.x, radians.y)};
 }
 
-void section_rows(std::optional<Section>& section, const Surroundings& around, const View& view,
-                  const Lengths& length) {
+void section_rows(std::optional<Section>& section, const Surroundings& around,
+                  std::span<const Storey> storeys, const View& view, const Lengths& length) {
   bool cutting = section.has_value();
   if (ui::toggle("Section", cutting)) {
     section.reset();
-    if (cutting) section = halving(around, view.position, around.world.up_axis);
+    if (cutting) section = halving(around, storeys, view.position, around.world.up_axis);
   }
   if (!section) return;
 
@@ -73,7 +81,7 @@ void section_rows(std::optional<Section>& section, const Surroundings& around, c
   bool flipped = normal[longest_axis(normal)] < 0;
   std::optional<Axis> axis = Section(section->point(), glm::abs(normal)).axis();
   if (ui::segments("Axis", section_axes, axis)) {
-    section = axis ? halving(around, view.position, *axis)
+    section = axis ? halving(around, storeys, view.position, *axis)
                    : Section(subject_bounds(around).centre(), -view.forward());
   } else if (ui::toggle("Flip", flipped)) {
     section = {section->point(), -normal};
@@ -128,9 +136,9 @@ void unit_row(Inspector& inspector, const World& world) {
 }
 
 void inside_section(Settings& settings, Inspector& inspector, const Surroundings& around,
-                    const View& view) {
+                    std::span<const Storey> storeys, const View& view) {
   CutawaySettings& cutaway = settings.cutaway;
-  section_rows(cutaway.section, around, view, {inspector, around.world});
+  section_rows(cutaway.section, around, storeys, view, {inspector, around.world});
   if (bool boxed = cutaway.box.has_value(); ui::toggle("Box", boxed)) {
     cutaway.box = boxed ? std::optional(opening_box(around, view.position)) : std::nullopt;
   }

@@ -4,6 +4,7 @@
 
 #include "camera/fly_camera.h"
 #include "core/canvas.h"
+#include "floor_plan/storeys.h"
 #include "panels/outline_view.h"
 #include "session/comparer.h"
 #include "session/inspector.h"
@@ -21,7 +22,7 @@ void painting_section(Settings& settings);
 bool splitter_section(BuildOptions& build);
 void statistics_section(const Model& model, Point eye, const Canvas& canvas);
 void inside_section(Settings& settings, Inspector& inspector, const Surroundings& around,
-                    const View& view);
+                    std::span<const Storey> storeys, const View& view);
 /// `cutaway` is the settings resolved. Returns whether the camera is to go to the chosen node.
 bool objects_section(ObjectBrowser& browser, CutawaySettings& settings, const Cutaway& cutaway);
 void views_section(Presenter& presenter);

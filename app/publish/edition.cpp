@@ -32,7 +32,8 @@ ViewBook translated(ViewBook book, const ShownScene& shown) {
     flight->setting.cutaway = shown.translated(flight->setting.cutaway);
     tour.flight = std::move(flight);
   }
-  std::erase_if(book.tours, [](const NamedTour& tour) { return tour.stops.empty() && !tour.flight; });
+  std::erase_if(book.tours,
+                [](const NamedTour& tour) { return tour.stops.empty() && !tour.flight; });
   if (NamedTour all = book.tour_of_all(); book.tours.empty() && all.stops.size() > 1) {
     all.name = "All the views";
     book.tours.push_back(std::move(all));
@@ -111,7 +112,8 @@ Edition prepare_edition(const Brief& brief, Progress& progress) {
   progress.begin("Finding the tours' ways");
   bool flies = brief.settings.navigation == Navigation::fly;
   for (const NamedTour& tour : book.tours) {
-    publication.tours.push_back(with_legs(Journey::of(tour, book), model, brief.settings, progress));
+    publication.tours.push_back(
+        with_legs(Journey::of(tour, book), model, brief.settings, progress));
     edition.tour_names.push_back(tour.name);
     flies |= tour.flight != nullptr;
   }

@@ -18,7 +18,7 @@ std::string deflated(std::string_view bytes) {
   uLongf size = compressBound(bytes.size());
   std::string result(size, '\0');
   if (compress2(reinterpret_cast<Bytef*>(result.data()), &size,
-                reinterpret_cast<const Bytef*>(bytes.data()), bytes.size(), 7) != Z_OK) {
+                reinterpret_cast<const Bytef*>(bytes.data()), bytes.size(), 8) != Z_OK) {
     throw std::bad_alloc();
   }
   result.resize(size);
@@ -39,7 +39,8 @@ std::string as_elements(std::string_view name, std::string_view bytes) {
       unsigned bits = 0;
       for (std::size_t i = 0; i < count; ++i)
         bits |= unsigned{static_cast<std::uint8_t>(piece[at + i])} << (16 - 8 * i);
-      for (std::size_t i = 0; i < 4; ++i) text += i <= count ? digits[bits >> (18 - 6 * i) & 63] : '=';
+      for (std::size_t i = 0; i < 4; ++i)
+        text += i <= count ? digits[bits >> (18 - 6 * i) & 63] : '=';
     }
     text += "</script>\n";
   }
@@ -57,7 +58,8 @@ std::string filled(std::string_view markup, const std::map<std::string_view, std
   std::string page;
   for (std::size_t start = 0; (start = markup.find("{{")) != std::string_view::npos;) {
     const std::size_t end = markup.find("}}", start);
-    page.append(markup.substr(0, start)).append(texts.at(markup.substr(start + 2, end - start - 2)));
+    page.append(markup.substr(0, start))
+        .append(texts.at(markup.substr(start + 2, end - start - 2)));
     markup.remove_prefix(end + 2);
   }
   return page.append(markup);
@@ -83,8 +85,9 @@ std::string usual_title(const Model& model) {
 
 void check_can_publish() {
   if (!std::string_view(BSPWALK_PUBLISH_NEEDS).empty()) {
-    throw Error("this bspwalk was built without its web page, so it cannot publish; build it again "
-                "with " BSPWALK_PUBLISH_NEEDS);
+    throw Error(
+        "this bspwalk was built without its web page, so it cannot publish; build it again "
+        "with " BSPWALK_PUBLISH_NEEDS);
   }
 }
 

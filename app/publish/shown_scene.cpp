@@ -39,7 +39,8 @@ std::string without_folders(const std::string& name) {
   const std::size_t first = name.find_first_of(slashes);
   const std::size_t last = name.find_last_of(slashes);
   if (first == last) return name;
-  const bool is_rooted = first == 0 || std::string_view(" :=~(#.").find(name[first - 1]) != name.npos;
+  const bool is_rooted =
+      first == 0 || std::string_view(" :=~(#.").find(name[first - 1]) != name.npos;
   return is_rooted && name[first + 1] != ' ' ? name.substr(last + 1) : name;
 }
 
@@ -72,9 +73,8 @@ std::vector<Index> ShownScene::take_parts(const Scene& whole, const Cutaway& cut
       Material kept = whole.materials[part.material];
       kept.name = new_names_.emplace(kept.name, without_folders(kept.name))->second;
       const Index texture = kept.texture;
-      kept.texture = keep(textures, texture, scene.textures, [&] {
-        return published(whole.textures[texture]);
-      });
+      kept.texture = keep(textures, texture, scene.textures,
+                          [&] { return published(whole.textures[texture]); });
       return kept;
     });
     // A tour tells doors by their class.

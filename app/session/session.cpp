@@ -217,6 +217,14 @@ Frustum Session::frustum(const View& view) const {
   return pictured_frustum(view, surroundings(), viewport.size());
 }
 
+publishing::Brief Session::on_show() const {
+  publishing::Brief brief{model_, settings_, view_, presenter.book()};
+  brief.settings.navigation = navigation();
+  if (flight() && flight()->has_started())
+    brief.view = flight_start(flight()->parting_view(), {surroundings(), settings_.flight});
+  return brief;
+}
+
 Surroundings Session::surroundings() const {
   const Surroundings around{*model_->scene, model_->tree, settings_.world_of(*model_->scene),
                             &cutaway_, settings_.eye_height};

@@ -7,6 +7,7 @@
 
 #include "camera/fly_camera.h"
 #include "light/footing.h"
+#include "publish/publish.h"
 #include "session/comparer.h"
 #include "session/file_watch.h"
 #include "session/floor_plans.h"
@@ -118,6 +119,8 @@ class Session {
   /// What the picture would take in from `view`.
   Frustum frustum(const View& view) const;
   Picker picker() const { return {*model_, settings_, cutaway_, view_, viewport.size()}; }
+  /// For a page that opens as the window is now. It has no title.
+  publishing::Brief on_show() const;
   /// Made when it is first asked for.
   ObjectBrowser& objects();
   double speed() const { return camera_->speed(view_, surroundings()); }

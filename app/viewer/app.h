@@ -12,6 +12,7 @@ struct Shown {
   bool help = false;
   bool file_picker = false;
   bool drawing = false;
+  bool publishing = false;
   bool welcome = false;
   bool presentation = false;  ///< Large type and thick lines.
 };

@@ -112,6 +112,8 @@ void dismiss(App& app) {
     app.shown.help = false;
   } else if (!app.session.notices.error.empty()) {
     app.session.notices.error.clear();
+  } else if (app.shown.publishing) {
+    app.shown.publishing = false;
   } else if (app.shown.drawing) {
     app.shown.drawing = false;
   } else if (app.session.loader().progress()) {
@@ -138,6 +140,8 @@ constexpr auto table = std::to_array<Command>({
     {"File", "Save a screenshot", "F12", GLFW_KEY_F12, take_screenshot, true},
     {"File", "Export a drawing…", "Ctrl+E", GLFW_KEY_E, [](App& app) { app.shown.drawing = true; },
      true, true},
+    {"File", "Publish a web page…", "Ctrl+P", GLFW_KEY_P,
+     [](App& app) { app.shown.publishing = true; }, true, true},
     {"File", "Copy the view as flags", "C", GLFW_KEY_C, copy_view, true},
     {"File", "Quit", "Ctrl+Q", GLFW_KEY_Q, [](App& app) { app.quit(); }, false, true},
     {"Painting", "Next order", "O", GLFW_KEY_O, next_order},

@@ -38,6 +38,11 @@ void Layout::lay_out() {
                                           session_.view(), session_.presenter.book().views},
                                          session_.notices);
   if (!shown_.drawing) drawing_card_.close();
+  shown_.publishing = shown_.publishing && !shown_.drawing && session_.has_model() &&
+                      publish_card_.lay_out(
+                          session_.model(), *session_.surroundings().cutaway,
+                          [&] { return session_.on_show(); }, session_.notices);
+  if (!shown_.publishing) publish_card_.close();
   if (shown_.help && help_card(shortcuts(), session_.flight() != nullptr)) shown_.help = false;
   status_cards();
   if (session_.notices.time_left() > 0) remark_card(session_.notices.remark(), layout.room_below);

@@ -6,6 +6,7 @@
 #include "panels/moving_map.h"
 #include "panels/outline_view.h"
 #include "panels/plan_card.h"
+#include "panels/publish_card.h"
 #include "viewer/app.h"
 
 namespace bspwalk {
@@ -18,7 +19,9 @@ class Layout {
   /// Call once in each of Dear ImGui's frames. It also sets the session's viewport.
   void lay_out();
   /// Whether a panel is waiting for work on another thread.
-  bool is_busy() const { return drawing_card_.is_busy() || moving_map_.is_busy(); }
+  bool is_busy() const {
+    return drawing_card_.is_busy() || publish_card_.is_busy() || moving_map_.is_busy();
+  }
 
  private:
   void model_panels(Settings& settings, bool shows_panel);
@@ -38,6 +41,7 @@ class Layout {
   MovingMap moving_map_;
   OutlineView outline_view_;
   PlanCard plan_card_;
+  PublishCard publish_card_;
 };
 
 inline constexpr float side_panel_width = 17;  ///< In heights of the text.

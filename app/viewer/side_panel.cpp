@@ -46,7 +46,8 @@ bool side_panel(Session& session, Settings& settings, const Canvas& canvas,
   section("Views and tours", [&] { views_section(session.presenter); });
   section("See inside", [&] {
     const CutawaySettings before = settings.cutaway;
-    inside_section(settings, session.inspector, around, session.view());
+    inside_section(settings, session.inspector, around, session.floor_plans().storeys(),
+                   session.view());
     if (!session.flight() && !session.presenter.gliding() && !session.inspector.measuring()) {
       shows_handles = settings.cutaway.is_cut();
     }

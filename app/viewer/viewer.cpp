@@ -77,7 +77,8 @@ class FrameLoop {
     if (session_.flight() && !session_.flight()->is_paused) joystick_.add_to(steering.input);
     joystick_.take(event, captured, window_.size());
     if (!session_.has_model() || classroom_.quiz.is_open()) return;
-    if (session_.flight() && (app_.shown.help || app_.shown.file_picker)) steering.seconds = 0;
+    if (session_.flight() && (app_.shown.help || app_.shown.file_picker || app_.shown.publishing))
+      steering.seconds = 0;
     if (steering.click) unsettle();
     if (steering.click && classroom_.tools.tool() != Tool::none) {
       classroom_.tools.click(session_.viewport.to_picture(*std::exchange(steering.click, {})));

@@ -52,6 +52,9 @@ foreach(header fmt/core.h glm/glm.hpp hwy/highway.h stb/stb_image.h tsl/robin_ma
   file(CREATE_LINK ${BSPWALK_${folder}_HEADERS}/${folder} ${headers}/${folder} SYMBOLIC)
 endforeach()
 
+set(small_fmt -DFMT_HEADER_ONLY -DFMT_STATIC_THOUSANDS_SEPARATOR=32 -DFMT_USE_INT128=0
+  -DFMT_USE_FLOAT128=0 -DFMT_USE_LONG_DOUBLE=0)
+
 # Compiles the files that match, as one unit. The linker keeps only what the page calls.
 set(objects "")
 function(wasm_unit name)
@@ -74,8 +77,8 @@ function(wasm_unit name)
   set(folders engine app assets shaders app/web/wasm)
   list(TRANSFORM folders PREPEND -I${PROJECT_SOURCE_DIR}/)
   add_custom_command(OUTPUT ${unit}.o DEPENDS ${unit}.cpp bspwalk_shaders DEPFILE ${unit}.d VERBATIM
-    COMMAND ${BSPWALK_WASM_COMPILER} ${wasm_options} ${ARG_OPTIONS} ${folders} -DFMT_HEADER_ONLY
-            -DFMT_STATIC_THOUSANDS_SEPARATOR=32 -isystem ${headers} -isystem ${headers}/stb
+    COMMAND ${BSPWALK_WASM_COMPILER} ${wasm_options} ${ARG_OPTIONS} ${folders} ${small_fmt}
+            -isystem ${headers} -isystem ${headers}/stb
             -isystem ${PROJECT_BINARY_DIR}/shaders/bspwalk_shaders
             -ffile-prefix-map=${PROJECT_SOURCE_DIR}=. -MD -MF ${unit}.d -c ${unit}.cpp -o ${unit}.o
     COMMENT "Compiling ${name} to WebAssembly")
@@ -92,7 +95,7 @@ string(REPLACE "|" ";" additions ${seldom})
 list(TRANSFORM additions REPLACE ".+" "engine/visibility/\\0.cpp")
 wasm_unit(bsp engine/bsp/kept_order.cpp engine/bsp/plane_watch.cpp engine/bsp/sweep.cpp
           engine/bsp/trace.cpp engine/bsp/locate.cpp OPTIONS -O2)
-wasm_unit(visibility engine/visibility/*.cpp EXCEPT "${seldom}" OPTIONS -O2)
+wasm_unit(visibility engine/visibility/*.cpp EXCEPT "${seldom}" OPTIONS -Os)
 wasm_unit(additions ${additions})
 wasm_unit(occlusion engine/visibility/occlusion/*.cpp OPTIONS -O2)
 wasm_unit(description engine/saved/description.cpp)
@@ -118,7 +121,7 @@ list(JOIN imports "\n" imports)
 file(CONFIGURE OUTPUT imports.txt CONTENT "${imports}\n")
 add_custom_command(OUTPUT engine.wasm DEPENDS ${objects} ${CMAKE_CURRENT_BINARY_DIR}/imports.txt VERBATIM
   COMMAND ${BSPWALK_WASM_COMPILER} ${wasm_options} -mexec-model=reactor ${objects} -o engine.wasm
-          -Wl,--strip-all,--stack-first,-z,stack-size=1048576,--max-memory=4294967296
+          -Wl,--strip-all,--compress-relocations,--stack-first,-z,stack-size=1048576,--max-memory=4294967296
           -Wl,--allow-undefined-file=imports.txt)
 file(GLOB scripts CONFIGURE_DEPENDS *.ts)
 add_custom_command(OUTPUT page.js page.css DEPENDS ${scripts} ${CMAKE_CURRENT_SOURCE_DIR}/page.css VERBATIM

@@ -60,11 +60,12 @@ export function addressOf(status: Status, home: Status, manifest: Manifest): str
   const add = (key: string, of: keyof Status, value: string|number|undefined): void => {
     // A saved view brings settings of its own.
     const differs = status[of] !== home[of] ||
-        (status.view !== none && ['storey', 'xray', 'navigation'].includes(of));
+        (status.view !== none && ['storey', 'hasSection', 'xray', 'navigation'].includes(of));
     if (differs && value !== undefined) parts.push(`${key}=${encodeURIComponent(value)}`);
   };
   add('view', 'view', manifest.views[status.view]);
-  add('storey', 'storey', manifest.storeys.length > 0 ? status.storey + 1 : undefined);
+  if (status.storey !== none) add('storey', 'storey', status.storey + 1);
+  if (!status.hasSection) add('storey', 'hasSection', 0);
   add('navigation', 'navigation', manifest.navigations[status.navigation]?.name);
   // Map coordinates need twelve digits for a hundredth of a millimetre.
   const camera = status.camera.map(value => Number(value.toPrecision(12)));

@@ -12,7 +12,9 @@ const hintMs = 6000;
 const hints: Record<string, [string, string]> = {
   orbit: ['Drag to turn · Pinch to zoom', 'Drag to turn · Scroll to zoom'],
   free: ['Drag to look · The stick moves', 'Drag to look · Arrows to move · Q and E for height'],
-  walk: ['Drag to look · Tap a floor to go there', 'Drag to look · Arrows to walk · Click to go there'],
+  walk: [
+    'Drag to look · Tap a floor to go there', 'Drag to look · Arrows to walk · Click to go there'
+  ],
   fly: ['The stick steers', 'Arrows to steer · Scroll for throttle'],
 };
 
@@ -87,7 +89,7 @@ function panelSwitch(viewer: Viewer, manifest: Manifest): void {
       tab.setAttribute('aria-expanded', String(tab === open));
       panelOf(tab).hidden = tab !== open;
     }
-    element('controls', HTMLElement).classList.toggle('has-panel', open !== undefined);
+    document.body.classList.toggle('has-panel', open !== undefined);
     if (open && panelOf(open).id === 'tree') viewer.watch(viewer.engine.status(), true);
   };
   for (const tab of tabs) {
@@ -119,7 +121,8 @@ export function showControls(viewer: Viewer, manifest: Manifest, home: Status): 
     share(addressOf(viewer.engine.status(), home, manifest))
         .catch(() => tell('This view is now in the page’s address'));
   });
-  for (const id of ['pass', 'brakes']) onClick(id, button => setPressed(button, !isPressed(button)));
+  for (const id of ['pass', 'brakes'])
+    onClick(id, button => setPressed(button, !isPressed(button)));
   const parts = [modeSwitch, cockpit, viewsPanel, insidePanel, treePanel].map(
       setUp => setUp(viewer, manifest));
   viewer.watch = (status, isStill) => parts.forEach(update => update(status, isStill));

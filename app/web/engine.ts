@@ -22,6 +22,7 @@ export interface Status {
   view: Place;
   tour: Place;
   storey: Place;
+  hasSection: boolean;
   xray: number;
   order: Place;
   cull: Place;
@@ -34,7 +35,8 @@ export interface Status {
   /** The eye, the focal point, the angle, 1 if orthographic, and the picture's top or zeros. */
   camera: number[];
   instruments:
-      {speed: number, heading: number, height: number|null, throttle: number, crashed: boolean}|null;
+      {speed: number, heading: number, height: number|null, throttle: number, crashed: boolean}|
+      null;
   frame: Record<'drawn'|'outside'|'backFacing'|'hidden'|'sortMs', number>;
 }
 
@@ -130,10 +132,11 @@ export class Engine {
     const gl = this.gl;
     const limit = (name: number): number => Number(gl.getParameter(name));
     const floats = Boolean(
-        gl.getExtension('EXT_color_buffer_float') ?? gl.getExtension('EXT_color_buffer_half_float'));
-    const counts = gl.getInternalformatParameter(
-                       gl.RENDERBUFFER, floats ? gl.RGBA16F : gl.SRGB8_ALPHA8, gl.SAMPLES) as
-            Int32Array |
+        gl.getExtension('EXT_color_buffer_float') ??
+        gl.getExtension('EXT_color_buffer_half_float'));
+    const counts =
+        gl.getInternalformatParameter(
+            gl.RENDERBUFFER, floats ? gl.RGBA16F : gl.SRGB8_ALPHA8, gl.SAMPLES) as Int32Array |
         null;
     const filter = gl.getExtension('EXT_texture_filter_anisotropic');
     const names = gl.getExtension('WEBGL_debug_renderer_info');

@@ -20,8 +20,8 @@ export function buttons(
   return chosen => all.forEach((button, place) => setPressed(button, place === chosen));
 }
 
-function list(
-    kind: string, names: string[], choose: (place: Place) => void): (chosen: Place) => void {
+function list(kind: string, names: string[], choose: (place: Place) => void): (chosen: Place) =>
+    void {
   element(`${kind}-group`, HTMLElement).hidden = names.length === 0;
   return buttons(element(`${kind}-list`, HTMLElement), names, choose);
 }
@@ -30,7 +30,8 @@ export function viewsPanel(viewer: Viewer, manifest: Manifest): Update {
   const isCalm = matchMedia('(prefers-reduced-motion: reduce)');
   let playing = none;
   const markTour = list(
-      'tour', manifest.tours, tour => viewer.act(calls => calls.play(tour === playing ? none : tour)));
+      'tour', manifest.tours,
+      tour => viewer.act(calls => calls.play(tour === playing ? none : tour)));
   const markView = list('view', manifest.views, view => viewer.act(calls => {
     calls.goTo(view);
     if (isCalm.matches) calls.arrive();
@@ -46,16 +47,18 @@ export function insidePanel(viewer: Viewer, manifest: Manifest): Update {
   // They are listed as they stand, with the whole building on top.
   const names = count === 0 ? [] : ['Whole building', ...[...manifest.storeys].reverse()];
   const markStorey = list(
-      'storey', names, row => viewer.act(calls => calls.showStorey(row === 0 ? none : count - row)));
+      'storey', names,
+      row => viewer.act(calls => calls.showStorey(row === 0 ? none : count - row)));
   const xray = element('xray', HTMLInputElement);
   xray.addEventListener('input', () => viewer.act(calls => calls.setXray(xray.valueAsNumber)));
   return status => {
-    markStorey(status.storey === none ? 0 : count - status.storey);
+    markStorey(status.storey !== none ? count - status.storey : status.hasSection ? none : 0);
     xray.valueAsNumber = status.xray;
   };
 }
 
-function dropDown(id: string, choices: Choice[], choose: (place: Place) => void): HTMLSelectElement {
+function dropDown(
+    id: string, choices: Choice[], choose: (place: Place) => void): HTMLSelectElement {
   const select = element(id, HTMLSelectElement);
   for (const {name, help} of choices) append(select, 'option', name).title = help;
   select.addEventListener('change', () => choose(select.selectedIndex));

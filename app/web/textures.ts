@@ -2,8 +2,8 @@
 
 import type {Engine} from './engine';
 
-export function decodePictures(bytes: Uint8Array<ArrayBuffer>, lengths: number[]):
-    Promise<ImageBitmap[]> {
+export function decodePictures(
+    bytes: Uint8Array<ArrayBuffer>, lengths: number[]): Promise<ImageBitmap[]> {
   let end = 0;
   return Promise.all(lengths.map(length => {
     const file = new Blob([bytes.subarray(end, end += length)], {type: 'image/webp'});

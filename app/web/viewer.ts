@@ -35,7 +35,9 @@ export class Viewer {
   start(): void {
     this.canvas.addEventListener('webglcontextlost', () => this.guard(() => this.detach()));
     this.canvas.addEventListener('webglcontextrestored', () => this.guard(() => this.attach()));
-    addEventListener('resize', () => this.wake());
+    // The first call only tells the size that it has.
+    let sizes = 0;
+    new ResizeObserver(() => sizes++ > 0 && this.wake()).observe(this.canvas);
     this.guard(() => this.gl.isContextLost() ? this.detach() : this.attach());
   }
 

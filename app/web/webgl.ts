@@ -159,11 +159,10 @@ function dataCalls(gl: Context, heap: Heap): Imports {
          format: number, type: number, at: number) =>
             gl.texImage2D(
                 target, level, kept, w, h, border, format, type, texels(w * h, format, type, at)),
-    glTexSubImage2D:
-        (target: number, level: number, x: number, y: number, w: number, h: number, format: number,
-         type: number, at: number) =>
-            gl.texSubImage2D(
-                target, level, x, y, w, h, format, type, texels(w * h, format, type, at)),
+    glTexSubImage2D: (
+        target: number, level: number, x: number, y: number, w: number, h: number, format: number,
+        type: number, at: number) =>
+        gl.texSubImage2D(target, level, x, y, w, h, format, type, texels(w * h, format, type, at)),
     glTexImage3D:
         (target: number, level: number, kept: number, w: number, h: number, d: number,
          border: number, format: number, type: number, at: number) =>

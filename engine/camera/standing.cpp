@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "camera/motion.h"
+#include "camera/survey.h"
 #include "physics/walker_collision.h"
 #include "scene/sampling.h"
 
@@ -71,6 +72,16 @@ bool is_on_open_floor(Point eye, const WalkerCollision& body, const World& world
   return true;
 }
 
+/// Whether it is between the backs of faces, as inside a site's earth.
+bool is_within_a_solid(Point eye, const Surroundings& around) {
+  return std::ranges::all_of(std::array{around.world.up(), -around.world.up()}, [&](Vector way) {
+    const auto hit = first_in_sight({eye, way}, around);
+    if (!hit) return false;
+    const Index polygon = around.tree.mesh.polygons[hit->fragment].source;
+    return glm::dot(around.scene.planes[polygon].normal, way) > 0;
+  });
+}
+
 /// The roomiest of some random places, with a bias to low ones and those near the focal point.
 std::optional<View> roomiest(const View& view, const WalkerCollision& body,
                              const Surroundings& around) {
@@ -89,8 +100,10 @@ std::optional<View> roomiest(const View& view, const WalkerCollision& body,
     const Prospect prospect = prospect_from(*eye, body, world);
     const Vector away = (*eye - view.focal_point) * world.metres_per_unit;
     const double remoteness = glm::length(away) / 20 + std::max(0.0, glm::dot(away, world.up()));
-    const double score =
-        prospect.room / (1 + remoteness) * (is_on_open_floor(*eye, body, world) ? 1 : 0.01);
+    double score = prospect.room / (1 + remoteness);
+    if (!is_on_open_floor(*eye, body, world)) score *= 0.01;
+    // It is not refused, since a room that is modelled inside out looks the same.
+    if (is_within_a_solid(*eye, around)) score *= 0.1;
     if (score <= best_score) continue;
     best_score = score;
     best = View{*eye, *eye + world.from_metres(3) * prospect.longest, view.view_angle};

@@ -35,7 +35,8 @@ void Compositor::compose(const Target& color_buffer, const Stage& stage, const D
   const auto fill = [&](const Region& outer, const Region& inner, bool has_ground,
                         LightSources light) {
     if (outer == inner) return;
-    use({color_buffer.texture_samples(), stage.look.shading == Shading::overdraw, has_ground, light},
+    use({color_buffer.texture_samples(), stage.look.shading == Shading::overdraw, has_ground,
+         light},
         stage, list.xray, cell_size);
     color_buffer.bind_texture(0);
     fill_between(outer, inner, size.y);

@@ -17,7 +17,7 @@ struct Device {
   std::string vendor;
   std::string version;
   bool is_software = false;
-  bool is_webgl = false;     ///< Its shaders are GLSL ES, and cannot read a pixel's samples.
+  bool is_webgl = false;      ///< Its shaders are GLSL ES, and cannot read a pixel's samples.
   bool blends_floats = true;  ///< Only WebGL may not.
   SamplePattern multisamples{.subpixel_bits = 4};  ///< Up to four; one if there is no MSAA.
   int picture_side = 1024;                         ///< In pixels.

@@ -36,7 +36,7 @@ std::string light_macros(const LightSources& light) {
                        fmt::format("#define PROBES_TO_FULL {:f}\n#define EACH_MAP(DO)",
                                    light::Clearance::probes_to_full);
   for (int map = 3; map >= 0; --map) {
-    if (light.shadow_maps >> map & 1) macros += fmt::format(" DO({})", map);
+    if (light.shadow_maps >> map & 1) macros += fmt::format(" DO({0}, map_place{0})", map);
   }
   return macros + '\n';
 }

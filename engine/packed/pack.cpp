@@ -19,7 +19,7 @@ double step_for(const Scene& scene) {
   std::ranges::nth_element(areas, small);
   const double diagonal = scene.bounds.diagonal();
   const double step =
-      std::min({0x1p-23 * diagonal, 0x1p-7 * std::sqrt(*small), scene.world.from_metres(3e-5)});
+      std::min({0x1p-25 * diagonal, 0x1p-9 * std::sqrt(*small), scene.world.from_metres(1e-5)});
   return std::ldexp(1.0, std::ilogb(std::max(step, 0x1p-44 * diagonal)));
 }
 
@@ -146,8 +146,8 @@ class Packer {
   void put_cut_corner(Corner corner, Index polygon) {
     out.put(Stream::cut_edge, edge_code(corner));
     const auto own = mesh_.corners_of(polygon);
-    const auto same =
-        std::ranges::find(own, Index{corner.vertex}, [](Corner each) { return Index{each.vertex}; });
+    const auto same = std::ranges::find(own, Index{corner.vertex},
+                                        [](Corner each) { return Index{each.vertex}; });
     if (same != own.end()) return out.put(Stream::cut_corner, same - own.begin());
     const Index point = tree_.mesh.vertices[corner.vertex].point;
     const Index back = cut_points_.distance_back(point);
@@ -179,7 +179,8 @@ class Packer {
     out.put(Stream::node_fragments, node.first_flipped - node.first_fragment);
     out.put(Stream::node_fragments, node.end_fragment - node.first_flipped);
     const Index polygon =
-        tree_.mesh.polygons[std::min(node.first_fragment, count_of(tree_.mesh.polygons) - 1)].source;
+        tree_.mesh.polygons[std::min(node.first_fragment, count_of(tree_.mesh.polygons) - 1)]
+            .source;
     put_plane(node.plane, {node.bounds.low, node.bounds.high},
               guess_plane(node, planes_[polygon], first_corner(polygon)));
   }

@@ -77,7 +77,7 @@ class StreamsIn {
     for (const char*& lane : lanes_) lane = in.view().data();
   }
 
-  std::uint64_t take(Stream stream) {
+  [[gnu::always_inline]] std::uint64_t take(Stream stream) {
     const auto byte = static_cast<std::uint8_t>(*lanes_[lane_of(stream, 0)]++);
     return byte < 0x80 ? byte : (byte & 0x7FU) | take_rest(stream);
   }
@@ -94,7 +94,7 @@ class StreamsIn {
   }
 
  private:
-  std::uint64_t take_rest(Stream stream) {
+  [[gnu::noinline]] std::uint64_t take_rest(Stream stream) {
     std::uint64_t value = 0;
     for (std::size_t place = 1;; ++place) {
       const auto byte = static_cast<std::uint8_t>(*lanes_[lane_of(stream, place)]++);

@@ -93,6 +93,15 @@ TEST(Worksheet, HasExercisesThenAnswersAndIsTheSameForASeed) {
   }
 }
 
+TEST(Worksheet, WithoutItsAnswersHasTheSameQuestionsAlone) {
+  const TemporaryFolder folder;
+  run_program({"worksheet", "--output", folder / "a.pdf"});
+  run_program({"worksheet", "--answers", "off", "--output", folder / "b.pdf"});
+  EXPECT_THAT(run_command({"pdfinfo", folder / "b.pdf"}).out,
+              ::testing::ContainsRegex("Pages: +2"));
+  EXPECT_EQ(words_on_pages(folder / "b.pdf", "1", "2"), words_on_pages(folder / "a.pdf", "1", "2"));
+}
+
 TEST(Worksheet, RefusesAWrongCall) {
   const TemporaryFolder folder;
   EXPECT_EQ(run_program({"worksheet"}).status, 2);

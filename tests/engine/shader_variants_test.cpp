@@ -72,6 +72,16 @@ TEST(Shaders, EveryVariantIsGlsl330) {
   }
 }
 
+TEST(Shaders, EveryVariantThatReadsNoSamplesIsGlslEs300) {
+  std::vector<gl::ShaderSources> programs;
+  for (const gl::ShaderSources& program : every_program()) {
+    if (program.fragment.find("#define SAMPLES ") == program.fragment.find("#define SAMPLES 1"))
+      programs.push_back(gl::for_webgl(program));
+  }
+  const Outcome outcome = validate(programs, false);
+  EXPECT_EQ(outcome.status, 0) << outcome.out.substr(0, 4000) << outcome.err;
+}
+
 TEST(Shaders, TheStagesLink) {
   for (const gl::ShaderSources& program :
        {gl::surface_sources({}, {}), gl::surface_sources({.edges = true}, {2, true, true}),

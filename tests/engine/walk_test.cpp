@@ -75,6 +75,12 @@ TEST(Walk, GoesTwoAndAHalfMetresASecondInAnyUnitAndWayUp) {
   EXPECT_AT(walker.eye(), 500, 0, 120);
 }
 
+TEST(Walk, BeginsInARoomAndNotInsideTheEarthUnderIt) {
+  const Site site(sides_of({{-15, -4, -15}, {25, -0.2, 25}}) + cottage());
+  const Point eye = site.walker_at({60, 9, 60}).eye();
+  EXPECT_GT(eye.y, 1);
+}
+
 TEST(Walk, ClimbsStairsSmoothlyAndComesDownAgain) {
   for (const bool risers : {true, false}) {
     for (const auto& [rise, tread] : {std::pair(0.17, 0.28), std::pair(0.22, 0.2)}) {

@@ -252,6 +252,10 @@ TEST_F(Maps, AModelStandsOnExactGroundEvenWhenThatIsExaggerated) {
   folder.write("far.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
   EXPECT_THAT(open({"map.asc", "far.obj"}).warnings,
               ElementsAre(HasSubstr("in far.obj, it is off the map")));
+  folder.write("sunk.obj", fmt::format("v {0} {1} {2}\nv {3} {1} {2}\nv {0} {4} {2}\nf 1 2 3\n",
+                                       foot.x, foot.y, foot.z - 500, foot.x + 0.01, foot.y + 0.01));
+  EXPECT_THAT(open({"map.asc", "sunk.obj"}).warnings,
+              ElementsAre(HasSubstr("in sunk.obj, it is 500 m below the map's ground")));
 }
 
 TEST_F(Maps, LevelLandAtZeroIsSeaButNotOnASitesOwnSurvey) {

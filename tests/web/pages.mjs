@@ -10,8 +10,14 @@ import {PNG} from 'pngjs';
 
 export const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'bspwalk-page-'));
 process.on('exit', () => fs.rmSync(folder, {recursive: true}));
-export const laptop = {viewport: {width: 900, height: 600}};
-export const phone = {viewport: {width: 375, height: 667}, hasTouch: true, isMobile: true};
+export const laptop = {
+  viewport: {width: 900, height: 600}
+};
+export const phone = {
+  viewport: {width: 375, height: 667},
+  hasTouch: true,
+  isMobile: true
+};
 
 let files = 0;
 
@@ -74,6 +80,11 @@ export async function settle(page) {
   return page;
 }
 
+/** Lets the page take in what has just been done to it. */
+export async function passFrames(page, count = 3) {
+  for (let i = 0; i < count; ++i) await page.evaluate(() => new Promise(requestAnimationFrame));
+}
+
 /** Without the controls. */
 export async function pictureOf(page) {
   await settle(page);
@@ -94,11 +105,18 @@ export function shareDifferent(a, b) {
 export async function compareWithRender(browser, words, [width, height] = [640, 400]) {
   const flags = [...words, '--resolution', `${width},${height}`];
   const file = publish(...flags);
-  const page = await settle(await visit(browser, file, {viewport: {width, height}, address: '#bare'}));
+  const page =
+      await settle(await visit(browser, file, {viewport: {width, height}, address: '#bare'}));
   const shown = PNG.sync.read(await page.screenshot());
   await page.close();
   const rendered = render(...flags);
-  return {share: shareDifferent(shown, rendered), complaints: page.complaints, file, shown, rendered};
+  return {
+    share: shareDifferent(shown, rendered),
+    complaints: page.complaints,
+    file,
+    shown,
+    rendered
+  };
 }
 
 /** The model of each folder of the shared scenes. */

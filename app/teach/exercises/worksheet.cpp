@@ -76,12 +76,13 @@ void write_exercise(paper::Pages& pages, const Exercise& exercise, std::size_t n
 
 }  // namespace
 
-std::string make_worksheet(std::uint64_t seed) {
+std::string make_worksheet(std::uint64_t seed, bool with_answers) {
   std::vector<Exercise> exercises;
   exercises.reserve(exercise_kinds.size());
   for (const auto& kind : exercise_kinds) exercises.push_back(make_exercise(kind.value, seed));
   const auto draw = [&](paper::Pages& pages) {
     for (const bool is_key : {false, true}) {
+      if (is_key && !with_answers) break;
       for (std::size_t i = 0; i < exercises.size(); ++i) {
         const std::size_t row = i % rows_a_page;
         if (row == 0) write_heading(pages, seed, is_key, i == 0);

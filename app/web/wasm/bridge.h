@@ -1,4 +1,5 @@
-// What crosses between the module and engine.ts. Other compilers see these files only to check them.
+// What crosses between the module and engine.ts. Other compilers see these files only to check
+// them.
 
 #pragma once
 

@@ -115,12 +115,13 @@ PAGE_EXPORT("status") const char* page_status() {
   const Settings& settings = visit->settings;
   const auto afterimage = visit->afterimage();
   letter = fmt::format(
-      R"({{"moving":{},"paused":{},"navigation":{},"view":{},"tour":{},"storey":{},"xray":{},)"
+      R"({{"moving":{},"paused":{},"navigation":{},"view":{},"tour":{},"storey":{},)"
+      R"("hasSection":{},"xray":{},)"
       R"("order":{},"cull":{},"splitEdges":{},"painted":{},"flightView":{},"fade":{},)"
       R"("camera":{},"instruments":{},"frame":{}}})",
       visit->is_moving(), visit->is_paused(), place_of(navigations, visit->navigation()),
       place_of(visit->saved_view()), place_of(visit->tour()), place_of(visit->storey()),
-      settings.cutaway.xray, place_of(orders, settings.draw.order),
+      settings.cutaway.section.has_value(), settings.cutaway.xray, place_of(orders, settings.draw.order),
       place_of(cull_modes, settings.draw.cull), settings.look.split_edges, place_of(visit->painted),
       place_of(flight_views, settings.flight.view), afterimage ? afterimage->opacity : 0,
       camera_json(), instruments_json(), frame_json());
@@ -196,8 +197,11 @@ PAGE_EXPORT("setCamera")
 void page_set_camera(double x, double y, double z, double to_x, double to_y, double to_z,
                      double angle, double orthographic, double up_x, double up_y, double up_z) {
   const Scene& scene = *publication->model.scene;
-  const View view{scene.to_local({x, y, z}), scene.to_local({to_x, to_y, to_z}), angle,
-                  orthographic != 0, {up_x, up_y, up_z}};
+  const View view{scene.to_local({x, y, z}),
+                  scene.to_local({to_x, to_y, to_z}),
+                  angle,
+                  orthographic != 0,
+                  {up_x, up_y, up_z}};
   if (glm::distance(view.position, view.focal_point) > 0) visit->set_view(view);
 }
 

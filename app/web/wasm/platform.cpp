@@ -51,6 +51,15 @@ extern "C" void __cxa_throw(void* thrown, void* /*type*/, void* (* /*destroy*/)(
   page_fail(static_cast<std::exception*>(thrown)->what());
 }
 
+// The library's own would bring all of printf.
+void std::__libcpp_verbose_abort(const char* format, ...) {
+  page_fail(format);
+}
+
+extern "C" [[noreturn]] void abort_message(const char* format, ...) {
+  page_fail(format);
+}
+
 // The one thread never ends.
 extern "C" int __cxa_thread_atexit(void (* /*destroy*/)(void*), void* /*object*/, void* /*owner*/) {
   return 0;

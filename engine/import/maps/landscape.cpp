@@ -72,8 +72,11 @@ std::optional<terrain::GridRect> stand_on(const terrain::Land& land, Scene& mode
   const glm::dmat4 to_land = transform_between(model, of_land);
   Point2 low(HUGE_VAL);
   Point2 high(-HUGE_VAL);
+  Box placed;
   for (int corner = 0; corner < 8; ++corner) {
-    const Point2 on_plan = transformed(to_land, model.to_file(model.bounds.corner(corner)));
+    const Point on_land = transformed(to_land, model.to_file(model.bounds.corner(corner)));
+    placed.add(on_land);
+    const Point2 on_plan = on_land;
     const Point2 sample = glm::inverse(land.to_plan) * Vector(on_plan, 1);
     low = glm::min(low, sample);
     high = glm::max(high, sample);
@@ -89,6 +92,13 @@ std::optional<terrain::GridRect> stand_on(const terrain::Land& land, Scene& mode
   }
   const double ground =
       height_at(land.grid, (low + high) / 2.0) * land.height_metres / land.metres_per_unit;
+  // On a slope, a model may be clear of the ground under its middle by as much as it is wide.
+  const double gap = std::max(ground - placed.high.z, placed.low.z - ground);
+  if (gap > std::max(placed.diagonal(), 30 / land.metres_per_unit)) {
+    model.warnings.push_back(
+        fmt::format("it is {:.0f} m {} the map's ground: their heights do not agree",
+                    gap * land.metres_per_unit, ground > placed.high.z ? "below" : "above"));
+  }
   if (!std::isnan(ground))
     lift(model, glm::inverse(glm::dmat3(to_land)) * Vector(0, 0, (exaggeration - 1) * ground));
   return terrain::GridRect{glm::max(glm::floor(low) - 1.0, 0.0),
