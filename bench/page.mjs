@@ -1,10 +1,11 @@
 // The browser's side of page.cpp.
-//   open FILE: prints the seconds to start the browser with WebGL, and then to the first picture.
-//   sort FILE CAMERAS SKIPPED: prints the mean milliseconds to sort, but for the first few cameras.
+//   open FILE: prints the seconds from starting the browser to the first picture.
+//   sort FILE CAMERAS SKIPPED BITS: prints the mean milliseconds to sort, but for the first few
+//   cameras, on a device that claims so many subpixel bits.
 
 import {launch, settle, visit} from '../tests/web/pages.mjs';
 
-const [job, file, cameras, skipped] = process.argv.slice(2);
+const [job, file, cameras, skipped, bits] = process.argv.slice(2);
 const viewport = {
   width: 1280,
   height: 720
@@ -19,7 +20,7 @@ function watchEngine() {
       exports.paint(...frame);
       const gl = document.getElementById('picture').getContext('webgl2');
       gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
-      window.firstPictureMs ??= performance.now();
+      window.firstPictureAt ??= Date.now();
     };
     return {
       exports: window.engine =
@@ -27,6 +28,14 @@ function watchEngine() {
         ...exports, paint
       }
     };
+  };
+}
+
+function claimSubpixelBits(count) {
+  const {prototype} = WebGL2RenderingContext;
+  const getParameter = prototype.getParameter;
+  prototype.getParameter = function(name) {
+    return name === this.SUBPIXEL_BITS ? count : getParameter.call(this, name);
   };
 }
 
@@ -42,16 +51,15 @@ function meanSortMs([views, first, {width, height}]) {
   return times.slice(first).reduce((sum, ms) => sum + ms) / (times.length - first);
 }
 
-const start = performance.now();
+const start = Date.now();
 const browser = await launch();
-const blank = await browser.newPage();
-await blank.evaluate(() => document.createElement('canvas').getContext('webgl2').finish());
-const startMs = performance.now() - start;
-await blank.waitForTimeout(1000);
-const page = await settle(await visit(browser, file, {viewport, before: watchEngine}));
+const before = `(${watchEngine})(); ${job === 'sort' ? `(${claimSubpixelBits})(${bits})` : ''}`;
+const page = await visit(browser, file, {viewport, before});
 if (job === 'open') {
-  console.log(startMs / 1000, await page.evaluate(() => window.firstPictureMs) / 1000);
+  const done = await page.waitForFunction(() => window.firstPictureAt, null, {polling: 500});
+  console.log((await done.jsonValue() - start) / 1000);
 } else {
+  await settle(page);
   console.log(await page.evaluate(meanSortMs, [JSON.parse(cameras), Number(skipped), viewport]));
 }
 await browser.close();

@@ -121,8 +121,9 @@ PAGE_EXPORT("status") const char* page_status() {
       R"("camera":{},"instruments":{},"frame":{}}})",
       visit->is_moving(), visit->is_paused(), place_of(navigations, visit->navigation()),
       place_of(visit->saved_view()), place_of(visit->tour()), place_of(visit->storey()),
-      settings.cutaway.section.has_value(), settings.cutaway.xray, place_of(orders, settings.draw.order),
-      place_of(cull_modes, settings.draw.cull), settings.look.split_edges, place_of(visit->painted),
+      settings.cutaway.section.has_value(), settings.cutaway.xray,
+      place_of(orders, settings.draw.order), place_of(cull_modes, settings.draw.cull),
+      settings.look.split_edges, place_of(visit->painted),
       place_of(flight_views, settings.flight.view), afterimage ? afterimage->opacity : 0,
       camera_json(), instruments_json(), frame_json());
   return letter.c_str();

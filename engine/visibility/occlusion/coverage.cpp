@@ -50,7 +50,15 @@ HWY_INLINE Words from(Ints x, int tile_x) {
   const Ints shift =
       hn::Min(hn::Max(hn::Sub(x, hn::Set(ints, tile_x * tile_width)), hn::Zero(ints)),
               hn::Set(ints, tile_width));
+#if HWY_TARGET == HWY_WASM
+  // It cannot shift each lane by its own count, so each byte looks its bits up.
+  const v128_t counts =
+      wasm_i8x16_shuffle(shift.raw, shift.raw, 0, 0, 0, 0, 4, 4, 4, 4, 8, 8, 8, 8, 12, 12, 12, 12);
+  const v128_t in_byte = wasm_u8x16_sub_sat(counts, wasm_i32x4_splat(0x18100800));
+  return Words{wasm_i8x16_swizzle(wasm_u64x2_const(0x80C0E0F0F8FCFEFF, 0), in_byte)};
+#else
   return hn::Shl(hn::Set(words, ~0U), hn::BitCast(words, shift));
+#endif
 }
 
 /// The first column whose sample, `offset` into the pixel, is at or right of `x`.
