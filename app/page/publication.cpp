@@ -21,11 +21,11 @@ struct PublicationFields {
   void all(Values&... values) {
     (field(values), ...);
   }
-  /// For a value that is stored as another: `stand_in` is written, or read and given to `take`.
-  template <class StandIn, class Take>
-  void as(StandIn stand_in, Take take) {
+  /// For a value that is stored as a stand-in, of which `restore` makes it again.
+  template <class Value, class StandIn, class Restore>
+  void as([[maybe_unused]] Value& value, StandIn stand_in, [[maybe_unused]] Restore restore) {
     field(stand_in);
-    if constexpr (reads) take(std::move(stand_in));
+    if constexpr (reads) value = restore(stand_in);
   }
 
   template <class Value>
@@ -52,9 +52,8 @@ struct PublicationFields {
 
   template <class Items>
   void as_list(Items& items) {
-    as(std::vector(items.begin(), items.end()), [&](auto list) {
-      if constexpr (reads) items = Items(list.begin(), list.end());
-    });
+    as(items, std::vector(items.begin(), items.end()),
+       [](const auto& list) { return Items(list.begin(), list.end()); });
   }
 
   void record(Ref<Box> box) { all(box.low, box.high); }
@@ -63,11 +62,9 @@ struct PublicationFields {
     all(view.position, view.focal_point, view.view_angle, view.orthographic, view.up);
   }
   void record(Ref<std::optional<Section>> section) {
-    as(section ? std::vector{section->point(), section->normal()} : std::vector<Point>(),
-       [&](const auto& both) {
-         if constexpr (reads) {
-           if (!both.empty()) section.emplace(both[0], both[1]);
-         }
+    as(section, section ? std::vector{section->point(), section->normal()} : std::vector<Point>(),
+       [](const auto& both) {
+         return both.empty() ? std::nullopt : std::optional(Section(both[0], both[1]));
        });
   }
   void record(Ref<CutawaySettings> cutaway) {
@@ -92,11 +89,8 @@ struct PublicationFields {
   }
   void record(Ref<Route::Curves> of) { all(of.eyes, of.gazes, of.places, of.length); }
   void record(Ref<std::optional<Route>> route) {
-    as(route ? std::optional(route->curves()) : std::nullopt, [&](auto curves) {
-      if constexpr (reads) {
-        if (curves) route.emplace(std::move(*curves));
-      }
-    });
+    as(route, route ? std::optional(route->curves()) : std::nullopt,
+       [](const auto& curves) { return curves ? std::optional(Route(*curves)) : std::nullopt; });
   }
   void record(Ref<OpenedDoor> door) { all(door.object, door.place); }
   void record(Ref<Passage> leg) { all(leg.kind, leg.route, leg.doors); }
@@ -109,11 +103,10 @@ struct PublicationFields {
   }
   void record(Ref<Journey> tour) {
     all(tour.stops, tour.timing.glide_seconds, tour.timing.pause_seconds, tour.legs);
-    as(tour.flight ? std::optional(*tour.flight) : std::nullopt, [&](auto flight) {
-      if constexpr (reads) {
-        if (flight) tour.flight = std::make_shared<SavedFlight>(std::move(*flight));
-      }
-    });
+    as(tour.flight, tour.flight ? std::optional(*tour.flight) : std::nullopt,
+       [](const auto& flight) {
+         return flight ? std::make_shared<SavedFlight>(*flight) : nullptr;
+       });
   }
   void record(Ref<light::Footing> of) { all(of.subject, of.ground, of.floats, of.reach); }
   void record(Ref<Storey> storey) { all(storey.floor, storey.rooms); }

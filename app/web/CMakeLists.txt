@@ -1,5 +1,5 @@
 # Makes bspwalk_page_files: the page's markup, style, script and WebAssembly module. Without the
-# tools for that, it holds only the names of the packages that are missing.
+# tools for that, it holds only the names of what is missing.
 
 option(BSPWALK_PUBLISH "Build the web page that `bspwalk publish` writes" ON)
 find_program(BSPWALK_WASM_COMPILER NAMES clang++-19 clang++-20 clang++-18)
@@ -23,6 +23,15 @@ else()
     list(APPEND missing clang-19 lld-19 wasi-libc libc++-19-dev-wasm32 libc++abi-19-dev-wasm32
                         libclang-rt-19-dev-wasm32)
   endif()
+  foreach(header fmt/core.h glm/glm.hpp hwy/highway.h stb/stb_image.h tsl/robin_map.h
+                 GL/glcorearb.h KHR/khrplatform.h)
+    cmake_path(GET header PARENT_PATH folder)
+    list(APPEND header_folders ${folder})
+    find_path(BSPWALK_${folder}_HEADERS ${header})
+    if(NOT BSPWALK_${folder}_HEADERS)
+      list(APPEND missing ${header})
+    endif()
+  endforeach()
   if(NOT BSPWALK_ESBUILD)
     list(APPEND missing esbuild)
   endif()
@@ -45,10 +54,7 @@ endif()
 # The libraries that are all in their headers, linked into a folder that has none of this system's own.
 set(headers ${CMAKE_CURRENT_BINARY_DIR}/include)
 file(MAKE_DIRECTORY ${headers})
-foreach(header fmt/core.h glm/glm.hpp hwy/highway.h stb/stb_image.h tsl/robin_map.h GL/glcorearb.h
-               KHR/khrplatform.h)
-  cmake_path(GET header PARENT_PATH folder)
-  find_path(BSPWALK_${folder}_HEADERS ${header} REQUIRED)
+foreach(folder IN LISTS header_folders)
   file(CREATE_LINK ${BSPWALK_${folder}_HEADERS}/${folder} ${headers}/${folder} SYMBOLIC)
 endforeach()
 
@@ -85,24 +91,23 @@ function(wasm_unit name)
   set(objects ${objects} ${unit}.o PARENT_SCOPE)
 endfunction()
 
+# All is made small, but for what opening and each frame spend their time in.
 get_target_property(shader_texts bspwalk_shaders SOURCES)
 wasm_unit(shaders ${shader_texts})
 wasm_unit(geometry engine/geometry/*.cpp engine/image/*.cpp)
 wasm_unit(scene engine/scene/*.cpp OPTIONS -Os)
 wasm_unit(resize ${headers}/stb/stb_image_resize.h OPTIONS -O2 -DSTB_IMAGE_RESIZE_IMPLEMENTATION)
-set(seldom "cutter|mover_filter|z_buffer_chunks")
-string(REPLACE "|" ";" additions ${seldom})
-list(TRANSFORM additions REPLACE ".+" "engine/visibility/\\0.cpp")
-wasm_unit(bsp engine/bsp/kept_order.cpp engine/bsp/plane_watch.cpp engine/bsp/sweep.cpp
-          engine/bsp/trace.cpp engine/bsp/locate.cpp OPTIONS -O2)
-wasm_unit(visibility engine/visibility/*.cpp EXCEPT "${seldom}" OPTIONS -Os)
-wasm_unit(additions ${additions})
-wasm_unit(occlusion engine/visibility/occlusion/*.cpp OPTIONS -O2)
+wasm_unit(bsp engine/bsp/kept_order.cpp engine/bsp/locate.cpp engine/bsp/plane_watch.cpp
+          engine/bsp/sweep.cpp engine/bsp/trace.cpp OPTIONS -O2)
 wasm_unit(description engine/saved/description.cpp)
 wasm_unit(unpack engine/packed/unpack.cpp OPTIONS -O2)
-wasm_unit(section engine/section/*.cpp engine/appearance/*.cpp)
-wasm_unit(light engine/light/cascades.cpp engine/light/clearance.cpp 
-          engine/light/occluders.cpp engine/light/solar.cpp)
+wasm_unit(section engine/appearance/*.cpp engine/section/*.cpp)
+wasm_unit(visibility engine/visibility/*.cpp EXCEPT "cutter|mover_filter|z_buffer_chunks" OPTIONS -Os)
+wasm_unit(additions engine/visibility/cutter.cpp engine/visibility/mover_filter.cpp
+          engine/visibility/z_buffer_chunks.cpp)
+wasm_unit(occlusion engine/visibility/occlusion/*.cpp OPTIONS -O2)
+wasm_unit(light engine/light/cascades.cpp engine/light/clearance.cpp engine/light/occluders.cpp
+          engine/light/solar.cpp)
 wasm_unit(physics engine/physics/*.cpp)
 wasm_unit(camera engine/camera/*.cpp)
 wasm_unit(storeys engine/floor_plan/storeys.cpp)

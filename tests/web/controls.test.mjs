@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import {test} from 'node:test';
 
-import {bspwalk, launch, passFrames, phone, pictureOf, publish, render, settle, shareDifferent, visit, write} from './pages.mjs';
+import {bspwalk, canvasOf, launch, passFrames, phone, pictureOf, publish, render, settle, shareDifferent, visit, write} from './pages.mjs';
 
 const small = {
   viewport: {width: 720, height: 480}
@@ -172,6 +172,26 @@ test('controls', async t => {
     assert.ok(shareDifferent(await pictureOf(page), render(...words, '--view=B')) < 0.01);
   });
 
+  await check('where there is no way, it fades from one picture to the other', async () => {
+    const cube = 'v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 0 0 1\nv 1 0 1\nv 1 1 1\nv 0 1 1\n' +
+        'f 1 4 3 2\nf 5 6 7 8\nf 1 2 6 5\nf 2 3 7 6\nf 3 4 8 7\nf 4 1 5 8\n';
+    const eye = z => ({position: [0.5, 0.5, z], focal_point: [0.5, 0.5, 0]});
+    write('cube.obj.views.json', JSON.stringify({
+      format: 'bspwalk-views',
+      version: 1,
+      views: [{name: 'Out', ...eye(4)}, {name: 'In', ...eye(0.5)}],
+      tours: [{name: 'Enter', views: ['Out', 'In'], glide_seconds: 120, pause_seconds: 0}],
+    }));
+    const words = [write('cube.obj', cube), '--up=+Y', '--resolution=720,480', ...plain];
+    const page =
+        await visit(browser, publish(...words, '--tour=Enter'), {...small, address: '#bare'});
+    await page.locator('#fade').waitFor();
+    for (const [canvas, view] of [['#picture', 'Out'], ['#fade', 'In']])
+      assert.ok(
+          shareDifferent(await canvasOf(page, canvas), render(...words, '--view', view)) < 0.01);
+    await page.close();
+  });
+
   await check('a class works the tree from the keyboard', async () => {
     const words = ['scene:cycle', '--resolution=720,480'];
     const page = await open(publish(...words));
@@ -184,10 +204,10 @@ test('controls', async t => {
     await button(page, 'Tree').press('Enter');
     const {fragments} = JSON.parse(bspwalk('stats', 'scene:cycle', '--json'));
     assert.equal(await page.locator('dt:text-is("Fragments") + dd').textContent(), `${fragments}`);
-    await tabTo('split-edges');
-    await page.keyboard.press('Space');
     await tabTo('painted');
     for (const key of ['Home', 'ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
+    await tabTo('split-edges');
+    await page.keyboard.press('Space');
     const expectAs = async (...flags) => assert.ok(
         shareDifferent(await pictureOf(page), render(...words, '--split-edges', ...flags)) < 0.005);
     await expectAs('--painted=2');

@@ -85,10 +85,13 @@ export async function passFrames(page, count = 3) {
   for (let i = 0; i < count; ++i) await page.evaluate(() => new Promise(requestAnimationFrame));
 }
 
-/** Without the controls. */
+/** At rest, and without the controls. */
 export async function pictureOf(page) {
-  await settle(page);
-  const url = await page.locator('#picture').evaluate(canvas => canvas.toDataURL());
+  return canvasOf(await settle(page), '#picture');
+}
+
+export async function canvasOf(page, selector) {
+  const url = await page.locator(selector).evaluate(canvas => canvas.toDataURL());
   return PNG.sync.read(Buffer.from(url.split(',')[1], 'base64'));
 }
 

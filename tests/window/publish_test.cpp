@@ -15,7 +15,7 @@ TEST_F(RealWindow, PublishesThePageThatTheCommandWould) {
         [&] { return window->program().errors().find("cannot publish") != std::string::npos; }));
     return;
   }
-  constexpr glm::ivec2 publish_button{260, 375};
+  constexpr glm::ivec2 publish_button{263, 357};
   ASSERT_TRUE(eventually([&] { return !is_red(window->screen().at(middle.x, middle.y)); }));
   window->click(publish_button);
   ASSERT_TRUE(eventually([&] { return std::filesystem::exists(folder / "cards.html"); }));
