@@ -203,8 +203,10 @@ std::span<const Command> commands() {
 std::vector<Shortcut> shortcuts() {
   std::vector<Shortcut> all;
   all.reserve(table.size());
-  for (const Command& command : table)
+  for (const Command& command : table) {
+    if (std::string_view(command.menu) == "Help") continue;  // That is where they are listed.
     all.push_back({command.label, command.printed_key(), command.is_for_flight()});
+  }
   return all;
 }
 

@@ -72,14 +72,16 @@ bool is_on_open_floor(Point eye, const WalkerCollision& body, const World& world
   return true;
 }
 
-/// Whether it is between the backs of faces, as inside a site's earth.
+/// Whether it sees the backs of faces on most sides, as inside a site's earth.
 bool is_within_a_solid(Point eye, const Surroundings& around) {
-  return std::ranges::all_of(std::array{around.world.up(), -around.world.up()}, [&](Vector way) {
+  const auto meets_a_back = [&](const Named<Axis>& axis) {
+    const Vector way = direction_of(axis.value);
     const auto hit = first_in_sight({eye, way}, around);
     if (!hit) return false;
     const Index polygon = around.tree.mesh.polygons[hit->fragment].source;
     return glm::dot(around.scene.planes[polygon].normal, way) > 0;
-  });
+  };
+  return std::ranges::count_if(axes, meets_a_back) > 3;
 }
 
 /// The roomiest of some random places, with a bias to low ones and those near the focal point.

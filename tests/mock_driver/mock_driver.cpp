@@ -83,7 +83,7 @@ void enable(GLenum capability) {
 
 void image_2d(GLenum target, GLint level, GLint format, GLsizei width, GLsizei height, GLint border,
               GLenum channels, GLenum type, const void* pixels) {
-  if (!allows(width, height, 1, type == GL_UNSIGNED_BYTE ? 4 : 16)) return;
+  if (!allows(width, height, 1, type == GL_FLOAT || type == GL_UNSIGNED_INT ? 16 : 4)) return;
   real<PFNGLTEXIMAGE2DPROC>("glTexImage2D")(target, level, format, width, height, border, channels,
                                             type, pixels);
 }

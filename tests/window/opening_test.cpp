@@ -35,7 +35,7 @@ TEST_F(Opening, TheOutlineIsShownAndTurnsWhileTheTreeIsBuilt) {
 TEST_F(Opening, TheFileMenuTurnsTheCacheOffAndEmptiesIt) {
   const std::string entry = folder.write(".cache/bspwalk/builds/0.bspw", "an entry");
   window->click({100, 14});
-  window->click({130, 190});
+  window->click({130, 214});
   EXPECT_TRUE(eventually([&] { return !std::filesystem::exists(entry); }));
   EXPECT_NE(folder.read(settings_file).find(R"("cache": false)"), std::string::npos);
 }
