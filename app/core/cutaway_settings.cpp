@@ -78,13 +78,15 @@ std::string path_within(std::string path, std::string_view name) {
   return path;
 }
 
-std::string path_of_part(const Scene& scene, Index part) {
-  std::string path = path_within("", name_of_part(scene, part));
-  for (Index group = scene.parts[part].group; group != no_index;
-       group = scene.groups[group].parent) {
+std::string path_of_group(const Scene& scene, Index group) {
+  std::string path;
+  for (; group != no_index; group = scene.groups[group].parent)
     path.insert(0, path_within("", scene.groups[group].name));
-  }
   return path;
+}
+
+std::string path_of_part(const Scene& scene, Index part) {
+  return path_within(path_of_group(scene, scene.parts[part].group), name_of_part(scene, part));
 }
 
 CutawaySettings combined(CutawaySettings base, const CutawaySettings& over) {

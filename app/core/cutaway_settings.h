@@ -65,6 +65,8 @@ std::pair<double, double> reach_from(const Section& section, const Scene& scene)
 
 /// The path of what is called `name` within the group at `path`, which is empty for the top.
 std::string path_within(std::string path, std::string_view name);
+/// Empty for `no_index`.
+std::string path_of_group(const Scene& scene, Index group);
 std::string path_of_part(const Scene& scene, Index part);
 
 /// `base` with the names of `over` as well, and with its cuts and x-ray if it has them.

@@ -53,6 +53,13 @@ Cutaway removed_throughout(const CutawaySettings& from, const CutawaySettings& t
   return both;
 }
 
+View local_view(const NamedView& stop, const Scene& scene) {
+  View view = stop.camera;
+  view.position = scene.to_local(view.position);
+  view.focal_point = scene.to_local(view.focal_point);
+  return view;
+}
+
 template <class Find>
 Passage next_leg(const Journey& journey, const Model& model, const Settings& settings, Find find) {
   const Scene& scene = *model.scene;
@@ -65,13 +72,6 @@ Passage next_leg(const Journey& journey, const Model& model, const Settings& set
 }
 
 }  // namespace
-
-View local_view(const NamedView& stop, const Scene& scene) {
-  View view = stop.camera;
-  view.position = scene.to_local(view.position);
-  view.focal_point = scene.to_local(view.focal_point);
-  return view;
-}
 
 void Journey::fill_in_suns(SunSettings present) {
   for (NamedView& stop : stops) stop.sun = present = stop.sun.value_or(present);

@@ -6,9 +6,6 @@
 
 namespace bspwalk {
 
-/// The stop's camera in local coordinates.
-View local_view(const NamedView& stop, const Scene& scene);
-
 /// In a fade, the picture of the other stop, which is laid over the frame.
 struct Afterimage {
   View view;

@@ -1,7 +1,6 @@
 #include "page/visit.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "camera/motion.h"
 #include "camera/standing.h"
@@ -37,10 +36,7 @@ double Visit::lens() const {
 }
 
 View Visit::through_lens(View view) const {
-  if (lens() == 1) return view;
-  view.view_angle =
-      2 * glm::degrees(std::atan(lens() * std::tan(glm::radians(view.view_angle) / 2)));
-  return view;
+  return lens() == 1 ? view : widened_for(view, {4.0 / 3, lens()});
 }
 
 Surroundings Visit::surroundings() const {

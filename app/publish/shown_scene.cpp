@@ -14,7 +14,8 @@ namespace {
 /// The place in `kept` of one of `all`, which `make` copies there when it is first needed.
 template <class Item, class Make>
 Index keep(std::vector<Index>& places, Index item, std::vector<Item>& kept, Make make) {
-  if (item == no_index || places[item] != no_index) return item == no_index ? item : places[item];
+  if (item == no_index) return no_index;
+  if (places[item] != no_index) return places[item];
   kept.push_back(make());
   return places[item] = count_of(kept) - 1;
 }
@@ -23,13 +24,6 @@ Index keep(std::vector<Index>& places, Index item, std::vector<Item>& kept, Make
 Texture published(const Texture& texture) {
   const glm::ivec2 size = glm::min(texture.image.size, gl::TexturePlan::greatest_side);
   return {"", resample(texture.image, size, texture.pixelated, {}), texture.pixelated};
-}
-
-std::string path_of_group(const Scene& scene, Index group) {
-  std::string path;
-  for (; group != no_index; group = scene.groups[group].parent)
-    path.insert(0, path_within("", scene.groups[group].name));
-  return path;
 }
 
 }  // namespace
